@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.25)
+project(camber VERSION 0.1.0 DESCRIPTION "Curved patches, tessellated on the GPU every frame" LANGUAGES CXX)
+
+option(CAMBER_BUILD_SAMPLES "Build the command line, the viewer and the benchmark" ${PROJECT_IS_TOP_LEVEL})
+option(CAMBER_BUILD_TESTS "Build the tests" OFF)
+option(CAMBER_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+option(CAMBER_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+endif()
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(CompileOptions)
+
+add_subdirectory(engine)
+if(CAMBER_BUILD_SAMPLES OR CAMBER_BUILD_TESTS)
+  add_subdirectory(samples)
+endif()
+if(CAMBER_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

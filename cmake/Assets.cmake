@@ -1,0 +1,20 @@
+# camber_embed_assets(TARGET FOLDER) builds every file of FOLDER into TARGET, which then defines
+# std::string_view camber::samples::asset(std::string_view file_name).
+function(camber_embed_assets target folder)
+  file(GLOB files CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/*)
+  foreach(name IN LISTS files)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${name})
+    file(READ ${folder}/${name} content)
+    string(APPEND cases "    if (file_name == \"${name}\") {\n        return R\"asset(${content})asset\";\n    }\n")
+  endforeach()
+  file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp CONTENT [[
+#include <string_view>
+namespace camber::samples {
+std::string_view asset(std::string_view file_name) {
+@cases@    return {};
+}
+}
+]] @ONLY)
+  target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
+  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/assets.cpp PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+endfunction()

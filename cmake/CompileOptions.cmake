@@ -1,0 +1,15 @@
+# The options that every target of the project is built with. None of them reaches a host's own code.
+function(camber_compile_options target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wconversion -Wsign-conversion -Wshadow -Wpedantic -Wnon-virtual-dtor
+    -Wno-missing-field-initializers  # Vulkan's structures are meant to be mostly zero
+    -fno-math-errno
+    $<$<BOOL:${CAMBER_WARNINGS_AS_ERRORS}>:-Werror>)
+  if(CAMBER_SANITIZE)
+    target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all
+                                             -fno-omit-frame-pointer)
+    target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
+    target_link_options(${target} PUBLIC -fsanitize=address,undefined)
+  endif()
+endfunction()

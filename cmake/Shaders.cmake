@@ -1,0 +1,50 @@
+# camber_embed_shaders(TARGET ENTRY...) compiles GLSL and builds the SPIR-V into TARGET.
+# An entry is FILE, or NAME=FILE:DEFINE:DEFINE for a variant. The generated spirv.hpp has an enumerator for each.
+function(camber_embed_shaders target)
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/spirv)
+  foreach(entry IN LISTS ARGN)
+    if(entry MATCHES "^(.+)=(.+)$")
+      set(name ${CMAKE_MATCH_1})
+      string(REPLACE ":" ";-D" defines ${CMAKE_MATCH_2})
+      list(POP_FRONT defines source)
+    else()
+      string(REPLACE "." "_" name ${entry})
+      set(source ${entry})
+      set(defines)
+    endif()
+    set(output ${folder}/${name}.inc)
+    add_custom_command(
+      OUTPUT ${output}
+      COMMAND Vulkan::glslc --target-env=vulkan1.1 -O -Werror ${defines} -mfmt=num -MD -MF ${output}.d -o ${output}
+              ${PROJECT_SOURCE_DIR}/shaders/${source}
+      DEPENDS ${PROJECT_SOURCE_DIR}/shaders/${source}
+      DEPFILE ${output}.d
+      COMMENT "Compiling shader ${name}"
+      VERBATIM)
+    target_sources(${target} PRIVATE ${output})
+    string(APPEND enumerators "    ${name},\n")
+    string(APPEND cases "    case Shader::${name}: {\n        static constexpr std::uint32_t code[] = {\n"
+                        "#include \"${name}.inc\"\n        };\n        return code;\n    }\n")
+  endforeach()
+
+  file(CONFIGURE OUTPUT ${folder}/spirv.hpp CONTENT [[
+#pragma once
+#include <cstdint>
+#include <span>
+namespace camber::vulkan {
+enum class Shader : std::uint8_t {
+@enumerators@};
+std::span<const std::uint32_t> spirv(Shader shader);
+}
+]] @ONLY)
+  file(CONFIGURE OUTPUT ${folder}/spirv.cpp CONTENT [[
+#include "spirv.hpp"
+std::span<const std::uint32_t> camber::vulkan::spirv(Shader shader) {
+    switch (shader) {
+@cases@    }
+    return {};
+}
+]] @ONLY)
+  target_sources(${target} PRIVATE ${folder}/spirv.cpp)
+  target_include_directories(${target} SYSTEM PRIVATE ${folder})
+endfunction()

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <camber/geometry/patch_set.hpp>
+#include <cstdint>
+#include <vector>
+
+namespace camber {
+
+using VertexIndex = std::uint32_t;
+using Triangle = std::array<VertexIndex, 3>;
+
+/// A place on a surface.
+struct SurfaceCoordinate {
+    Float2 uv{};
+    PatchId patch{};
+};
+
+/// What a back end makes. Each patch has its own vertices, and those on a seam are bit-identical in its neighbours.
+/// Triangles run counterclockwise in (u, v). Positions are local to the PatchSet's Placement.
+struct PatchMesh {
+    std::vector<Float3> positions;
+    std::vector<Float3> normals;
+    std::vector<SurfaceCoordinate> coordinates;
+    std::vector<Triangle> triangles;
+};
+
+/// A mesh for other tools: neighbours share their vertices, and no triangle has zero area. Each connected piece is
+/// oriented consistently, and outward if it is closed.
+struct Mesh {
+    std::vector<Float3> positions;  ///< Local to `placement`.
+    std::vector<Float3> normals;    ///< Unit length. On a crease, the mean of its sides.
+    std::vector<Triangle> triangles;
+    Placement placement;
+};
+
+/// Joins the patches of `mesh`, which was made from `set`. It uses no tolerance: only equal positions merge.
+[[nodiscard]] Mesh weld(const PatchSet& set, PatchMesh mesh);
+
+}  // namespace camber

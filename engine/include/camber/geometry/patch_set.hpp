@@ -1,0 +1,131 @@
+// What the back ends consume: flat arrays of nets, and the seams that hold them together.
+#pragma once
+
+#include <array>
+#include <camber/geometry/ids.hpp>
+#include <camber/geometry/result.hpp>
+#include <camber/geometry/scene.hpp>
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace camber {
+
+/// Where one direction of a patch takes its tension from: a value of its own, or a component of the shared beta.
+class BetaSource {
+public:
+    constexpr BetaSource() = default;
+    [[nodiscard]] static constexpr BetaSource own(double beta) { return BetaSource(beta); }
+    [[nodiscard]] static constexpr BetaSource shared_u() { return BetaSource(-1); }
+    [[nodiscard]] static constexpr BetaSource shared_v() { return BetaSource(-2); }
+
+    [[nodiscard]] constexpr double resolve(Beta shared) const {
+        if (code_ >= 0) {
+            return code_;
+        }
+        return *this == shared_u() ? shared.u : shared.v;
+    }
+    /// The own value; or -1 for the shared u, -2 for the shared v. Shaders read this form.
+    [[nodiscard]] constexpr double code() const { return code_; }
+    friend constexpr bool operator==(BetaSource, BetaSource) = default;
+
+private:
+    constexpr explicit BetaSource(double code) : code_(code) {}
+    double code_ = 0;
+};
+
+struct PatchSide {
+    PatchId patch{};
+    Side side = Side::v0;
+
+    friend bool operator==(PatchSide, PatchSide) = default;
+};
+
+/// A curve that bounds one or more patches. All of them hold exactly its control points and take their boundary
+/// points from it, at one beta and in one direction, so they cannot come apart.
+struct Seam {
+    std::array<PatchSide, 2> sides{};   ///< The first gives the direction. An open seam names its side twice.
+    std::array<BetaSource, 2> betas{};  ///< The seam's beta is their mean.
+    std::uint32_t side_count = 1;       ///< 1: open or collapsed. 2: shared. More: the surface branches here.
+    bool collapsed = false;             ///< The whole side is one point.
+};
+
+struct SeamUse {
+    SeamId seam{};
+    bool reversed = false;  ///< The side runs against the seam.
+};
+
+struct Patch {
+    std::size_t first_point = 0;
+    Degrees degrees;
+    ObjectId object{};
+    BetaSource beta_u;
+    BetaSource beta_v;
+    std::array<SeamUse, 4> sides{};  ///< By Side.
+
+    /// The indices of a side within the net, in the direction of its seam.
+    [[nodiscard]] Line seam_line(Side side) const {
+        return sides[index(side)].reversed ? degrees.side(side).reversed() : degrees.side(side);
+    }
+};
+
+/// The coordinates in which back ends compute in float: model = origin + scale * local.
+/// It is the identity unless the model is so large, small or far away that float would spoil it.
+struct Placement {
+    Vec3 origin{0};
+    double scale = 1;  ///< A power of two.
+
+    [[nodiscard]] Float3 to_local(const Vec3& point) const { return (point - origin) * (1 / scale); }
+    [[nodiscard]] Vec3 to_model(const Float3& point) const { return origin + scale * Vec3(point); }
+    friend bool operator==(const Placement&, const Placement&) = default;
+};
+
+/// The part of a PatchSet that came from one object.
+struct Part {
+    PatchRange patches;
+    Color color;
+};
+
+/// A scene compiled for evaluation. It does not depend on the shared beta.
+/// It is immutable: copies share their data, and any thread may read it.
+class PatchSet {
+public:
+    /// Fails on a coordinate that is not finite or a beta that is not valid. Time is linear in the scene.
+    [[nodiscard]] static Result<PatchSet> build(const Scene& scene);
+
+    [[nodiscard]] std::span<const Vec3> points() const { return data_->points; }
+    [[nodiscard]] std::span<const Patch> patches() const { return data_->patches; }
+    [[nodiscard]] std::span<const Seam> seams() const { return data_->seams; }
+    /// By ObjectId.
+    [[nodiscard]] std::span<const Part> parts() const { return data_->parts; }
+    /// Of the control points. It holds the surface at every beta.
+    [[nodiscard]] const Box& bounds() const { return data_->bounds; }
+    [[nodiscard]] const Placement& placement() const { return data_->placement; }
+
+    [[nodiscard]] PatchRange all() const { return {0, data_->patches.size()}; }
+    [[nodiscard]] const Patch& patch(PatchId id) const { return data_->patches[index(id)]; }
+    [[nodiscard]] const Seam& seam(const Patch& patch, Side side) const {
+        return data_->seams[index(patch.sides[index(side)].seam)];
+    }
+    [[nodiscard]] NetView net(PatchId id) const {
+        return {patch(id).degrees, points().subspan(patch(id).first_point, patch(id).degrees.point_count())};
+    }
+
+private:
+    friend class PatchSetBuilder;
+
+    struct Data {
+        std::vector<Vec3> points;
+        std::vector<Patch> patches;
+        std::vector<Seam> seams;
+        std::vector<Part> parts;
+        Box bounds;
+        Placement placement;
+    };
+
+    explicit PatchSet(Data data) : data_(std::make_shared<const Data>(std::move(data))) {}
+
+    std::shared_ptr<const Data> data_;
+};
+
+}  // namespace camber

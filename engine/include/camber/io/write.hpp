@@ -1,0 +1,21 @@
+// Every writer fills a temporary file and renames it, so a failure leaves an existing file whole.
+#pragma once
+
+#include <camber/geometry/image.hpp>
+#include <camber/geometry/mesh.hpp>
+#include <camber/geometry/result.hpp>
+#include <filesystem>
+#include <string_view>
+
+namespace camber::io {
+
+/// Writes the format that the extension names: .obj. Numbers read back to the same float.
+[[nodiscard]] Result<void> write_mesh(const std::filesystem::path& path, const Mesh& mesh);
+
+/// Writes the format that the extension names: .png.
+[[nodiscard]] Result<void> write_image(const std::filesystem::path& path, const Image& image);
+
+/// Writes bytes as they are.
+[[nodiscard]] Result<void> write_file(const std::filesystem::path& path, std::string_view bytes);
+
+}  // namespace camber::io

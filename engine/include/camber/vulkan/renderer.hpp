@@ -1,0 +1,103 @@
+#pragma once
+
+#include <camber/geometry/result.hpp>
+#include <camber/vulkan/device.hpp>
+#include <camber/vulkan/request.hpp>
+#include <memory>
+#include <optional>
+#include <span>
+
+namespace camber::vulkan {
+
+enum class ModelId : std::uint32_t {};
+/// What prepare() made. It is valid until the next begin_frame().
+enum class Prepared : std::uint32_t {};
+/// The host's count of its frames.
+enum class FrameIndex : std::uint64_t {};
+
+struct RendererOptions {
+    std::uint32_t frames_in_flight = 2;
+    /// Points along a row for each compute invocation. By default it suits the driver.
+    std::optional<std::uint32_t> points_per_invocation{};
+    /// The largest buffer to make, in bytes. By default, what one storage descriptor can address.
+    std::optional<VkDeviceSize> max_buffer_size{};
+};
+
+/// Part of the mesh of the compute or cpu back end. The arrays are those of PatchMesh, with indices that count from
+/// the first vertex of this part.
+struct MeshBuffers {
+    VkBuffer positions = VK_NULL_HANDLE;
+    VkBuffer normals = VK_NULL_HANDLE;
+    VkBuffer coordinates = VK_NULL_HANDLE;
+    VkBuffer indices = VK_NULL_HANDLE;
+    PatchRange patches;
+    std::uint32_t vertex_count = 0;
+    std::uint32_t triangle_count = 0;
+};
+
+struct CapturedVertex {
+    Float3 position;
+    Float3 normal;
+    SurfaceCoordinate at;
+};
+
+struct EvaluatedPoints {
+    std::span<const Float3> positions;
+    std::span<const Float3> normals;
+};
+
+struct Statistics {
+    std::uint64_t uploaded_bytes = 0;  ///< Copied to the device since begin_frame().
+    std::uint64_t device_bytes = 0;    ///< In all buffers that are not mapped.
+};
+
+/// Draws PatchSets by recording into the host's command buffers. It never submits or waits.
+/// Use it from one thread at a time. Submit the command buffers in the order of recording, to one queue with graphics
+/// and compute. Destroy it when the device has finished them.
+///
+/// A frame is begin_frame(), then prepare() for each thing to draw outside a pass, then draw() inside.
+/// Both leave their own pipelines, descriptor sets, viewport and scissor bound.
+class Renderer {
+public:
+    [[nodiscard]] static Result<Renderer> create(const DeviceHandles& handles, const RendererOptions& options = {});
+    Renderer(Renderer&& other) noexcept;
+    Renderer& operator=(Renderer&& other) noexcept;
+    ~Renderer();
+
+    /// The upload is recorded by the first prepare() of the model.
+    [[nodiscard]] Result<ModelId> add_model(const PatchSet& set);
+    /// If the patches have the same degrees as before, only what differs is uploaded.
+    [[nodiscard]] Result<void> update_model(ModelId model, const PatchSet& set);
+    /// Its memory is freed once the frames that use it have finished.
+    void remove_model(ModelId model);
+
+    /// The device must have finished the frame that lies frames_in_flight before this one.
+    void begin_frame(FrameIndex frame);
+    /// Records the uploads and compute work that the request needs, if any, with their barriers.
+    [[nodiscard]] Result<Prepared> prepare(VkCommandBuffer commands, ModelId model, const Request& request);
+    /// The first use of a style with a target compiles its pipelines.
+    [[nodiscard]] Result<void> draw(VkCommandBuffer commands, Prepared prepared, const Target& target);
+
+    /// Empty for the tessellation back end.
+    [[nodiscard]] std::span<const MeshBuffers> mesh_buffers(Prepared prepared) const;
+    [[nodiscard]] std::uint64_t triangle_count(Prepared prepared) const;
+    [[nodiscard]] Statistics statistics() const;
+
+    // These two record outside a pass. What they return holds the answer from when the device has finished the
+    // commands until this frame's place in flight is taken again.
+
+    /// Runs the tessellation shaders on `range`, and keeps three vertices for each triangle that they make.
+    [[nodiscard]] Result<std::span<const CapturedVertex>> capture(VkCommandBuffer commands, Prepared prepared,
+                                                                  PatchRange range);
+    /// Evaluates single points in a compute shader.
+    [[nodiscard]] Result<EvaluatedPoints> evaluate(VkCommandBuffer commands, ModelId model, Beta beta,
+                                                   std::span<const SurfaceCoordinate> samples);
+
+private:
+    struct State;
+    explicit Renderer(std::unique_ptr<State> state);
+
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace camber::vulkan

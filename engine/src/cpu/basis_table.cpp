@@ -1,0 +1,29 @@
+#include "cpu/basis_table.hpp"
+
+#include <algorithm>
+
+#include "geometry/tensor/bernstein.hpp"
+
+namespace camber::cpu {
+
+BasisTable::BasisTable(std::vector<double> parameters) : parameters_(std::move(parameters)), centred_(stride()) {
+    for (std::size_t sample = 0; sample < stride(); ++sample) {
+        centred_[sample] = static_cast<float>(parameters_[std::min(sample, size() - 1)] - 0.5);
+    }
+}
+
+std::span<const float> BasisTable::values(Degree degree) {
+    std::vector<float>& table = values_[degree];
+    if (table.empty()) {
+        table.resize((degree + 1) * stride());
+        for (std::size_t sample = 0; sample < stride(); ++sample) {
+            const Weights weights = bernstein(degree, parameters_[std::min(sample, size() - 1)]);
+            for (std::size_t k = 0; k <= degree; ++k) {
+                table[k * stride() + sample] = static_cast<float>(weights[k]);
+            }
+        }
+    }
+    return table;
+}
+
+}  // namespace camber::cpu

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <vector>
+
+namespace camber {
+
+/// Union-find over the numbers below a size. A set is named by its smallest member.
+class DisjointSets {
+public:
+    using Member = std::uint32_t;
+
+    explicit DisjointSets(std::size_t size) : parent_(size) { std::iota(parent_.begin(), parent_.end(), Member{0}); }
+
+    Member find(Member member) {
+        while (parent_[member] != member) {
+            parent_[member] = parent_[parent_[member]];
+            member = parent_[member];
+        }
+        return member;
+    }
+
+    void join(Member a, Member b) {
+        a = find(a);
+        b = find(b);
+        parent_[std::max(a, b)] = std::min(a, b);
+    }
+
+private:
+    std::vector<Member> parent_;
+};
+
+}  // namespace camber

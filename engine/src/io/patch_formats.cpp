@@ -1,0 +1,25 @@
+#include "io/patch_formats.hpp"
+
+namespace camber::io {
+
+Net read_net(Tokenizer& tokens, Degrees degrees, std::size_t number) {
+    Net net(degrees);
+    for (std::size_t k = 0; k < degrees.point_count(); ++k) {
+        if (tokens.at_end()) {
+            tokens.fail("the file is cut short: patch {} has {} of its {} points", number, k, degrees.point_count());
+        }
+        net.points()[k] = tokens.point();
+    }
+    return net;
+}
+
+void check_patch_count(std::size_t stated, std::size_t found, std::vector<Error>& warnings) {
+    if (found == 0) {
+        fail("the file holds no patches{}", stated > 0 ? fmt::format(" but promises {}; it is cut short", stated) : "");
+    }
+    if (found != stated) {
+        warnings.push_back({fmt::format("the file says {} patches but holds {}; reading those", stated, found)});
+    }
+}
+
+}  // namespace camber::io

@@ -1,0 +1,36 @@
+#include <camber/io/samples.hpp>
+
+#include "io/input_file.hpp"
+#include "io/tokenizer.hpp"
+
+namespace camber::io {
+
+Result<std::vector<Sample>> parse_samples(std::string_view bytes, const std::filesystem::path& name,
+                                          const PatchSet& set) {
+    return guarded_for(name, [&] {
+        std::string storage;
+        Tokenizer tokens(decode_text(bytes, storage));
+        std::vector<Sample> samples;
+        while (!tokens.at_end()) {
+            if (tokens.words_on_line() != 3) {
+                tokens.fail("expected \"patch u v\", but the line has {} words", tokens.words_on_line());
+            }
+            if (set.patches().empty()) {
+                tokens.fail("the model has no patches to evaluate");
+            }
+            const auto patch = static_cast<PatchId>(tokens.count("a patch number", 0, set.patches().size() - 1));
+            const Vec2 uv{tokens.number("u"), tokens.number("v")};
+            if (uv != glm::clamp(uv, 0.0, 1.0)) {
+                tokens.fail("({}, {}) is outside the patch; u and v run from 0 to 1", uv.x, uv.y);
+            }
+            samples.push_back({patch, uv});
+        }
+        return samples;
+    });
+}
+
+Result<std::vector<Sample>> read_samples(const std::filesystem::path& path, const PatchSet& set) {
+    return guarded_for(path, [&] { return value_or_fail(parse_samples(read_bytes(path), path, set)); });
+}
+
+}  // namespace camber::io

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <camber/geometry/image.hpp>
+#include <camber/geometry/mesh.hpp>
+
+#include "io/output_file.hpp"
+
+namespace camber::io {
+
+void write_obj(OutputFile& file, const Mesh& mesh);
+void write_png(OutputFile& file, const Image& image);
+
+}  // namespace camber::io

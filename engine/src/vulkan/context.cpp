@@ -1,0 +1,50 @@
+#include "vulkan/context.hpp"
+
+#include <algorithm>
+
+#include "geometry/failure.hpp"
+#include "vulkan/dedicated_allocator.hpp"
+
+namespace camber::vulkan {
+namespace {
+
+DriverTraits traits_of(const VkPhysicalDeviceProperties& properties) {
+    if (properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU) {
+        return {.tile_per_instance = true, .points_per_invocation = 80};
+    }
+    return {};
+}
+
+}  // namespace
+
+Context::Context(const DeviceHandles& handles, const RendererOptions& options)
+    : vk(handles),
+      device(handles.device),
+      pipeline_cache(handles.pipeline_cache),
+      features(handles.features),
+      frames_in_flight(options.frames_in_flight),
+      own_allocator(handles.allocator ? nullptr : make_dedicated_allocator(vk, handles)),
+      allocator(handles.allocator ? handles.allocator : own_allocator.get()) {
+    VkPhysicalDeviceProperties properties{};
+    vk.GetPhysicalDeviceProperties(handles.physical_device, &properties);
+    if (properties.apiVersion < VK_API_VERSION_1_1) {
+        fail("{} supports only Vulkan 1.0; Camber needs 1.1", std::string_view(properties.deviceName));
+    }
+    if (frames_in_flight == 0 || options.points_per_invocation == 0U) {
+        fail("frames_in_flight and points_per_invocation must be at least 1");
+    }
+    limits = properties.limits;
+    driver = traits_of(properties);
+    driver.points_per_invocation = options.points_per_invocation.value_or(driver.points_per_invocation);
+    constexpr VkDeviceSize least_allocation_limit = VkDeviceSize{1} << 30U;
+    max_buffer_size =
+        std::min<VkDeviceSize>(options.max_buffer_size.value_or(least_allocation_limit), limits.maxStorageBufferRange);
+}
+
+void barrier(const Context& context, VkCommandBuffer commands, Access before, Access after) {
+    const VkMemoryBarrier memory{
+        .sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER, .srcAccessMask = before.access, .dstAccessMask = after.access};
+    context.vk.CmdPipelineBarrier(commands, before.stages, after.stages, 0, 1, &memory, 0, nullptr, 0, nullptr);
+}
+
+}  // namespace camber::vulkan

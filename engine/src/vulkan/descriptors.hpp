@@ -1,0 +1,45 @@
+#pragma once
+
+#include <span>
+
+#include "vulkan/context.hpp"
+#include "vulkan/owned.hpp"
+
+namespace camber::vulkan {
+
+struct SetLayout {
+    SetLayout(const Context& context, std::uint32_t uniform_buffers, std::uint32_t storage_buffers,
+              VkShaderStageFlags stages);
+
+    /// The first bindings are dynamic uniform buffers, and the others storage buffers.
+    [[nodiscard]] VkDescriptorType type(std::uint32_t binding) const {
+        return binding < uniform_count ? VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC : VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
+    }
+
+    std::uint32_t uniform_count;
+    Owned<VkDescriptorSetLayout> handle;
+};
+
+/// The one interface that all pipelines share.
+struct Layouts {
+    explicit Layouts(const Context& context);
+
+    VkShaderStageFlags stages;
+    SetLayout patches;  ///< Set 0: see bindings.glsl.
+    SetLayout mesh;     ///< Set 1: see mesh_output.glsl.
+    Owned<VkPipelineLayout> pipeline;
+};
+
+/// A set that never changes, in a pool of its own so that it can be dropped with the buffers that it names.
+class DescriptorSet {
+public:
+    DescriptorSet(const Context& context, const SetLayout& layout, std::span<const VkDescriptorBufferInfo> buffers);
+
+    [[nodiscard]] VkDescriptorSet handle() const { return set_; }
+
+private:
+    Owned<VkDescriptorPool> pool_;
+    VkDescriptorSet set_ = VK_NULL_HANDLE;
+};
+
+}  // namespace camber::vulkan

@@ -1,0 +1,66 @@
+#include "vulkan/device_model.hpp"
+
+namespace camber::vulkan {
+namespace {
+
+/// Uploads the stretches in which `wanted` differs from `present`, which is empty if the buffer holds nothing yet.
+template <class T>
+void upload_changes(Recorder& recorder, const Buffer& buffer, const std::vector<T>& wanted,
+                    const std::vector<T>& present) {
+    constexpr std::size_t bridged_gap = 4;  // a few equal elements cost less than another copy
+    const auto differs = [&](std::size_t k) { return k >= present.size() || wanted[k] != present[k]; };
+    for (std::size_t first = 0; first < wanted.size(); ++first) {
+        if (!differs(first)) {
+            continue;
+        }
+        std::size_t last = first;
+        for (std::size_t k = first; k < wanted.size() && k <= last + bridged_gap; ++k) {
+            last = differs(k) ? k : last;
+        }
+        recorder.slot().upload(recorder.commands(), buffer, std::span(wanted).subspan(first, last + 1 - first), first);
+        first = last;
+    }
+}
+
+}  // namespace
+
+DeviceModel::DeviceModel(Context& context, PatchSet set)
+    : set_(std::move(set)),
+      all_bicubic_(std::ranges::all_of(set_.patches(), [](const Patch& patch) { return patch.degrees == bicubic; })) {
+    for (const ChunkPlan& plan : plan_chunks(set_, context.max_buffer_size)) {
+        Buffer records = storage_buffer(context, plan.patches.count * sizeof(PatchRecord));
+        Buffer points = storage_buffer(context, plan.point_count * sizeof(Float3));
+        chunks_.push_back({plan, std::move(records), std::move(points)});
+    }
+}
+
+bool DeviceModel::try_update(const Context& context, const PatchSet& set) {
+    if (!std::ranges::equal(plan_chunks(set, context.max_buffer_size), chunks_, {}, {}, &Chunk::plan)) {
+        return false;
+    }
+    set_ = set;
+    up_to_date_ = false;
+    revision_ = static_cast<Revision>(index(revision_) + 1);
+    return true;
+}
+
+void DeviceModel::upload(Recorder& recorder) {
+    if (up_to_date_) {
+        return;
+    }
+    recorder.begin_step(copying);
+    // If this fails half way, the content of the buffers is unknown.
+    const std::optional<PatchSet> old = std::exchange(on_device_, std::nullopt);
+    for (const Chunk& chunk : chunks_) {
+        const auto update = [&](const Buffer& buffer, auto pack_array) {
+            const auto wanted = pack_array(set_, chunk.plan);
+            upload_changes(recorder, buffer, wanted, old ? pack_array(*old, chunk.plan) : decltype(wanted){});
+        };
+        update(chunk.records, pack_records);
+        update(chunk.points, pack_points);
+    }
+    on_device_ = set_;
+    up_to_date_ = true;
+}
+
+}  // namespace camber::vulkan

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "vulkan/frame_slot.hpp"
+#include "vulkan/pipelines.hpp"
+
+namespace camber::vulkan {
+
+[[nodiscard]] constexpr std::size_t divide_up(std::size_t a, std::size_t b) {
+    return (a + b - 1) / b;
+}
+
+/// Set 0, with the offset of this frame's uniform.
+struct PatchBinding {
+    VkDescriptorSet set = VK_NULL_HANDLE;
+    std::uint32_t uniform_offset = 0;
+};
+
+/// The host's command buffer, during one call.
+class Recorder {
+public:
+    Recorder(Context& context, Pipelines& pipelines, FrameSlot& slot, VkCommandBuffer commands)
+        : context_(&context), pipelines_(&pipelines), slot_(&slot), commands_(commands) {}
+
+    [[nodiscard]] Context& context() const { return *context_; }
+    [[nodiscard]] const Api& vk() const { return context_->vk; }
+    [[nodiscard]] const Layouts& layouts() const { return pipelines_->layouts(); }
+    [[nodiscard]] FrameSlot& slot() const { return *slot_; }
+    [[nodiscard]] VkCommandBuffer commands() const { return commands_; }
+
+    /// Starts a step that writes buffers, after everything earlier on the queue that may use them.
+    void begin_step(Access access);
+    /// Lets `readers` see what the steps wrote. Without any step it records nothing.
+    void finish_steps(Access readers);
+
+    void bind(const GraphicsKey& key, PatchBinding patches, const BatchConstants& batch);
+    void dispatch(const ComputeKey& key, PatchBinding patches, VkDescriptorSet mesh, const BatchConstants& batch,
+                  std::size_t groups);
+
+private:
+    void bind(VkPipelineBindPoint point, VkPipeline pipeline, PatchBinding patches, const BatchConstants& batch);
+
+    Context* context_;
+    Pipelines* pipelines_;
+    FrameSlot* slot_;
+    VkCommandBuffer commands_;
+    VkPipeline bound_ = VK_NULL_HANDLE;
+    bool has_steps_ = false;
+};
+
+}  // namespace camber::vulkan

@@ -1,0 +1,159 @@
+#include <camber/vulkan/renderer.hpp>
+#include <map>
+
+#include "geometry/failure.hpp"
+#include "vulkan/read_back.hpp"
+
+namespace camber::vulkan {
+namespace {
+
+struct Model {
+    std::shared_ptr<DeviceModel> device;
+    /// The n-th prepare() of the model in a frame has the n-th workspace.
+    std::vector<Workspace> workspaces{};
+    std::size_t workspaces_taken = 0;
+
+    Workspace& take_workspace() {
+        if (workspaces_taken == workspaces.size()) {
+            workspaces.push_back({device});
+        }
+        return workspaces[workspaces_taken++];
+    }
+};
+
+}  // namespace
+
+struct Renderer::State {
+    State(const DeviceHandles& handles, const RendererOptions& options)
+        : context(handles, options), pipelines(context) {
+        slots.reserve(context.frames_in_flight);
+        while (slots.size() < context.frames_in_flight) {
+            slots.emplace_back(context, slots.size());
+        }
+    }
+
+    Model& find(ModelId id) {
+        const auto found = models.find(id);
+        if (found == models.end()) {
+            fail("there is no model {}", index(id));
+        }
+        return found->second;
+    }
+
+    const Drawable& find(Prepared id) const {
+        if (index(id) >= drawables.size()) {
+            fail("this was not prepared in the current frame");
+        }
+        return drawables[index(id)];
+    }
+
+    Recorder record_into(VkCommandBuffer commands) { return {context, pipelines, slots[place_in_flight], commands}; }
+
+    Context context;
+    Pipelines pipelines;
+    std::optional<CapturePass> capture_pass;
+    std::vector<FrameSlot> slots;
+    std::size_t place_in_flight = 0;
+    std::map<ModelId, Model> models;
+    std::uint32_t models_added = 0;
+    std::vector<Drawable> drawables;
+};
+
+Renderer::Renderer(std::unique_ptr<State> state) : state_(std::move(state)) {}
+Renderer::Renderer(Renderer&& other) noexcept = default;
+Renderer& Renderer::operator=(Renderer&& other) noexcept = default;
+Renderer::~Renderer() = default;
+
+Result<Renderer> Renderer::create(const DeviceHandles& handles, const RendererOptions& options) {
+    return guarded([&] { return Renderer(std::make_unique<State>(handles, options)); });
+}
+
+Result<ModelId> Renderer::add_model(const PatchSet& set) {
+    return guarded([&] {
+        const ModelId id{state_->models_added++};
+        state_->models.emplace(id, Model{std::make_shared<DeviceModel>(state_->context, set)});
+        return id;
+    });
+}
+
+Result<void> Renderer::update_model(ModelId model, const PatchSet& set) {
+    return guarded([&] {
+        Model& entry = state_->find(model);
+        if (!entry.device->try_update(state_->context, set)) {
+            entry = {std::make_shared<DeviceModel>(state_->context, set)};
+        }
+    });
+}
+
+void Renderer::remove_model(ModelId model) {
+    state_->models.erase(model);
+}
+
+void Renderer::begin_frame(FrameIndex frame) {
+    state_->place_in_flight = index(frame) % state_->slots.size();
+    state_->slots[state_->place_in_flight].reset();
+    state_->drawables.clear();
+    state_->context.statistics.uploaded_bytes = 0;
+    for (auto& [id, model] : state_->models) {
+        model.workspaces_taken = 0;
+    }
+}
+
+Result<Prepared> Renderer::prepare(VkCommandBuffer commands, ModelId model, const Request& request) {
+    Recorder recorder = state_->record_into(commands);
+    Result<Prepared> prepared = guarded([&] {
+        state_->drawables.push_back(vulkan::prepare(recorder, state_->find(model).take_workspace(), request));
+        return static_cast<Prepared>(state_->drawables.size() - 1);
+    });
+    // What was recorded before a failure still counts as done, so it needs its barrier either way.
+    recorder.finish_steps(drawing | copying | computing);
+    return prepared;
+}
+
+Result<void> Renderer::draw(VkCommandBuffer commands, Prepared prepared, const Target& target) {
+    return guarded([&] {
+        Recorder recorder = state_->record_into(commands);
+        vulkan::draw(recorder, state_->find(prepared), target);
+    });
+}
+
+std::span<const MeshBuffers> Renderer::mesh_buffers(Prepared prepared) const {
+    const DeviceMesh* mesh = state_->drawables[index(prepared)].mesh;
+    return mesh ? mesh->buffers() : std::span<const MeshBuffers>{};
+}
+
+std::uint64_t Renderer::triangle_count(Prepared prepared) const {
+    const Layout& layout = state_->drawables[index(prepared)].layout;
+    return layout.triangles(layout.all()).count;
+}
+
+Statistics Renderer::statistics() const {
+    return state_->context.statistics;
+}
+
+Result<std::span<const CapturedVertex>> Renderer::capture(VkCommandBuffer commands, Prepared prepared,
+                                                          PatchRange range) {
+    return guarded([&] {
+        if (!state_->context.features.capture) {
+            fail("reading back the tessellation shaders needs VK_EXT_transform_feedback; use the compute back end");
+        }
+        if (!state_->capture_pass) {
+            state_->capture_pass.emplace(state_->context);
+        }
+        Recorder recorder = state_->record_into(commands);
+        return vulkan::capture(recorder, *state_->capture_pass, state_->find(prepared), range);
+    });
+}
+
+Result<EvaluatedPoints> Renderer::evaluate(VkCommandBuffer commands, ModelId model, Beta beta,
+                                           std::span<const SurfaceCoordinate> samples) {
+    Recorder recorder = state_->record_into(commands);
+    Result<EvaluatedPoints> points = guarded([&] {
+        const DeviceNets& nets = prepare_nets(recorder, state_->find(model).take_workspace(), {.beta = beta}, true);
+        return vulkan::evaluate(recorder, nets, samples);
+    });
+    recorder.finish_steps(drawing | copying | computing | reading_on_host);
+    return points;
+}
+
+}  // namespace camber::vulkan

@@ -1,0 +1,111 @@
+// M(beta), which takes the control points of a Beta-Bezier curve to its Bezier points.
+// Neighbours derive their shared side separately, so `precise` forbids the compiler to reorder either.
+#ifndef CAMBER_BETA_GLSL
+#define CAMBER_BETA_GLSL
+
+#extension GL_EXT_control_flow_attributes : require
+
+#include "bindings.glsl"
+
+float resolve_beta(float code) {
+    return code >= 0.0 ? code : code == -1.0 ? frame.beta.x : frame.beta.y;
+}
+
+vec2 patch_beta(uint patch_index) {
+    vec2 codes = patches[patch_index].beta;
+    return vec2(resolve_beta(codes.x), resolve_beta(codes.y));
+}
+
+float seam_beta(uint patch_index, uint side) {
+    vec2 codes = patches[patch_index].seam_betas[side];
+    precise float mean = 0.5 * (resolve_beta(codes.x) + resolve_beta(codes.y));
+    return mean;
+}
+
+// Row 1 of the cubic M without its diagonal: the weights of points 0, 2 and 3.
+vec3 cubic_matrix_row(float beta) {
+    precise float a = 1.0 - 1.0 / (1.0 + beta);
+    precise float own = 1.0 / (1.0 + 2.0 * beta);
+    precise vec2 beyond = vec2(a * own, a * (1.0 - own) * (1.0 / 3.0));
+    precise float near = 1.0 - own - beyond.x - beyond.y;
+    return vec3(near, beyond);
+}
+
+// Bezier point 1 of a cubic; with the points in reverse, point 2. Exact at beta 0 and for a collapsed curve.
+vec3 cubic_inner_point(vec3 row, vec3 p0, vec3 p1, vec3 p2, vec3 p3) {
+    precise vec3 q = p1 + (row.x * (p0 - p1) + row.y * (p2 - p1) + row.z * (p3 - p1));
+    return q;
+}
+
+#define CAMBER_TIGHTEN(to, from, row, a, step)                                                           \
+    {                                                                                                    \
+        vec3 p0 = from[a], p1 = from[a + step], p2 = from[a + 2 * step], p3 = from[a + 3 * step];        \
+        to[a + step] = cubic_inner_point(row, p0, p1, p2, p3);                                           \
+        to[a + 2 * step] = cubic_inner_point(row, p3, p2, p1, p0);                                       \
+    }
+
+// The Bezier-equivalent net of a bicubic patch, each boundary row at its seam's beta.
+vec3[16] derive_bicubic_net(uint patch_index) {
+    uint first = patches[patch_index].first_point;
+    vec3 p[16];
+    [[unroll]] for (uint k = 0u; k < 16u; k += 4u) CAMBER_LOAD_FOUR(p, k, control_quads, first + k)
+    vec2 beta = patch_beta(patch_index);
+    vec3 along_u = cubic_matrix_row(beta.x);
+    vec3 along_v = cubic_matrix_row(beta.y);
+    vec3 q[16] = p;
+    [[unroll]] for (int i = 0; i < 4; ++i) CAMBER_TIGHTEN(q, p, along_v, 4 * i, 1)
+    [[unroll]] for (int j = 1; j < 3; ++j) CAMBER_TIGHTEN(q, q, along_u, j, 4)
+    const ivec2 sides[4] = {{0, 4}, {12, 1}, {3, 4}, {0, 1}};
+    [[unroll]] for (uint side = 0u; side < 4u; ++side) {
+        vec3 row = cubic_matrix_row(seam_beta(patch_index, side));
+        CAMBER_TIGHTEN(q, p, row, sides[side].x, sides[side].y)
+    }
+    return q;
+}
+
+// Column k of M for any degree: basis function k in Bernstein form, multiplied up from its linear factors.
+// Each factor is divided as it is taken, so that nothing overflows.
+float[16] matrix_column(uint degree, uint k, float beta) {
+    precise float column[16];
+    column[0] = 1.0;
+    for (uint m = 0u; m < degree; ++m) {
+        bool rising = m < k;
+        precise float shift = float(rising ? m : m - k) * beta;
+        precise vec2 ends = (shift + (rising ? vec2(0.0, 1.0) : vec2(1.0, 0.0))) / (1.0 + float(m) * beta);
+        if (rising) {
+            ends *= float(degree - m) / float(m + 1u);  // the binomial coefficient, a factor at a time
+        }
+        precise float previous = 0.0;
+        for (uint i = 0u; i <= m + 1u; ++i) {
+            precise float current = i <= m ? column[i] : 0.0;
+            column[i] = (float(m + 1u - i) * ends.x * current + float(i) * ends.y * previous) / float(m + 1u);
+            previous = current;
+        }
+    }
+    return column;
+}
+
+// Replaces the control points of a curve of any degree by its Bezier points.
+void beta_to_bezier(inout vec3 points[16], uint degree, float beta) {
+    if (degree == 3u) {
+        vec3 row = cubic_matrix_row(beta);
+        CAMBER_TIGHTEN(points, points, row, 0, 1)
+        return;
+    }
+    precise vec3 moves[16];
+    for (uint i = 1u; i < degree; ++i) {
+        moves[i] = vec3(0.0);
+    }
+    for (uint k = 0u; k <= degree; ++k) {
+        float column[16] = matrix_column(degree, k, beta);
+        for (uint i = 1u; i < degree; ++i) {
+            moves[i] += column[i] * (points[k] - points[i]);
+        }
+    }
+    for (uint i = 1u; i < degree; ++i) {
+        precise vec3 moved = points[i] + moves[i];
+        points[i] = moved;
+    }
+}
+
+#endif

@@ -1,0 +1,130 @@
+// Evaluation of a tensor-product Bezier patch, for the tessellation, compute and fragment stages alike.
+// The net is first reduced along u to the curves of one row; any number of points can then be taken from that row.
+#ifndef CAMBER_PATCH_GLSL
+#define CAMBER_PATCH_GLSL
+
+#include "bernstein.glsl"
+#include "bindings.glsl"
+
+// A pipeline serves one pair of degrees, so that the loops unroll.
+layout(constant_id = 0) const uint degree_u = 3u;
+layout(constant_id = 1) const uint degree_v = 3u;
+
+// A shader that already holds the net defines CAMBER_NET_POINT first. Any other calls open_net() before it evaluates.
+#ifndef CAMBER_NET_POINT
+// Each point is used five times, so a net that fits in registers is loaded once.
+const uint net_size = (degree_u + 1u) * (degree_v + 1u);
+const uint held_size = net_size <= 28u ? (net_size + 3u) / 4u * 4u : 4u;
+vec3 held_points[held_size];
+#define CAMBER_NET_POINT(net, k) (held_size >= net_size ? held_points[(k) % held_size] : bezier_point(net.first + (k)))
+
+void open_net(NetShape net) {
+    for (uint k = 0u; k < held_size; k += 4u) CAMBER_LOAD_FOUR(held_points, k, bezier_quads, net.first + k)
+}
+#endif
+
+vec3 net_point(NetShape net, uint i, uint j) {
+    return CAMBER_NET_POINT(net, i * (degree_v + 1u) + j);
+}
+
+vec3[16] net_column(NetShape net, uint j) {
+    vec3 column[16];
+    for (uint i = 0u; i <= degree_u; ++i) {
+        column[i] = net_point(net, i, j);
+    }
+    return column;
+}
+
+bool on_collapsed_side(NetShape net, vec2 t, uint side_at_0, uint side_at_1) {
+    return (t.y == 0.0 && has_side(net.collapsed_sides, side_at_0)) ||
+           (t.x == 0.0 && has_side(net.collapsed_sides, side_at_1));
+}
+
+struct PositionRow {
+    vec3 points[16];
+    bool collapsed;
+};
+
+PositionRow position_row(NetShape net, vec2 u) {
+    float weights[16] = bernstein(degree_u, u);
+    PositionRow row;
+    row.collapsed = on_collapsed_side(net, u, side_u0, side_u1);
+    for (uint j = 0u; j <= degree_v; ++j) {
+        vec3 column[16] = net_column(net, j);
+        // The weights sum to 1 only nearly, and a pole must be one point.
+        bool pole = on_collapsed_side(net, vec2(degree_v - j, j), side_v0, side_v1);
+        row.points[j] = mix(blend_symmetric(degree_u, weights, column), column[0], bvec3(pole));
+    }
+    return row;
+}
+
+vec3 position_at(PositionRow row, vec2 v) {
+    return mix(blend_symmetric(degree_v, bernstein(degree_v, v), row.points), row.points[0], bvec3(row.collapsed));
+}
+
+// Su / degree_u and Sv / degree_v. Differences are taken before anything else, so a zero tangent is exactly zero.
+struct Tangents {
+    vec3 u;
+    vec3 v;
+};
+
+struct TangentRow {
+    vec3 u[16];
+    vec3 v[16];
+    float size;  // the squared size of the patch, against which a tangent may be only noise
+};
+
+TangentRow tangent_row(NetShape net, vec2 u) {
+    float weights[16] = bernstein(degree_u, u);
+    float lower[16] = bernstein(degree_u - 1u, u);
+    TangentRow row;
+    for (uint j = 0u; j <= degree_v; ++j) {
+        row.u[j] = vec3(0.0);
+        for (uint i = 0u; i < degree_u; ++i) {
+            row.u[j] += lower[i] * (net_point(net, i + 1u, j) - net_point(net, i, j));
+        }
+    }
+    for (uint j = 0u; j < degree_v; ++j) {
+        row.v[j] = vec3(0.0);
+        for (uint i = 0u; i <= degree_u; ++i) {
+            row.v[j] += weights[i] * (net_point(net, i, j + 1u) - net_point(net, i, j));
+        }
+    }
+    vec3 diagonal = net_point(net, degree_u, degree_v) - net_point(net, 0u, 0u);
+    row.size = dot(diagonal, diagonal) / float(degree_u * degree_v);
+    return row;
+}
+
+Tangents tangents_at(TangentRow row, vec2 v) {
+    return Tangents(blend(degree_v, bernstein(degree_v, v), row.u),
+                    blend(degree_v - 1u, bernstein(degree_v - 1u, v), row.v));
+}
+
+// Whether a cross product of tangents is long enough to trust in float. Both arguments are squared lengths.
+bool is_regular(float cross_product, float scale) {
+    return cross_product > 1e-9 * scale * scale + 1e-35;
+}
+
+// The unit normal. At a collapsed side, a zero tangent or parallel tangents, the limit is approached by stepping
+// toward the centre of the patch, as little as float allows. Elsewhere the loop runs once.
+vec3 normal_at(NetShape net, vec2 u, vec2 v) {
+    vec3 normal = vec3(0.0, 0.0, 1.0);
+    float step = 0.0;
+    bool found;
+    // A further round changes nothing once the normal is found. It must not: lavapipe runs it while other lanes go on.
+    do {
+        TangentRow row = tangent_row(net, u + step * (0.5 - u));
+        Tangents t = tangents_at(row, v + step * (0.5 - v));
+        vec3 n = cross(t.u, t.v);
+        float lengths = dot(t.u, t.u) * dot(t.v, t.v);
+        bool regular = is_regular(dot(n, n), dot(t.u, t.u) + dot(t.v, t.v) + row.size);
+        found = regular || (step > 0.0 && dot(n, n) > 1e-8 * lengths + 1e-35);
+        normal = mix(normal, n, bvec3(found));
+        // A tangent that is exactly zero grows without cancellation, so the smallest step will do.
+        float first_step = lengths == 0.0 ? exp2(-20.0) : exp2(-12.0);
+        step = found ? step : step == 0.0 ? first_step : 16.0 * step;
+    } while (!found && step < 1.0);
+    return normalize(normal);
+}
+
+#endif
