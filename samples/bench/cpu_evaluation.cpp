@@ -1,0 +1,51 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <camber/cpu/tessellate.hpp>
+#include <cstring>
+
+#include "bench/suites.hpp"
+#include "support/parallel_mesh.hpp"
+
+namespace camber::bench {
+
+void cpu_evaluation(Report& report, const Workload& work) {
+    const Layout& layout = work.layout;
+    PatchMesh mesh = cpu::tessellate(work.surface, layout);
+    const auto clear = [&mesh] {
+        for (std::vector<Float3>* array : {&mesh.positions, &mesh.normals}) {
+            std::ranges::fill(std::as_writable_bytes(std::span(*array)), std::byte{0});
+        }
+    };
+    std::vector<Contender> contenders{{"only writing the same bytes", "1 thread", work.point_count(), timed(clear)}};
+    const auto enter = [&](const Evaluator& evaluator, const std::string& runs_on = "1 thread") {
+        clear();
+        evaluator.evaluate(mesh);
+        work.check(evaluator.name, mesh);
+        contenders.push_back(
+            {evaluator.name, runs_on, work.point_count(), timed([&mesh, evaluator] { evaluator.evaluate(mesh); })});
+    };
+
+    const std::string kernel = fmt::format("Camber, {}", cpu::instruction_set());
+    enter({kernel,
+           [&](PatchMesh& out) { cpu::evaluate(work.surface, layout, layout.all(), out.positions, out.normals); }});
+    enter({kernel, [&](PatchMesh& out) { samples::evaluate_in_parallel(work.surface, layout, out); }},
+          fmt::format("{} threads", samples::thread_count()));
+    enter(plain_loop(work));
+    const std::size_t first_peer = contenders.size();
+    std::ranges::for_each(opensubdiv_evaluators(work), enter);
+    std::ranges::for_each(opencascade_evaluators(work), enter);
+
+    const std::vector<Row> rows =
+        report.race(fmt::format("CPU: {} bicubic patches at level {}, position and unit normal", layout.all().count,
+                                segments(layout.sampling().level)),
+                    "points", contenders);
+    if (const std::span peers = std::span(rows).subspan(first_peer); !peers.empty()) {
+        const double best = std::ranges::max(peers, {}, &Row::rate).rate();
+        report.ratios.push_back({"cpu_vs_best_peer", rows[1].rate() / best, ">= 25"});
+    }
+    report.ratios.push_back({"cpu_vs_plain_loop", rows[1].rate() / rows[3].rate()});
+    report.ratios.push_back({"cpu_vs_write_floor", rows[1].rate() / rows[0].rate()});
+}
+
+}  // namespace camber::bench

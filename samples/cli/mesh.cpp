@@ -1,0 +1,48 @@
+#include <camber/io/write.hpp>
+
+#include "cli/commands.hpp"
+#include "cli/model.hpp"
+#include "cli/progress.hpp"
+#include "cli/validation.hpp"
+#include "support/parallel_mesh.hpp"
+
+namespace camber::cli {
+namespace {
+
+using samples::require;
+
+/// Several gigabytes of memory and of text; more is likelier a slip than a wish.
+constexpr std::size_t max_triangles = 200'000'000;
+
+PatchMesh tessellate(const Options& options, const Model& model) {
+    const Progress progress("tessellating");
+    const vulkan::Request request{.beta = model.scene.beta,
+                                  .sampling = {options.level.value_or(Sampling{}.level)},
+                                  .backend = options.backend.value_or(vulkan::Backend::cpu)};
+    const Layout layout = require(Layout::create(model.set, request.sampling));
+    if (const std::size_t count = layout.triangles(layout.all()).count; count > max_triangles) {
+        throw std::runtime_error("the mesh would have " + std::to_string(count) + " triangles, and the limit is " +
+                                 std::to_string(max_triangles) + "; lower --level");
+    }
+    if (request.backend == vulkan::Backend::cpu) {
+        return samples::tessellate_in_parallel(Surface(model.set, request.beta), layout);
+    }
+    return with_gpu(options, [&](headless::Gpu& gpu) {
+        return require(require(headless::Studio::create(gpu, model.set)).read_mesh(request));
+    });
+}
+
+}  // namespace
+
+void mesh(const Options& options) {
+    const Model model = load_model(options);
+    PatchMesh patches = tessellate(options, model);
+    const Mesh welded = with_progress("welding", [&] { return weld(model.set, std::move(patches)); });
+    if (welded.triangles.empty()) {
+        throw std::runtime_error(options.output + ": not written, because the model has no area");
+    }
+    const Progress progress("writing");
+    require(io::write_mesh(options.output, welded));
+}
+
+}  // namespace camber::cli

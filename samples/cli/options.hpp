@@ -1,0 +1,43 @@
+#pragma once
+
+#include <camber/headless/studio.hpp>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace camber::cli {
+
+enum class ExitStatus : std::uint8_t { done = 0, failure = 1, bad_usage = 2 };
+
+struct Options;
+using Command = void (*)(const Options&);
+
+/// Everything that the command line can say. Each command accepts the part that applies to it.
+struct Options {
+    Command command = nullptr;
+    std::vector<std::string> files;
+    std::string output;
+    std::string samples;
+    bool json = false;
+
+    std::optional<Beta> beta;
+
+    std::optional<vulkan::Backend> backend;
+    std::optional<Level> level;
+    std::optional<headless::DeviceNumber> device;
+    bool validate = false;
+
+    headless::CanvasOptions canvas;
+    Color background = headless::default_background;
+    vulkan::Style style;
+    std::optional<Vec3> eye;
+    std::optional<Vec3> target;
+    std::optional<Vec3> up;
+    std::optional<double> fov_degrees;
+};
+
+/// The options; or, when help or a complaint has been printed, how to exit.
+[[nodiscard]] std::variant<Options, ExitStatus> parse_command_line(std::span<const char* const> arguments);
+
+}  // namespace camber::cli

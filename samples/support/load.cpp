@@ -1,0 +1,41 @@
+#include "support/load.hpp"
+
+#include <fmt/core.h>
+
+#include "support/gallery.hpp"
+#include "support/require.hpp"
+
+namespace camber::samples {
+namespace {
+
+io::LoadedScene load_one(std::string_view file) {
+    constexpr std::string_view prefix = "gallery:";
+    if (!file.starts_with(prefix)) {
+        return require(io::read_scene(file));
+    }
+    std::string names;
+    for (const Exhibit& exhibit : gallery()) {
+        if (file.substr(prefix.size()) == exhibit.name) {
+            return {exhibit.make()};
+        }
+        names += fmt::format("{}{}", names.empty() ? "" : ", ", exhibit.name);
+    }
+    throw std::runtime_error(fmt::format("{}: the gallery has no such scene; it has {}", file, names));
+}
+
+}  // namespace
+
+io::LoadedScene load(std::span<const std::string> files) {
+    if (files.empty()) {
+        return {gallery().front().make()};
+    }
+    io::LoadedScene all = load_one(files.front());
+    for (const std::string& file : files.subspan(1)) {
+        io::LoadedScene next = load_one(file);
+        merge(all.scene, std::move(next.scene));
+        all.warnings.insert(all.warnings.end(), next.warnings.begin(), next.warnings.end());
+    }
+    return all;
+}
+
+}  // namespace camber::samples

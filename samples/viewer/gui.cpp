@@ -1,0 +1,106 @@
+#include "viewer/gui.hpp"
+
+#include <imgui.h>
+#include <imgui_impl_glfw.h>
+#include <imgui_impl_vulkan.h>
+
+#include <cmath>
+#include <filesystem>
+
+#include "support/require.hpp"
+
+namespace camber::viewer {
+namespace {
+
+void load_font(float scale) {
+    ImFontConfig config;
+    config.SizePixels = std::round(15 * scale);
+    for (const char* folder : {"truetype/dejavu", "dejavu-sans-fonts", "TTF", "truetype"}) {
+        const auto path = std::filesystem::path("/usr/share/fonts") / folder / "DejaVuSans.ttf";
+        if (std::filesystem::exists(path)) {
+            ImGui::GetIO().Fonts->AddFontFromFileTTF(path.c_str(), config.SizePixels, &config);
+            return;
+        }
+    }
+    ImGui::GetIO().Fonts->AddFontDefault(&config);
+}
+
+void apply_theme(float scale) {
+    ImGuiStyle& style = ImGui::GetStyle();
+    style.WindowPadding = {12, 10};
+    style.FramePadding = {7, 3};
+    style.ItemSpacing = {8, 5};
+    style.FrameRounding = style.GrabRounding = style.PopupRounding = 4;
+    style.WindowBorderSize = 0;
+    style.ScrollbarSize = 10;
+    style.ScaleAllSizes(scale);
+
+    const auto paint = [&](ImVec4 color, std::initializer_list<ImGuiCol_> parts) {
+        for (const ImGuiCol_ part : parts) {
+            style.Colors[part] = color;
+        }
+    };
+    paint({0.09F, 0.095F, 0.11F, 1}, {ImGuiCol_WindowBg, ImGuiCol_PopupBg});
+    paint({0.14F, 0.15F, 0.175F, 1}, {ImGuiCol_Header});
+    paint({0.19F, 0.21F, 0.245F, 1}, {ImGuiCol_FrameBg, ImGuiCol_Button});
+    paint({0.25F, 0.29F, 0.35F, 1}, {ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered});
+    paint({0.27F, 0.36F, 0.46F, 1}, {ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_HeaderActive});
+    paint({0.33F, 0.62F, 0.80F, 1}, {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_CheckMark});
+    paint({0.62F, 0.65F, 0.70F, 1}, {ImGuiCol_TextDisabled});
+}
+
+}  // namespace
+
+Gui::Gui(headless::Gpu& gpu, const Window& window, VkRenderPass render_pass) : device_(gpu.handles().device) {
+    const VkDescriptorPoolSize size{VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1};
+    const VkDescriptorPoolCreateInfo pool{
+        .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = 1, .poolSizeCount = 1, .pPoolSizes = &size};
+    if (vkCreateDescriptorPool(device_, &pool, nullptr, &pool_) != VK_SUCCESS) {
+        throw std::runtime_error("cannot create a descriptor pool for the interface");
+    }
+    ImGui::CreateContext();
+    ImGui::GetIO().IniFilename = nullptr;
+    load_font(window.interface_scale());
+    apply_theme(window.interface_scale());
+
+    ImGui_ImplGlfw_InitForVulkan(window.handle(), true);
+    ImGui_ImplVulkan_InitInfo info{.Instance = gpu.handles().instance,
+                                   .PhysicalDevice = gpu.handles().physical_device,
+                                   .Device = device_,
+                                   .QueueFamily = gpu.queue_family(),
+                                   .Queue = gpu.queue(),
+                                   .DescriptorPool = pool_,
+                                   .MinImageCount = 2,
+                                   .ImageCount = 2,
+                                   .MSAASamples = VK_SAMPLE_COUNT_1_BIT};
+    ImGui_ImplVulkan_Init(&info, render_pass);
+    samples::require(gpu.run([](VkCommandBuffer commands) {
+        ImGui_ImplVulkan_CreateFontsTexture(commands);
+        return Result<void>();
+    }));
+    ImGui_ImplVulkan_DestroyFontUploadObjects();
+}
+
+Gui::~Gui() {
+    vkDeviceWaitIdle(device_);
+    ImGui_ImplVulkan_Shutdown();
+    ImGui_ImplGlfw_Shutdown();
+    ImGui::DestroyContext();
+    vkDestroyDescriptorPool(device_, pool_, nullptr);
+}
+
+void Gui::begin_frame() {
+    ImGui_ImplVulkan_NewFrame();
+    ImGui_ImplGlfw_NewFrame();
+    ImGui::NewFrame();
+}
+
+void Gui::end_frame() {
+    ImGui::Render();
+}
+
+void Gui::draw(VkCommandBuffer commands) {
+    ImGui_ImplVulkan_RenderDrawData(ImGui::GetDrawData(), commands);
+}
+
+}  // namespace camber::viewer

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <camber/headless/gpu.hpp>
+
+#include "viewer/window.hpp"
+
+namespace camber::viewer {
+
+/// Dear ImGui with its two back ends and Camber's look.
+class Gui {
+public:
+    Gui(headless::Gpu& gpu, const Window& window, VkRenderPass render_pass);
+    Gui(const Gui&) = delete;
+    Gui& operator=(const Gui&) = delete;
+    ~Gui();
+
+    static void begin_frame();
+    static void end_frame();
+    static void draw(VkCommandBuffer commands);
+
+private:
+    VkDevice device_;
+    VkDescriptorPool pool_ = VK_NULL_HANDLE;
+};
+
+}  // namespace camber::viewer

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <imgui.h>
+
+#include <string>
+
+#include "support/names.hpp"
+
+namespace camber::viewer {
+
+/// Writes a label in the left column, and gives the next widget the rest of the line.
+void label(const char* text);
+/// A wrapped line of quiet text.
+void note(const std::string& text);
+void figure(const char* name, const std::string& value);
+/// A slider from 0 to infinity, with a field for typing.
+bool beta_slider(const char* name, double& beta);
+
+template <class Value, std::size_t Count>
+bool choose(const char* name, Value& value, const std::array<samples::Named<Value>, Count>& names) {
+    const Value before = value;
+    label(name);
+    ImGui::PushID(name);
+    if (ImGui::BeginCombo("", name_of(names, value))) {
+        for (const auto& named : names) {
+            value = ImGui::Selectable(named.name, named.value == before) ? named.value : value;
+        }
+        ImGui::EndCombo();
+    }
+    ImGui::PopID();
+    return value != before;
+}
+
+}  // namespace camber::viewer
