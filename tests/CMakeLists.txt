@@ -1,0 +1,30 @@
+find_package(GTest REQUIRED)
+find_package(hwy REQUIRED)
+find_package(nlohmann_json REQUIRED)
+include(GoogleTest)
+
+set(CAMBER_TEST_DATA_DIR ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
+    "Models made by other people's tools. The tests that read them are skipped if it does not exist")
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(camber-tests ${sources})
+camber_compile_options(camber-tests)
+# The code under test is in the libraries; optimising the tests' own code only slows the build.
+target_compile_options(camber-tests PRIVATE -O1)
+target_include_directories(camber-tests PRIVATE ${PROJECT_SOURCE_DIR})
+target_include_directories(camber-tests SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR})
+target_link_libraries(camber-tests PRIVATE camber_viewer GTest::gmock_main nlohmann_json::nlohmann_json hwy::hwy
+                                           ${CAMBER_STB_LIBRARY} ${CMAKE_DL_LIBS})
+target_compile_definitions(camber-tests PRIVATE
+  CAMBER_TEST_DATA_DIR="${CAMBER_TEST_DATA_DIR}"
+  CAMBER_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  CAMBER_PROGRAM="$<TARGET_FILE:camber>"
+  CAMBER_BENCH_PROGRAM="$<TARGET_FILE:camber-bench>")
+add_dependencies(camber-tests camber camber-bench)
+
+if(CAMBER_SANITIZE)
+  target_sources(camber PRIVATE support/leak_check.cpp)
+  target_sources(camber-bench PRIVATE support/leak_check.cpp)
+endif()
+
+gtest_discover_tests(camber-tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)

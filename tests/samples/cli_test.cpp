@@ -1,0 +1,141 @@
+#include <gmock/gmock.h>
+
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include "tests/support/mesh_checks.hpp"
+#include "tests/support/pictures.hpp"
+#include "tests/support/shell.hpp"
+
+namespace camber::test {
+namespace {
+
+using testing::HasSubstr;
+
+/// A cubic along v, swept one unit along z. At beta 1 the middle of the cubic is (2, 3/4).
+constexpr const char* arch = "1\n1 3\n0 0 0\n0 2 0\n4 2 0\n4 0 0\n0 0 1\n0 2 1\n4 2 1\n4 0 1\n";
+const std::string no_driver = "VK_ICD_FILENAMES=/nonexistent.json VK_DRIVER_FILES=/nonexistent.json ";
+
+Mesh parse_obj(const std::string& text) {
+    Mesh mesh;
+    std::istringstream words(text.substr(text.find('\n')));
+    for (std::string kind; words >> kind;) {
+        std::array<std::string, 3> w;
+        words >> w[0] >> w[1] >> w[2];
+        if (kind == "f") {
+            const auto number = [&](std::size_t k) { return static_cast<VertexIndex>(std::stoul(w[k]) - 1); };
+            mesh.triangles.push_back({number(0), number(1), number(2)});
+        } else {
+            (kind == "v" ? mesh.positions : mesh.normals)
+                .emplace_back(std::stod(w[0]), std::stod(w[1]), std::stod(w[2]));
+        }
+    }
+    return mesh;
+}
+
+class Cli : public testing::Test {
+protected:
+    Cli() { shell.write("arch.bpt", arch); }
+
+    void expect_refusal(const std::string& command, int status, const char* cause) {
+        shell.write("old.obj", "precious");
+        shell.write("old.png", "precious");
+        const Outcome outcome = shell.run(command);
+        EXPECT_EQ(outcome.status, status) << command;
+        EXPECT_THAT(outcome.err, HasSubstr(cause)) << command;
+        EXPECT_EQ(std::ranges::count(outcome.err, '\n'), 1) << outcome.err;
+        EXPECT_EQ(outcome.out + shell.read("old.obj") + shell.read("old.png"), "preciousprecious") << command;
+        EXPECT_NE(shell.run("ls .*.part").status, 0) << "a temporary file is left";
+    }
+
+    Shell shell;
+};
+
+TEST_F(Cli, EvalPrintsThePointAndTheNormal) {
+    for (const auto& [backend, tolerance] : {std::pair{"cpu", 1e-15}, {"compute --validate", 1e-6}}) {
+        std::istringstream out(
+            shell.must("echo 0 0.25 0.5 | camber eval arch.bpt --at - --beta 1 --backend " + std::string(backend)));
+        for (const double expected : {2.0, 0.75, 0.25, 0.0, 1.0, 0.0}) {
+            double printed = -1;
+            out >> printed;
+            EXPECT_NEAR(printed, expected, tolerance) << backend;
+        }
+    }
+}
+
+TEST_F(Cli, MeshIsASolidWithEveryBackEnd) {
+    for (const std::string backend : {"cpu", "compute", "tess"}) {
+        shell.must("camber mesh gallery:ring --level 5 --beta 0.3,inf --validate -o ring.obj --backend " + backend);
+        const Mesh mesh = parse_obj(shell.read("ring.obj"));
+        EXPECT_TRUE(is_solid(mesh)) << backend;
+        EXPECT_EQ(mesh.triangles.size(), 32U * 2 * 5 * 5);
+        EXPECT_EQ(mesh.normals.size(), mesh.positions.size());
+    }
+}
+
+TEST_F(Cli, RenderNeedsNoDisplayAndIsQuietWithoutJson) {
+    const std::string render = "DISPLAY= camber render arch.bpt -o a.png --size 90x60 --background FF00FF --validate";
+    EXPECT_EQ(shell.must(render), "");
+    const Image picture = read_png(shell / "a.png");
+    EXPECT_EQ(picture.width, 90U);
+    EXPECT_EQ(picture.at(0, 0), magenta);
+    EXPECT_GT(share_other_than(picture, magenta), 0.1);
+    EXPECT_EQ(
+        nlohmann::json::parse(shell.must(render + " --level 3 --json --eye 2,-9,0 --target -50,-9,0"))["triangles"],
+        18);
+    EXPECT_EQ(share_other_than(read_png(shell / "a.png"), magenta), 0) << "the camera looks away";
+}
+
+TEST_F(Cli, InfoAndDevicesDescribeWhatThereIs) {
+    const auto info = nlohmann::json::parse(shell.must("camber info arch.bpt gallery:ring --json"));
+    EXPECT_EQ(info["patches"], 33);
+    EXPECT_EQ(info["seams"]["open"], 4);
+    EXPECT_EQ(info["seams"]["shared"], 64);
+    EXPECT_THAT(shell.must("camber info arch.bpt"), HasSubstr("1x3: 1"));
+    EXPECT_THAT(shell.must("camber devices"), testing::StartsWith("0: "));
+}
+
+TEST_F(Cli, WithoutADriverItSaysWhatToInstallAndStillMeshes) {
+    expect_refusal(no_driver + "camber render arch.bpt -o old.png", 1, "mesa-vulkan-drivers");
+    expect_refusal(no_driver + "camber devices", 1, "mesa-vulkan-drivers");
+    shell.must(no_driver + "camber mesh arch.bpt -o a.obj --level 2");
+    EXPECT_EQ(parse_obj(shell.read("a.obj")).triangles.size(), 8U);
+    EXPECT_THAT(shell.must("echo 0 0 0 | " + no_driver + "camber eval arch.bpt --at -"), testing::StartsWith("0 0 0 "));
+}
+
+TEST_F(Cli, BadInputGivesOneMessageAndLeavesFilesWhole) {
+    shell.must(": >empty.bpt; head -n 6 arch.bpt >short.bpt; sed 's/4 2 0/4 NaN 0/' arch.bpt >nan.bpt");
+    expect_refusal("camber mesh missing.bpt -o old.obj", 1, "missing.bpt: cannot open the file: No such file");
+    expect_refusal("camber mesh empty.bpt -o old.obj", 1, "empty.bpt: the file is empty");
+    expect_refusal("camber render short.bpt -o old.png", 1, "short.bpt:6: the file is cut short");
+    expect_refusal("camber mesh nan.bpt -o old.obj", 1, "nan.bpt:5: expected a coordinate, but found \"NaN\"");
+    expect_refusal("camber mesh arch.bpt -o no/such.obj", 1, "no/such.obj: cannot write the file");
+    expect_refusal("camber mesh arch.bpt -o old.png", 1, "old.png: the name of a mesh file");
+    expect_refusal("trap '' XFSZ; ulimit -f 1; camber mesh arch.bpt -o old.obj", 1, "old.obj: cannot write the file");
+    expect_refusal("echo 1 0 0 | camber eval arch.bpt --at -", 1,
+                   "standard input:1: expected a patch number from 0 to 0");
+    expect_refusal("echo 0 2 0 | camber eval arch.bpt --at -", 1, "outside the patch");
+    expect_refusal("camber render arch.bpt -o old.png --device 99", 1, "no Vulkan device 99");
+    expect_refusal("camber render arch.bpt -o old.png --size 99999x1", 1, "cannot draw 99999 x 1");
+    expect_refusal("DISPLAY= WAYLAND_DISPLAY= camber view", 1, "cannot open a window");
+}
+
+TEST_F(Cli, BadUsageHasItsOwnStatus) {
+    for (const std::string beta : {"-1", "nan", "1,-0.5", "1,2,3", "soft"}) {
+        expect_refusal("camber mesh arch.bpt -o old.obj --beta " + beta, 2, "a beta is 0 or more");
+    }
+    expect_refusal("camber mesh arch.bpt -o old.obj --level 0", 2, "--level");
+    expect_refusal("camber eval arch.bpt --at - --backend tess", 2, "compute|cpu");
+    expect_refusal("camber mesh arch.bpt", 2, "--output");
+}
+
+TEST_F(Cli, TheBenchmarkChecksItsKernelsAndReportsRatios) {
+    const auto report = nlohmann::json::parse(shell.must("camber-bench --quick --json --only compute"));
+    const double tuned = report["rows"][0]["seconds"];
+    const double per_point = report["rows"][1]["seconds"];
+    EXPECT_NEAR(report["ratios"]["compute_vs_per_point"], per_point / tuned, 1e-9);
+    EXPECT_NE(report["device"], "none");
+}
+
+}  // namespace
+}  // namespace camber::test

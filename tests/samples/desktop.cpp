@@ -1,0 +1,116 @@
+#include "tests/samples/desktop.hpp"
+
+#include <fmt/core.h>
+
+#include <thread>
+
+#include "tests/support/pictures.hpp"
+
+namespace camber::test {
+namespace {
+
+constexpr std::size_t sidebar_width = 330;
+constexpr std::size_t hint_height = 30;
+
+std::string wait_until(const std::string& condition) {
+    return fmt::format("timeout 60 sh -c 'until {}; do sleep 0.1; done'", condition);
+}
+
+/// An X window dump of 32 bits a pixel, without the sidebar and the line of hints.
+Image parse_xwd(const std::string& bytes) {
+    const auto byte = [&](std::size_t at) { return static_cast<std::uint8_t>(bytes.at(at)); };
+    const auto field = [&](std::size_t number) {
+        std::size_t value = 0;
+        for (std::size_t k = 0; k < 4; ++k) {
+            value = value << 8U | byte(4 * number + k);
+        }
+        return value;
+    };
+    constexpr std::size_t color_size = 12;
+    const std::size_t start = field(0) + color_size * field(19);
+    Image image{std::max(field(4), sidebar_width) - sidebar_width, std::max(field(5), hint_height) - hint_height, {}};
+    for (std::size_t k = 0; k < image.width * image.height; ++k) {
+        const std::size_t at = start + k / image.width * field(12) + field(11) / 8 * (sidebar_width + k % image.width);
+        image.pixels.push_back({byte(at + 2), byte(at + 1), byte(at)});
+    }
+    return image;
+}
+
+}  // namespace
+
+Desktop::Desktop(const Shell& shell, const std::string& arguments) : shell_(&shell) {
+    // Nothing outlives a test that crashes by more than the time limit.
+    shell.must(
+        "timeout 600 Xvfb -displayfd 3 -nolisten tcp -screen 0 1280x1024x24 3>display >/dev/null 2>&1 & echo $! "
+        ">server; " +
+        wait_until("test -s display"));
+    environment_ = "export DISPLAY=:$(cat display) XDG_CONFIG_HOME=$PWD XDG_CACHE_HOME=$PWD; unset WAYLAND_DISPLAY; ";
+    shell.must(environment_ + "openbox --startup \"touch $PWD/managed\" >/dev/null 2>&1 & " +
+               wait_until("test -e managed"));
+    shell.must(
+        environment_ +
+        fmt::format(
+            "(camber view --validate --size 800x600 --background FF00FF {} 2>log; echo $? >status) >/dev/null & ",
+            arguments) +
+        wait_until("xdotool search --onlyvisible --name \" - Camber\" >window"));
+    environment_ += "W=$(cat window); ";
+    if (!comes_to([](const Image& image) { return image.at(1, 1) == magenta; })) {
+        throw std::runtime_error("the viewer drew nothing: " + shell.read("log"));
+    }
+}
+
+void Desktop::StopServer::operator()(const Shell* shell) const {
+    static_cast<void>(shell->run("kill $(cat server)"));
+}
+
+void Desktop::xdotool(const std::string& arguments) const {
+    shell_->must(environment_ + "xdotool " + arguments);
+}
+
+void Desktop::click(int x, int y) const {
+    drag(1, x, y, x, y);
+}
+
+// Dear ImGui samples the mouse once a frame, so each step lasts long enough for a slow frame to see it.
+void Desktop::drag(int button, int x, int y, int to_x, int to_y) const {
+    xdotool(
+        fmt::format("mousemove --window $W {1} {2} sleep 0.6 mousedown {0} sleep 0.6 "
+                    "mousemove --window $W {3} {4} sleep 0.6 mouseup {0} sleep 0.3",
+                    button, x, y, to_x, to_y));
+}
+
+Image Desktop::picture() const {
+    return parse_xwd(shell_->must(environment_ + "xwd -nobdrs -silent -id $W"));
+}
+
+bool Desktop::comes_to(const std::function<bool(const Image&)>& condition) const {
+    for (int attempt = 0; attempt < 200; ++attempt) {
+        if (condition(picture())) {
+            return true;
+        }
+        std::this_thread::sleep_for(std::chrono::milliseconds(100));
+    }
+    return false;
+}
+
+Image Desktop::settled() const {
+    Image last;
+    int repeats = 0;
+    const bool still = comes_to([&](const Image& image) {
+        repeats = image.pixels == last.pixels ? repeats + 1 : 0;
+        last = image;
+        return repeats == 5;
+    });
+    if (!still) {
+        throw std::runtime_error("the picture never stopped changing");
+    }
+    return last;
+}
+
+Outcome Desktop::quit() const {
+    xdotool("windowactivate --sync $W keydown ctrl keydown q");
+    shell_->must(wait_until("test -s status"));
+    return {std::stoi(shell_->read("status")), "", shell_->read("log")};
+}
+
+}  // namespace camber::test

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <camber/geometry/image.hpp>
+#include <functional>
+#include <memory>
+
+#include "tests/support/shell.hpp"
+
+namespace camber::test {
+
+/// The viewer on a virtual X server with a window manager, driven by real input events.
+class Desktop {
+public:
+    /// Starts "camber view" with these arguments and validation, in a window of 800 x 600, and waits for its picture.
+    Desktop(const Shell& shell, const std::string& arguments);
+
+    /// Runs xdotool. In the arguments, $W is the window.
+    void xdotool(const std::string& arguments) const;
+    void click(int x, int y) const;
+    void drag(int button, int x, int y, int to_x, int to_y) const;
+
+    /// The part of the window that shows the scene.
+    [[nodiscard]] Image picture() const;
+    /// Waits until the picture satisfies a condition. False if it never does.
+    [[nodiscard]] bool comes_to(const std::function<bool(const Image&)>& condition) const;
+    /// Waits until the picture stops changing.
+    [[nodiscard]] Image settled() const;
+    /// Presses Ctrl+Q, and returns how the viewer ended.
+    [[nodiscard]] Outcome quit() const;
+
+private:
+    struct StopServer {
+        void operator()(const Shell* shell) const;
+    };
+
+    std::unique_ptr<const Shell, StopServer> shell_;
+    std::string environment_;
+};
+
+}  // namespace camber::test

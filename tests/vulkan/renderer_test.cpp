@@ -1,0 +1,80 @@
+#include <gmock/gmock.h>
+
+#include "support/shapes.hpp"
+#include "tests/support/gpu_test.hpp"
+#include "tests/support/pictures.hpp"
+#include "tests/vulkan/watched_device.hpp"
+
+namespace camber::test {
+namespace {
+
+using testing::HasSubstr;
+
+class Renderer : public GpuTest {
+protected:
+    void expect_beta_uploads_nothing(const Scene& scene) {
+        for (const Backend backend : {Backend::tessellation, Backend::compute}) {
+            WatchedRenderer renderer(gpu, compile(scene));
+            vulkan::Request request{.backend = backend, .style = {.control_net = true}};
+            EXPECT_GE(require(renderer.frame(request)).copied_bytes, compile(scene).points().size() * sizeof(Float3));
+            const Image slack = renderer.picture();
+            for (const double beta : {0.5, 2.0, 50.0}) {
+                request.beta = {beta, beta};
+                const Calls calls = require(renderer.frame(request));
+                EXPECT_EQ(calls.copied_bytes, 0U);
+                EXPECT_EQ(calls.allocations, 0U);
+            }
+            EXPECT_GT(share_that_differs(renderer.picture(), slack), 0.02);
+            EXPECT_EQ(require(renderer.frame(request)).dispatches, 0U) << "nothing has changed";
+        }
+    }
+};
+
+TEST_F(Renderer, ChangingBetaUploadsNoControlPoints) {
+    expect_beta_uploads_nothing(scene_of(samples::torus(4, 4)));
+    expect_beta_uploads_nothing(scene_of(ring_of_mixed_degrees(4)));
+}
+
+TEST_F(Renderer, MovingAPointUploadsOnlyThatPoint) {
+    Patches shape = samples::torus(4, 4);
+    WatchedRenderer renderer(gpu, compile(scene_of(shape)));
+    require(renderer.frame({.backend = Backend::compute}));
+    const Image before = renderer.picture();
+    shape.patches[12].net(1, 1) *= 0.5;
+    renderer.update(compile(scene_of(shape)));
+    EXPECT_EQ(require(renderer.frame({.backend = Backend::compute})).copied_bytes, sizeof(Float3));
+    EXPECT_GT(share_that_differs(renderer.picture(), before), 0.002);
+
+    renderer.update(compile(scene_of(ball())));
+    EXPECT_GE(require(renderer.frame({})).copied_bytes, sizeof(Float3) * 8 * 16);
+}
+
+TEST_F(Renderer, WithoutOptionalFeaturesComputeStillDrawsAndTheRestIsRefusedByName) {
+    const PatchSet set = compile(scene_of(ball()));
+    WatchedRenderer full(gpu, set);
+    WatchedRenderer bare(gpu, set, {});
+    EXPECT_THAT(error_of(bare.frame({})), HasSubstr("tessellationShader"));
+    EXPECT_THAT(error_of(bare.frame({.backend = Backend::compute, .style = {.wireframe = true}})),
+                HasSubstr("fillModeNonSolid"));
+    require(bare.frame({.backend = Backend::compute}));
+    require(full.frame({.backend = Backend::compute}));
+    EXPECT_EQ(share_that_differs(bare.picture(), full.picture(), 0), 0);
+}
+
+TEST_F(Renderer, BadRequestsAreRefusedAndTheNextFrameIsWhole) {
+    WatchedRenderer renderer(gpu, compile(scene_of(ball())));
+    EXPECT_THAT(error_of(renderer.frame({.beta = {-1, 0}})), HasSubstr("0 or more"));
+    EXPECT_THAT(error_of(renderer.frame({.sampling = {Level{0}}})), HasSubstr("level 0"));
+    EXPECT_THAT(error_of(renderer.frame({.backend = Backend::cpu})), HasSubstr("cpu_mesh"));
+    require(renderer.frame({}));
+    EXPECT_GT(share_other_than(renderer.picture(), magenta), 0.3);
+}
+
+TEST_F(Renderer, AnEmptySceneDrawsNothing) {
+    for (const Backend backend : {Backend::tessellation, Backend::compute, Backend::cpu}) {
+        EXPECT_EQ(share_other_than(render({}, {.backend = backend}), magenta), 0);
+    }
+}
+
+}  // namespace
+}  // namespace camber::test

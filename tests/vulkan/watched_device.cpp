@@ -1,0 +1,86 @@
+#include "tests/vulkan/watched_device.hpp"
+
+#include <map>
+
+#include "tests/support/models.hpp"
+
+namespace camber::test {
+namespace {
+
+Calls calls;
+
+void count_copy(VkCommandBuffer commands, VkBuffer from, VkBuffer to, std::uint32_t count,
+                const VkBufferCopy* regions) {
+    for (const VkBufferCopy& region : std::span(regions, count)) {
+        calls.copied_bytes += region.size;
+    }
+    vkCmdCopyBuffer(commands, from, to, count, regions);
+}
+
+VkResult count_allocation(VkDevice device, const VkMemoryAllocateInfo* info, const VkAllocationCallbacks* callbacks,
+                          VkDeviceMemory* memory) {
+    ++calls.allocations;
+    return vkAllocateMemory(device, info, callbacks, memory);
+}
+
+void count_dispatch(VkCommandBuffer commands, std::uint32_t x, std::uint32_t y, std::uint32_t z) {
+    ++calls.dispatches;
+    vkCmdDispatch(commands, x, y, z);
+}
+
+PFN_vkVoidFunction device_function(VkDevice device, const char* name) {
+    const std::map<std::string_view, PFN_vkVoidFunction> watched{
+        {"vkCmdCopyBuffer", reinterpret_cast<PFN_vkVoidFunction>(count_copy)},
+        {"vkAllocateMemory", reinterpret_cast<PFN_vkVoidFunction>(count_allocation)},
+        {"vkCmdDispatch", reinterpret_cast<PFN_vkVoidFunction>(count_dispatch)}};
+    // Another way to upload would escape the count, and the library must not submit or wait at all.
+    for (const char* forbidden : {"UpdateBuffer", "CopyBuffer2", "ToImage", "Queue", "Wait"}) {
+        EXPECT_EQ(std::string_view(name).find(forbidden), std::string_view::npos) << name;
+    }
+    return watched.contains(name) ? watched.at(name) : vkGetDeviceProcAddr(device, name);
+}
+
+PFN_vkVoidFunction instance_function(VkInstance instance, const char* name) {
+    return std::string_view(name) == "vkGetDeviceProcAddr" ? reinterpret_cast<PFN_vkVoidFunction>(device_function)
+                                                           : vkGetInstanceProcAddr(instance, name);
+}
+
+vulkan::DeviceHandles watched(vulkan::DeviceHandles handles, vulkan::DeviceFeatures features) {
+    handles.get_instance_proc_addr = instance_function;
+    handles.features = features;
+    return handles;
+}
+
+}  // namespace
+
+WatchedRenderer::WatchedRenderer(headless::Gpu& gpu, const PatchSet& set, vulkan::DeviceFeatures features)
+    : gpu_(&gpu),
+      canvas_(require(headless::Canvas::create(gpu, {{200, 200}}))),
+      view_(canvas_.view(fit(three_quarter_camera(Axis::z), set.points(), 1), set.bounds())),
+      renderer_(require(vulkan::Renderer::create(watched(gpu.handles(), features)))),
+      model_(require(renderer_.add_model(set))) {}
+
+void WatchedRenderer::update(const PatchSet& set) {
+    require(renderer_.update_model(model_, set));
+}
+
+Result<Calls> WatchedRenderer::frame(vulkan::Request request) {
+    calls = {};
+    request.view = view_;
+    renderer_.begin_frame(vulkan::FrameIndex{frames_++});
+    const auto record = [&](VkCommandBuffer commands) {
+        return renderer_.prepare(commands, model_, request).and_then([&](vulkan::Prepared prepared) {
+            canvas_.begin(commands, {1, 0, 1});
+            Result<void> drawn = renderer_.draw(commands, prepared, canvas_.target());
+            vkCmdEndRenderPass(commands);
+            return drawn;
+        });
+    };
+    return gpu_->run(record).map([](headless::Seconds) { return calls; });
+}
+
+Image WatchedRenderer::picture() const {
+    return require(canvas_.read(*gpu_));
+}
+
+}  // namespace camber::test

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <camber/headless/canvas.hpp>
+#include <camber/vulkan/renderer.hpp>
+
+namespace camber::test {
+
+/// What a Renderer asked of Vulkan in one frame, seen from outside it.
+struct Calls {
+    VkDeviceSize copied_bytes = 0;
+    std::size_t allocations = 0;
+    std::size_t dispatches = 0;
+};
+
+/// A Renderer whose every Vulkan call passes through counters.
+class WatchedRenderer {
+public:
+    WatchedRenderer(headless::Gpu& gpu, const PatchSet& set, vulkan::DeviceFeatures features);
+    WatchedRenderer(headless::Gpu& gpu, const PatchSet& set) : WatchedRenderer(gpu, set, gpu.info().features) {}
+
+    void update(const PatchSet& set);
+    /// Draws from a fixed camera.
+    Result<Calls> frame(vulkan::Request request);
+    [[nodiscard]] Image picture() const;
+
+private:
+    headless::Gpu* gpu_;
+    headless::Canvas canvas_;
+    vulkan::View view_;
+    vulkan::Renderer renderer_;
+    vulkan::ModelId model_;
+    std::uint64_t frames_ = 0;
+};
+
+}  // namespace camber::test
