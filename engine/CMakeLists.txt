@@ -2,6 +2,7 @@ find_package(glm REQUIRED)
 find_package(tl-expected REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Eigen3 REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_package(hwy REQUIRED)
 find_package(Vulkan REQUIRED COMPONENTS glslc)
 find_path(CAMBER_STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb REQUIRED)
@@ -23,7 +24,7 @@ target_link_libraries(camber_geometry PUBLIC glm::glm tl::expected PRIVATE Eigen
 target_compile_options(camber_geometry PRIVATE -ffp-contract=off)
 
 camber_module(io)
-target_link_libraries(camber_io PUBLIC camber::geometry)
+target_link_libraries(camber_io PUBLIC camber::geometry PRIVATE nlohmann_json::nlohmann_json)
 target_include_directories(camber_io SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR})
 
 camber_module(cpu)
@@ -33,8 +34,9 @@ camber_module(vulkan)
 target_link_libraries(camber_vulkan PUBLIC camber::geometry Vulkan::Headers)
 target_compile_definitions(camber_vulkan PRIVATE VK_NO_PROTOTYPES)
 camber_embed_shaders(camber_vulkan
-  bicubic_nets.comp nets.comp triangulate.comp evaluate_points.comp evaluate_rows.comp evaluate_samples.comp
-  patch.vert patch.tesc patch.tese mesh.vert net.vert surface.frag stroke.frag
+  bicubic_nets.comp nets.comp smooth_slopes.comp smooth_nets.comp
+  triangulate.comp evaluate_points.comp evaluate_rows.comp evaluate_samples.comp
+  patch.vert patch.tesc patch.tese mesh.vert net.vert curve.vert surface.frag stroke.frag
   scalar_points_comp=evaluate_points.comp:SCALAR_LAYOUT
   scalar_rows_comp=evaluate_rows.comp:SCALAR_LAYOUT
   bicubic_tesc=patch.tesc:BICUBIC

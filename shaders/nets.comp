@@ -1,4 +1,4 @@
-// Derives the Bezier nets of patches of any degrees: sixteen invocations for each, one to a line of the net.
+// Derives the Bezier nets of patches of any degrees, and of curves: sixteen invocations for each, one to a line of the net.
 #version 450
 #define BEZIER_POINTS_ACCESS coherent
 #include "camber/beta.glsl"
@@ -20,7 +20,7 @@ void main() {
     uint patch_index = batch.first_patch + (has_patch ? CAMBER_INVOCATION / 16u : 0u);
     uint k = CAMBER_INVOCATION % 16u;
     NetShape net = net_shape(patch_index);
-    vec2 beta = patch_beta(patch_index);
+    vec2 beta = acting_beta(patch_index);
 
     if (has_patch && k <= net.degrees.x) {
         tighten(line_along_v(net, k), beta.y, true);
@@ -32,7 +32,7 @@ void main() {
     }
     memoryBarrierBuffer();
     barrier();
-    if (has_patch && k < 4u) {
+    if (has_patch && k < 4u && net.degrees.y > 0u) {
         tighten(seam_line(net, k), seam_beta(patch_index, k), true);
     }
 }

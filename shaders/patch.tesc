@@ -1,4 +1,5 @@
-// Sets the levels of a tile. For a bicubic it also derives the Bezier net from the beta uniform.
+// Sets the levels of a tile. For a bicubic it also derives the Bezier net from the beta uniform,
+// unless a compute pass has done so.
 #version 450
 #include "camber/beta.glsl"
 #define TILE_DIRECTION out
@@ -6,6 +7,7 @@
 
 layout(vertices = 1) out;
 layout(location = 0) in uint tile_number[];
+layout(constant_id = 5) const bool nets_are_derived = false;
 
 void main() {
     uint tiles = frame.tiles;
@@ -20,6 +22,12 @@ void main() {
     gl_TessLevelOuter = float[](segments.y, segments.x, segments.y, segments.x);
     gl_TessLevelInner = float[](segments.x, segments.y);
 #ifdef BICUBIC
-    tile_net = derive_bicubic_net(patch_index);
+    vec3 points[16];
+    if (nets_are_derived) {
+        [[unroll]] for (uint k = 0u; k < 16u; k += 4u) CAMBER_LOAD_FOUR(points, k, bezier_quads, net.first + k)
+    } else {
+        points = derive_bicubic_net(patch_index);
+    }
+    tile_net = points;
 #endif
 }

@@ -23,7 +23,7 @@ std::string processor_name() {
 struct Options {
     bool quick = false;
     bool json = false;
-    std::vector<std::string> suites{"cpu", "compute", "frames"};
+    std::vector<std::string> suites{"cpu", "scaling", "compute", "frames"};
     std::optional<headless::DeviceNumber> device;
 
     [[nodiscard]] bool wants(std::string_view suite) const { return std::ranges::count(suites, suite) > 0; }
@@ -35,6 +35,10 @@ Report measure(const Options& options) {
     const Workload work(torus, Level{32});
     if (options.wants("cpu")) {
         cpu_evaluation(report, work);
+    }
+
+    if (options.wants("scaling")) {
+        scaling(report);
     }
 
     Result<headless::Gpu> gpu = headless::Gpu::create({.device = options.device});

@@ -8,6 +8,8 @@ namespace camber::bench {
 
 void cpu_evaluation(Report& report, const Workload& work);
 void compute_evaluation(Report& report, const Workload& work, headless::Gpu& gpu);
+/// How time and memory grow with the size of a model.
+void scaling(Report& report);
 void frames(Report& report, const Workload& work, headless::Gpu& gpu);
 
 /// A run in which beta differs from that of the run before, so that nothing can be skipped.

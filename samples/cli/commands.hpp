@@ -9,6 +9,7 @@ void view(const Options& options);
 void render(const Options& options);
 void mesh(const Options& options);
 void eval(const Options& options);
+void convert(const Options& options);
 void info(const Options& options);
 void devices(const Options& options);
 

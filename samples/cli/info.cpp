@@ -6,6 +6,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/model.hpp"
+#include "support/names.hpp"
 
 namespace camber::cli {
 namespace {
@@ -40,11 +41,19 @@ Json describe(const Model& model) {
     }
     Json objects = Json::array();
     for (const Object& object : model.scene.objects) {
-        objects.push_back(object.name);
+        Json& entry = objects.emplace_back(Json{{"name", object.name}});
+        if (const auto* shape = std::get_if<InterpolatedGrid>(&object.shape)) {
+            entry["grid"] = fmt::format("{}x{}", shape->grid.rows, shape->grid.columns);
+            entry["closed"] = {shape->grid.closed_u, shape->grid.closed_v};
+        }
+        if (const Tension* tension = tension_of(object)) {
+            entry["tension"] = name_of(samples::tension_names, *tension);
+        }
     }
     return {{"objects", objects},
             {"patches", set.patches().size()},
             {"degrees", degrees},
+            {"curve_segments", set.curves().count},
             {"control_points", set.points().size()},
             {"beta", {beta_to_json(model.scene.beta.u), beta_to_json(model.scene.beta.v)}},
             {"seams", describe_seams(set)},

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <camber/io/write.hpp>
 
 #include "cli/commands.hpp"
@@ -36,6 +38,9 @@ PatchMesh tessellate(const Options& options, const Model& model) {
 
 void mesh(const Options& options) {
     const Model model = load_model(options);
+    if (model.set.curves().count > 0 && model.set.all().count > 0) {
+        fmt::print(stderr, "camber: warning: a mesh has no curves, so those of the scene are left out\n");
+    }
     PatchMesh patches = tessellate(options, model);
     const Mesh welded = with_progress("welding", [&] { return weld(model.set, std::move(patches)); });
     if (welded.triangles.empty()) {

@@ -20,10 +20,13 @@ public:
     }
 
     CommandBuilder& model(bool required = true) {
-        app_->add_option("FILE", options_->files, "Patch files, or gallery:NAME; several form one model")
+        app_->add_option("FILE", options_->files,
+                         "Scene, patch or quad-mesh files, or gallery:NAME; several form one model")
             ->required(required)
             ->type_name("");
         value("--beta", "B|BU,BV", "Tension, from 0 to inf", options_->beta, parse_beta);
+        choice<Tension>("--tension", "How an interpolated mesh or curve answers to beta", options_->tension,
+                        samples::tension_names);
         return *this;
     }
 
@@ -66,8 +69,7 @@ public:
         value("--target", "X,Y,Z", "What it looks at", options_->target, parse_point);
         value("--up", "X,Y,Z", "What is up in the picture", options_->up, parse_point);
         value("--fov", "DEG", "The vertical field of view (30)", options_->fov_degrees, parse_number);
-        choice<vulkan::Shading>("--shading", "How the surface is coloured", options_->style.shading,
-                                samples::shading_names);
+        choice<vulkan::Shading>("--shading", "How the surface is coloured", options_->shading, samples::shading_names);
         app_->add_flag("--wireframe", options_->style.wireframe, "Draw the triangles' edges");
         app_->add_flag("--net", options_->style.control_net, "Draw the control net");
         app_->add_flag("--bezier-net", options_->style.bezier_net, "Draw the Bezier-equivalent net");
@@ -136,6 +138,7 @@ std::variant<Options, ExitStatus> parse_command_line(std::span<const char* const
         .model()
         .samples()
         .backend(std::span(samples::backend_names).subspan(1));
+    command("convert", "Write a scene or patch file", convert).model().output("OUT.json|.bpt");
     command("info", "Describe a model", info).model().json("Print JSON");
     command("devices", "List the Vulkan devices", devices);
 

@@ -22,6 +22,7 @@ struct Options {
     bool json = false;
 
     std::optional<Beta> beta;
+    std::optional<Tension> tension;
 
     std::optional<vulkan::Backend> backend;
     std::optional<Level> level;
@@ -31,6 +32,7 @@ struct Options {
     headless::CanvasOptions canvas;
     Color background = headless::default_background;
     vulkan::Style style;
+    std::optional<vulkan::Shading> shading;
     std::optional<Vec3> eye;
     std::optional<Vec3> target;
     std::optional<Vec3> up;

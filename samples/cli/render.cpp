@@ -24,7 +24,7 @@ void render(const Options& options) {
                                       .sampling = {options.level.value_or(samples::default_level(model.set))},
                                       .backend = options.backend.value_or(samples::default_backend(gpu)),
                                       .view = canvas.view(camera, model.set.bounds()),
-                                      .style = options.style};
+                                      .style = choose_style(options)};
         const headless::FrameReport report = samples::Stage(gpu, model.set).render(request, canvas, options.background);
         figures = {{"triangles", report.triangles},
                    {"patches", model.set.patches().size()},

@@ -13,13 +13,12 @@ void view(const Options& options) {
     }
     Validation validation;
     viewer::run({.scene = std::move(model.scene),
-                 .title = options.files.empty() ? std::string("gallery:") + samples::gallery().front().name
-                                                : options.files.front(),
+                 .title = options.files.empty() ? file_name(samples::gallery().front()) : options.files.front(),
                  .gpu = validation.gpu_options(options),
                  .canvas = options.canvas,
                  .backend = options.backend,
                  .level = options.level,
-                 .style = options.style,
+                 .style = choose_style(options),
                  .background = options.background});
     validation.check();
 }

@@ -1,17 +1,28 @@
 #include "support/gallery.hpp"
 
+#include <fmt/core.h>
+
 #include <array>
 #include <camber/io/read.hpp>
 
+#include "support/names.hpp"
 #include "support/require.hpp"
 #include "support/shapes.hpp"
 
 namespace camber::samples {
 namespace {
 
+using vulkan::Shading;
+
+constexpr Color glaze{0.36F, 0.62F, 0.70F};
+
+Scene from_asset(const char* name) {
+    return require(io::parse_scene(asset(name), name)).scene;
+}
+
 Scene pitcher() {
-    Scene scene = require(io::parse_scene(asset("pitcher.bpt"), "pitcher.bpt")).scene;
-    scene.objects[0].color = {0.36F, 0.62F, 0.70F};
+    Scene scene = from_asset("pitcher.bpt");
+    scene.objects[0].color = glaze;
     return scene;
 }
 
@@ -19,15 +30,62 @@ Scene ring() {
     return {{{"ring", torus(8, 4)}}};
 }
 
+/// Adds an elliptic torus to the right of those that the scene has.
+Object& add_torus(Scene& scene, std::string name, Tension tension) {
+    InterpolatedGrid shape{elliptic_torus(8, 6), tension};
+    for (Vec3& point : shape.grid.points) {
+        point += static_cast<double>(scene.objects.size()) * Vec3(4.9, 2.27, 0);
+    }
+    return scene.objects.emplace_back(Object{std::move(name), std::move(shape)});
+}
+
+Scene tori() {
+    Scene scene;
+    for (const double beta : {0.0, 3.0, 100.0}) {
+        add_torus(scene, fmt::format("beta {}", beta), Tension::fixed).beta = {beta, beta};
+    }
+    return scene;
+}
+
+Scene modes() {
+    Scene scene{.beta = {0.25, 0.25}};
+    for (const auto& [name, tension] : tension_names) {
+        add_torus(scene, name, tension);
+    }
+    return scene;
+}
+
 constexpr std::array exhibits{
     Exhibit{"pitcher", "Bicubic patches. Raise beta to pull every patch toward its four corners.", pitcher},
     Exhibit{"ring", "Unlink the sliders: u tightens the ring, and v its cross-section.", ring},
+    Exhibit{"curve", "One control polygon at beta 0, 0.3, 1, 3 and 20. The white curve follows the u slider.",
+            [] { return from_asset("curve.json"); }},
+    Exhibit{"interpolants",
+            "Closed and open curves through points. Raise beta: orange (fixed) grows corners, blue (smooth) does not.",
+            [] { return from_asset("interpolants.json"); }},
+    Exhibit{"tori", "An elliptic torus through 48 points at beta 0, 3 and 100. Isophotes break at creases.", tori,
+            Shading::isophotes},
+    Exhibit{"modes", "The modes fixed, smooth and refit. Raise beta, and watch where the stripes break.", modes,
+            Shading::zebra},
 };
 
 }  // namespace
 
 std::span<const Exhibit> gallery() {
     return exhibits;
+}
+
+std::string file_name(const Exhibit& exhibit) {
+    return std::string(gallery_prefix) + exhibit.name;
+}
+
+const Exhibit* find_exhibit(std::string_view file) {
+    for (const Exhibit& exhibit : exhibits) {
+        if (file == file_name(exhibit)) {
+            return &exhibit;
+        }
+    }
+    return nullptr;
 }
 
 }  // namespace camber::samples

@@ -9,15 +9,14 @@ namespace camber::samples {
 namespace {
 
 io::LoadedScene load_one(std::string_view file) {
-    constexpr std::string_view prefix = "gallery:";
-    if (!file.starts_with(prefix)) {
+    if (const Exhibit* exhibit = find_exhibit(file)) {
+        return {exhibit->make()};
+    }
+    if (!file.starts_with(gallery_prefix)) {
         return require(io::read_scene(file));
     }
     std::string names;
     for (const Exhibit& exhibit : gallery()) {
-        if (file.substr(prefix.size()) == exhibit.name) {
-            return {exhibit.make()};
-        }
         names += fmt::format("{}{}", names.empty() ? "" : ", ", exhibit.name);
     }
     throw std::runtime_error(fmt::format("{}: the gallery has no such scene; it has {}", file, names));

@@ -25,6 +25,12 @@ inline constexpr auto shading_names = std::to_array<Named<vulkan::Shading>>({
     {"zebra", vulkan::Shading::zebra},
 });
 
+inline constexpr auto tension_names = std::to_array<Named<Tension>>({
+    {"fixed", Tension::fixed},
+    {"smooth", Tension::smooth},
+    {"refit", Tension::refit},
+});
+
 inline constexpr auto axis_names = std::to_array<Named<Axis>>({{"x", Axis::x}, {"y", Axis::y}, {"z", Axis::z}});
 
 template <class Value, std::size_t Count>

@@ -54,7 +54,12 @@ Level default_level(const PatchSet& set) {
 }
 
 Camera starting_camera(const Scene& scene, const PatchSet& set, double aspect) {
-    return scene.camera ? *scene.camera : fit(three_quarter_camera(scene.up), set.points(), aspect);
+    if (scene.camera) {
+        return *scene.camera;
+    }
+    const bool is_plane_drawing = set.patches().empty() && set.bounds().min.z == set.bounds().max.z;
+    return fit(is_plane_drawing ? Camera{.eye = {0, 0, 1}, .up = {0, 1, 0}} : three_quarter_camera(scene.up),
+               set.points(), aspect);
 }
 
 void keep_freed_memory() {

@@ -15,7 +15,18 @@ double position_of(double beta) {
     return 1 - 1 / (1 + beta);
 }
 
+void State::edit(const std::function<void(Scene&)>& change) {
+    try {
+        document.edit(change);
+        message.clear();
+    } catch (const std::runtime_error& error) {
+        message = error.what();
+    }
+}
+
 void State::reset_view() {
+    selected_object = {};
+    selected_piece = 0;
     look.camera = samples::starting_camera(document.scene(), document.set(), aspect);
     look.sampling.level = samples::default_level(document.set());
     betas_linked = document.scene().beta.u == document.scene().beta.v;

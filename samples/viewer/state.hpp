@@ -24,6 +24,9 @@ struct State {
     Look look{};
     double aspect = 1;  ///< Of the picture.
 
+    ObjectId selected_object{};
+    std::size_t selected_piece = 0;  ///< A patch or a segment, counted within the object.
+
     bool betas_linked = true;
     bool playing = false;
     double animation_phase = 0;
@@ -34,6 +37,8 @@ struct State {
 
     /// Frames the model from the present direction.
     void fit_camera() { look.camera = fit(look.camera, document.set().points(), aspect); }
+    /// Changes the scene. If that fails, it stays as it was and `message` says why.
+    void edit(const std::function<void(Scene&)>& change);
     /// Shows a document that has just been opened.
     void reset_view();
     /// Moves the animation on.

@@ -16,6 +16,11 @@ vec2 patch_beta(uint patch_index) {
     return vec2(resolve_beta(codes.x), resolve_beta(codes.y));
 }
 
+// The beta that acts on the stored net. A refitted net is stored as the Bezier net that it keeps.
+vec2 acting_beta(uint patch_index) {
+    return tension_of(patch_index) == tension_refit ? vec2(0.0) : patch_beta(patch_index);
+}
+
 float seam_beta(uint patch_index, uint side) {
     vec2 codes = patches[patch_index].seam_betas[side];
     precise float mean = 0.5 * (resolve_beta(codes.x) + resolve_beta(codes.y));
@@ -44,22 +49,32 @@ vec3 cubic_inner_point(vec3 row, vec3 p0, vec3 p1, vec3 p2, vec3 p3) {
         to[a + 2 * step] = cubic_inner_point(row, p3, p2, p1, p0);                                       \
     }
 
-// The Bezier-equivalent net of a bicubic patch, each boundary row at its seam's beta.
-vec3[16] derive_bicubic_net(uint patch_index) {
+vec3[16] bicubic_control_net(uint patch_index) {
     uint first = patches[patch_index].first_point;
     vec3 p[16];
     [[unroll]] for (uint k = 0u; k < 16u; k += 4u) CAMBER_LOAD_FOUR(p, k, control_quads, first + k)
-    vec2 beta = patch_beta(patch_index);
+    return p;
+}
+
+// Gives the Bezier net q the boundary rows of its seams, which come from the control net p.
+void take_sides_from_seams(inout vec3 q[16], vec3 p[16], uint patch_index) {
+    const ivec2 sides[4] = {{0, 4}, {12, 1}, {3, 4}, {0, 1}};
+    uint solved = solved_sides(patch_index);
+    [[unroll]] for (uint side = 0u; side < 4u; ++side) {
+        vec3 row = cubic_matrix_row(seam_beta(patch_index, side));
+        if (!has_side(solved, side)) CAMBER_TIGHTEN(q, p, row, sides[side].x, sides[side].y)
+    }
+}
+
+vec3[16] derive_bicubic_net(uint patch_index) {
+    vec3 p[16] = bicubic_control_net(patch_index);
+    vec2 beta = acting_beta(patch_index);
     vec3 along_u = cubic_matrix_row(beta.x);
     vec3 along_v = cubic_matrix_row(beta.y);
     vec3 q[16] = p;
     [[unroll]] for (int i = 0; i < 4; ++i) CAMBER_TIGHTEN(q, p, along_v, 4 * i, 1)
     [[unroll]] for (int j = 1; j < 3; ++j) CAMBER_TIGHTEN(q, q, along_u, j, 4)
-    const ivec2 sides[4] = {{0, 4}, {12, 1}, {3, 4}, {0, 1}};
-    [[unroll]] for (uint side = 0u; side < 4u; ++side) {
-        vec3 row = cubic_matrix_row(seam_beta(patch_index, side));
-        CAMBER_TIGHTEN(q, p, row, sides[side].x, sides[side].y)
-    }
+    take_sides_from_seams(q, p, patch_index);
     return q;
 }
 

@@ -55,6 +55,8 @@ layout(push_constant, std430) uniform Batch {
     uint first_triangle;
     uint mode;
     float line_width;
+    uint first_cell;  // of the batch, within its grid
+    uvec2 grid_size;  // the rows and columns of points, a closed direction repeating its first
 } batch;
 
 // The sides, counterclockwise.
@@ -81,6 +83,18 @@ struct Line {
     uint degree;
 };
 
+// The values of camber::Tension.
+const uint tension_fixed = 0u, tension_smooth = 1u, tension_refit = 2u;
+
+uint tension_of(uint patch_index) {
+    return (patches[patch_index].shape >> 20) & 3u;
+}
+
+// A bit for each side that smooth tension solves, in place of its seam's beta.
+uint solved_sides(uint patch_index) {
+    return (patches[patch_index].shape >> 16) & 15u;
+}
+
 Line line_along_u(NetShape net, uint j) {
     return Line(net.first + j, net.degrees.y + 1u, net.degrees.x);
 }
@@ -101,12 +115,14 @@ Line seam_line(NetShape net, uint side) {
     return reversed ? Line(line.first + line.degree * line.step, -line.step, line.degree) : line;
 }
 
+#define CAMBER_LOAD(array, k) vec3(array[3u * (k)], array[3u * (k) + 1u], array[3u * (k) + 2u])
+
 vec3 control_point(uint k) {
-    return vec3(control_points[3u * k], control_points[3u * k + 1u], control_points[3u * k + 2u]);
+    return CAMBER_LOAD(control_points, k);
 }
 
 vec3 bezier_point(uint k) {
-    return vec3(bezier_points[3u * k], bezier_points[3u * k + 1u], bezier_points[3u * k + 2u]);
+    return CAMBER_LOAD(bezier_points, k);
 }
 
 #define CAMBER_STORE(array, k, value) \

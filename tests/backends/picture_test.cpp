@@ -53,6 +53,23 @@ TEST_F(Pictures, BothSidesAreLitAlike) {
     EXPECT_LT(share_that_differs(plain, mixed), 0.002);
 }
 
+TEST_F(Pictures, StripesComeFromThePatchAndNotFromItsTriangles) {
+    // Seen from far above, a point of the dome z = -(x^2 + y^2) has the same place in the picture at every level.
+    Net dome(Degrees{2, 2});
+    for (std::size_t k = 0; k < 9; ++k) {
+        const Vec2 xy = Vec2(k / 3, k % 3) - 1.0;
+        dome.points()[k] = Vec3(xy, 2 - 2 * glm::dot(xy, xy));
+    }
+    Scene scene = scene_of(dome);
+    scene.camera = {.eye = {0, 0, 2000}, .up = {0, 1, 0}, .fov_degrees = 0.04};
+    for (const vulkan::Shading shading : {vulkan::Shading::lit, vulkan::Shading::isophotes, vulkan::Shading::zebra}) {
+        const auto draw = [&](std::uint32_t level) {
+            return render(scene, {.sampling = {Level{level}}, .style = {.shading = shading}}, {400, 400});
+        };
+        EXPECT_EQ(share_that_differs(draw(3), draw(64), is_analytic(shading) ? 30 : 4) < 0.01, is_analytic(shading));
+    }
+}
+
 TEST_F(Pictures, ColoursAreSrgb) {
     Scene scene = scene_of(ball());
     scene.objects[0].color = {0.2F, 0.4F, 0.8F};

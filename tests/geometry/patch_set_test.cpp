@@ -56,7 +56,7 @@ TEST(Seams, OfNewellsTeapotAreThoseOfItsDescription) {
 TEST(PatchSet, RefusesWhatCannotBeEvaluated) {
     Net net(bicubic);
     net(1, 2).y = std::nan("");
-    EXPECT_THAT(error_of(PatchSet::build(scene_of(net))), HasSubstr("patch 0 (in \"test\") has a coordinate"));
+    EXPECT_THAT(error_of(PatchSet::build(scene_of(net))), HasSubstr("in \"test\", patch 0 has a coordinate"));
     EXPECT_THAT(error_of(PatchSet::build(scene_of(Patches{{{Net(bicubic), Beta{1, -2}}}}))), HasSubstr("0 or more"));
 }
 

@@ -86,6 +86,17 @@ TEST_F(Cli, RenderNeedsNoDisplayAndIsQuietWithoutJson) {
     EXPECT_EQ(share_other_than(read_png(shell / "a.png"), magenta), 0) << "the camera looks away";
 }
 
+TEST_F(Cli, ConvertKeepsTheTensionInASceneAndBakesItIntoPatches) {
+    shell.write("sheet.off", "OFF 6 2 0\n0 0 0\n0 1 0\n1 0 1\n1 1 1\n2 0 0\n2 1 0\n4 0 2 3 1\n4 2 4 5 3\n");
+    const auto point = [&](const std::string& model) {
+        return shell.must("echo 0 0.5 0 | camber eval --at - " + model);
+    };
+    shell.must("camber convert sheet.off --tension smooth --beta inf -o s.json && camber convert s.json -o s.bpt");
+    EXPECT_THAT(point("s.json"), testing::StartsWith("0.5 0 0.5 "));
+    EXPECT_EQ(point("s.bpt"), point("s.json"));
+    EXPECT_THAT(point("s.json --tension refit"), testing::StartsWith("0.5 0 0.6875 ")) << "the natural spline";
+}
+
 TEST_F(Cli, InfoAndDevicesDescribeWhatThereIs) {
     const auto info = nlohmann::json::parse(shell.must("camber info arch.bpt gallery:ring --json"));
     EXPECT_EQ(info["patches"], 33);

@@ -35,6 +35,13 @@ TEST_F(Renderer, ChangingBetaUploadsNoControlPoints) {
     expect_beta_uploads_nothing(scene_of(ring_of_mixed_degrees(4)));
 }
 
+TEST_F(Renderer, ChangingTheBetaOfAnInterpolantUploadsNoControlPoints) {
+    for (const Tension tension : {Tension::fixed, Tension::smooth, Tension::refit}) {
+        expect_beta_uploads_nothing(scene_of(InterpolatedGrid{samples::elliptic_torus(5, 4), tension}));
+        expect_beta_uploads_nothing(scene_of(InterpolatedCurve{samples::elliptic_torus(5, 4).points, true, tension}));
+    }
+}
+
 TEST_F(Renderer, MovingAPointUploadsOnlyThatPoint) {
     Patches shape = samples::torus(4, 4);
     WatchedRenderer renderer(gpu, compile(scene_of(shape)));

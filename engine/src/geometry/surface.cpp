@@ -1,31 +1,29 @@
 #include <algorithm>
+#include <camber/geometry/refine.hpp>
 #include <camber/geometry/surface.hpp>
 #include <cassert>
 
+#include "geometry/interpolation/slopes.hpp"
 #include "geometry/tensor/bezier_matrix.hpp"
 
 namespace camber {
 namespace {
 
-/// Turns a copy of a patch's control net into its Bezier net.
-template <class Matrix>
-void tighten(const PatchSet& set, PatchId id, Beta shared, std::span<Vec3> net) {
+/// Unless `changed`, `net` still holds the control points.
+void take_sides_from_seams(const PatchSet& set, PatchId id, Beta shared, bool changed, std::span<Vec3> net) {
     const Patch& patch = set.patch(id);
-    const Beta beta{patch.beta_u.resolve(shared), patch.beta_v.resolve(shared)};
-    if (beta != Beta{}) {
-        apply_to_net<Matrix>(patch.degrees, net, beta);
-    }
     for (const Side side : all_sides) {
         const Seam& seam = set.seam(patch, side);
         const double mean = seam.betas[0].resolve(shared) / 2 + seam.betas[1].resolve(shared) / 2;
-        if (mean != 0 || beta != Beta{}) {
-            // One formula for a cubic seam, whatever the patches beside it, so that they agree to the bit.
-            const Line line = patch.seam_line(side);
-            if (line.count == 4) {
-                CubicBezierMatrix(3, mean).apply(set.net(id).points, net, line);
-            } else {
-                BezierMatrix(line.count - 1, mean).apply(set.net(id).points, net, line);
-            }
+        if ((mean == 0 && !changed) || (seam.solved && !seam.collapsed)) {
+            continue;
+        }
+        // One formula for a cubic seam, whatever the patches beside it, so that they agree to the bit.
+        const Line line = patch.seam_line(side);
+        if (line.count == 4) {
+            CubicBezierMatrix(3, mean).apply(set.net(id).points, net, line);
+        } else {
+            BezierMatrix(line.count - 1, mean).apply(set.net(id).points, net, line);
         }
     }
 }
@@ -34,25 +32,62 @@ void tighten(const PatchSet& set, PatchId id, Beta shared, std::span<Vec3> net) 
 
 Surface::Surface(PatchSet set, Beta beta) : set_(std::move(set)), beta_(beta) {
     assert(is_valid(beta));
+    std::vector<Slopes> slopes(set_.parts().size());
+    for (std::size_t k = 0; k < slopes.size(); ++k) {
+        if (const Part& part = set_.parts()[k]; part.smooth_grid) {
+            slopes[k] = solve_slopes(*part.smooth_grid, set_.patch(*part.patches.begin()).beta(beta));
+        }
+    }
+    slopes_ = std::make_shared<const std::vector<Slopes>>(std::move(slopes));
 }
 
 NetView Surface::bezier_net(PatchId id, std::span<Vec3> storage) const {
+    const Patch& patch = set_.patch(id);
     const NetView control = set_.net(id);
     assert(storage.size() >= control.points.size());
     const std::span net = storage.first(control.points.size());
+    const Beta beta = patch.tension == Tension::refit ? Beta{} : patch.beta(beta_);
     std::ranges::copy(control.points, net.begin());
-    if (control.degrees == bicubic) {
-        tighten<CubicBezierMatrix>(set_, id, beta_, net);
-    } else {
-        tighten<BezierMatrix>(set_, id, beta_, net);
+    if (patch.tension == Tension::smooth) {
+        const Part& part = set_.parts()[index(patch.object)];
+        write_cell(*part.smooth_grid, (*slopes_)[index(patch.object)], index(id) - part.patches.first, net);
+        for (const std::size_t i : {0U, 3U}) {  // the seam finder may have moved the corners by a rounding error
+            net[patch.degrees.at(i, 0)] = control(i, 0);
+            net[patch.degrees.at(i, patch.degrees.v)] = control(i, patch.degrees.v);
+        }
+    } else if (beta != Beta{}) {
+        (patch.degrees == bicubic ? apply_to_net<CubicBezierMatrix> : apply_to_net<BezierMatrix>)(patch.degrees, net,
+                                                                                                  beta);
     }
-    return {control.degrees, net};
+    if (patch.degrees.v > 0) {
+        take_sides_from_seams(set_, id, beta_, beta != Beta{} || patch.tension == Tension::smooth, net);
+    }
+    return {patch.degrees, net};
 }
 
 Net Surface::bezier_net(PatchId id) const {
     Net net(set_.patch(id).degrees);
     bezier_net(id, net.points());
     return net;
+}
+
+Polygon Surface::bezier_polygon(PatchId segment) const {
+    Polygon polygon(set_.patch(segment).degrees.point_count());
+    bezier_net(segment, polygon);
+    return polygon;
+}
+
+Result<Net> Surface::control_net(PatchId id) const {
+    const Patch& patch = set_.patch(id);
+    switch (patch.tension) {
+    case Tension::smooth:
+        return bezier_net(id);
+    case Tension::refit:
+        return from_bezier(set_.net(id), patch.beta(beta_));
+    case Tension::fixed:
+        break;
+    }
+    return Net(set_.net(id));
 }
 
 SurfacePoint Surface::evaluate(PatchId id, Vec2 uv) const {

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <random>
 #include <system_error>
 
 #include "geometry/failure.hpp"
@@ -16,6 +17,14 @@ namespace fs = std::filesystem;
     fail("cannot write the file: {}", cause.message());
 }
 
+std::FILE* open_or_fail(const fs::path& path, const char* mode) {
+    std::FILE* file = std::fopen(path.c_str(), mode);
+    if (!file) {
+        fail_to_write();
+    }
+    return file;
+}
+
 }  // namespace
 
 void OutputFile::Closer::operator()(std::FILE* file) const {
@@ -26,7 +35,7 @@ OutputFile::OutputFile(const fs::path& path) : destination_(path) {
     std::error_code ignored;
     const fs::file_status old = fs::status(path, ignored);
     if (fs::exists(old) && !fs::is_regular_file(old)) {
-        file_.reset(std::fopen(path.c_str(), "wb"));
+        file_.reset(open_or_fail(path, "wb"));
     } else {
         if (fs::exists(old)) {
             if (access(path.c_str(), W_OK) != 0) {
@@ -34,13 +43,9 @@ OutputFile::OutputFile(const fs::path& path) : destination_(path) {
             }
             destination_ = fs::canonical(path, ignored);  // a link stays a link
         }
-        for (int attempt = 0; !file_ && (attempt == 0 || errno == EEXIST); ++attempt) {
-            temporary_ = destination_.parent_path() / fmt::format(".camber-{}-{}.part", getpid(), attempt);
-            file_.reset(std::fopen(temporary_.c_str(), "wbx"));
-        }
-    }
-    if (!file_) {
-        fail_to_write();
+        const std::uint64_t token = std::uint64_t{std::random_device()()} << 32U | static_cast<unsigned>(getpid());
+        temporary_ = destination_.parent_path() / fmt::format(".camber-{:x}.part", token);
+        file_.reset(open_or_fail(temporary_, "wbx"));
     }
     if (fs::is_regular_file(old)) {
         fs::permissions(temporary_, old.permissions(), ignored);

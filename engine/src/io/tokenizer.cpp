@@ -23,7 +23,7 @@ std::optional<double> to_number(std::string_view word) {
     return error == std::errc{} && stop == end ? std::optional(value) : std::nullopt;
 }
 
-std::string quoted(std::string_view word) {
+std::string in_quotes(std::string_view word) {
     constexpr std::size_t longest = 32;
     std::string shown;
     for (const char c : word.substr(0, longest)) {
@@ -70,7 +70,7 @@ void Tokenizer::skip_line() {
 
 void Tokenizer::end_line(std::string_view what) {
     if (!at_line_end()) {
-        const std::string extra = quoted(word("more"));
+        const std::string extra = in_quotes(word("more"));
         fail("expected the line to end after {}, but found {}", what, extra);
     }
 }
@@ -112,11 +112,12 @@ double Tokenizer::number(std::string_view what) {
     if (!value) {
         std::string with_dot(text);
         std::ranges::replace(with_dot, ',', '.');
-        fail("expected {}, but found {}{}", what, quoted(text),
+        fail("expected {}, but found {}{}", what, in_quotes(text),
              to_number(with_dot) ? "; decimal commas are not read, write a dot" : "");
     }
     if (std::isnan(*value) || std::abs(*value) > max_coordinate) {
-        fail("expected {}, but found {}; it must be a finite number of at most {}", what, quoted(text), max_coordinate);
+        fail("expected {}, but found {}; it must be a finite number of at most {}", what, in_quotes(text),
+             max_coordinate);
     }
     return *value;
 }

@@ -57,6 +57,6 @@ private:
 [[nodiscard]] std::optional<double> to_number(std::string_view word);
 
 /// A word made safe and short enough to show in a message, in quotes.
-[[nodiscard]] std::string quoted(std::string_view word);
+[[nodiscard]] std::string in_quotes(std::string_view word);
 
 }  // namespace camber::io

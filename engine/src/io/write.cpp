@@ -2,6 +2,7 @@
 #include <camber/io/write.hpp>
 
 #include "io/input_file.hpp"
+#include "io/scene_file.hpp"
 #include "io/writers.hpp"
 
 namespace camber::io {
@@ -30,6 +31,18 @@ Result<void> write_mesh(const std::filesystem::path& path, const Mesh& mesh) {
         return tl::unexpected(Error{"the name of a mesh file must end in .obj", path.string()});
     }
     return write_with(path, [&](OutputFile& file) { write_obj(file, mesh); });
+}
+
+Result<void> write_scene(const std::filesystem::path& path, const Scene& scene) {
+    const std::string extension = lower_case_extension(path);
+    if (extension != ".json" && extension != ".bpt") {
+        return tl::unexpected(Error{"the name of a scene or patch file must end in .json or .bpt", path.string()});
+    }
+    if (!is_valid(scene.beta)) {
+        return tl::unexpected(Error{"the scene's beta must be 0 or more", path.string()});
+    }
+    return write_with(path,
+                      [&](OutputFile& file) { (extension == ".json" ? write_scene_file : write_bpt)(file, scene); });
 }
 
 Result<void> write_image(const std::filesystem::path& path, const Image& image) {

@@ -8,6 +8,7 @@
 namespace camber::io {
 
 void write_obj(OutputFile& file, const Mesh& mesh);
+void write_bpt(OutputFile& file, const Scene& scene);
 void write_png(OutputFile& file, const Image& image);
 
 }  // namespace camber::io

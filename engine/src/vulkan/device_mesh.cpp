@@ -46,7 +46,7 @@ DeviceMesh::DeviceMesh(const Recorder& recorder, std::shared_ptr<const DeviceMod
                        Backend backend)
     : model_(std::move(model)), layout_(layout), backend_(backend) {
     for (const Chunk& chunk : model_->chunks()) {
-        for (PatchRange rest = chunk.plan.patches; rest.count > 0;) {
+        for (PatchRange rest = overlap(chunk.plan.patches, layout.all()); rest.count > 0;) {
             const std::size_t count = count_that_fits(layout, rest, recorder.context().max_buffer_size);
             if (count == 0) {
                 fail("at level {} one patch does not fit in a buffer of {} bytes; lower the level",
@@ -91,7 +91,7 @@ void DeviceMesh::fill(Recorder& recorder, const DeviceNets& nets, const Request&
     if (backend_ == Backend::cpu) {
         const PatchMesh* mesh = request.cpu_mesh;
         const std::size_t vertices = layout_.vertices(layout_.all()).count;
-        if (!mesh || mesh->positions.size() != vertices || mesh->normals.size() != vertices ||
+        if (mesh == nullptr || mesh->positions.size() != vertices || mesh->normals.size() != vertices ||
             mesh->coordinates.size() != vertices || mesh->triangles.size() != layout_.triangles(layout_.all()).count) {
             fail("the cpu back end needs Request::cpu_mesh, made from this model with this sampling");
         }

@@ -1,5 +1,7 @@
 #include "vulkan/device_model.hpp"
 
+#include "geometry/failure.hpp"
+
 namespace camber::vulkan {
 namespace {
 
@@ -32,11 +34,27 @@ DeviceModel::DeviceModel(Context& context, PatchSet set)
         Buffer points = storage_buffer(context, plan.point_count * sizeof(Float3));
         chunks_.push_back({plan, std::move(records), std::move(points)});
     }
+    for (std::size_t k = 0; k < set_.parts().size(); ++k) {
+        if (const std::optional<PointGrid>& grid = set_.parts()[k].smooth_grid) {
+            const PaddedShape shape(*grid);
+            if (shape.size() * sizeof(Float3) > context.limits.maxStorageBufferRange) {
+                fail("a grid of {} x {} points is too large for smooth tension on this device", grid->rows,
+                     grid->columns);
+            }
+            grids_.emplace(static_cast<ObjectId>(k),
+                           SmoothGrid{shape, storage_buffer(context, shape.size() * sizeof(Float3))});
+        }
+    }
 }
 
 bool DeviceModel::try_update(const Context& context, const PatchSet& set) {
     if (!std::ranges::equal(plan_chunks(set, context.max_buffer_size), chunks_, {}, {}, &Chunk::plan)) {
         return false;
+    }
+    for (const auto& [object, grid] : grids_) {
+        if (PaddedShape(*set.parts()[index(object)].smooth_grid) != grid.shape) {
+            return false;
+        }
     }
     set_ = set;
     up_to_date_ = false;
@@ -58,6 +76,12 @@ void DeviceModel::upload(Recorder& recorder) {
         };
         update(chunk.records, pack_records);
         update(chunk.points, pack_points);
+    }
+    for (const auto& [object, grid] : grids_) {
+        const auto knots = [id = object](const PatchSet& set) {
+            return pad(*set.parts()[index(id)].smooth_grid, set.placement());
+        };
+        upload_changes(recorder, grid.knots, knots(set_), old ? knots(*old) : std::vector<Float3>{});
     }
     on_device_ = set_;
     up_to_date_ = true;

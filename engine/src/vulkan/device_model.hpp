@@ -1,8 +1,10 @@
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "vulkan/packing.hpp"
+#include "vulkan/padded_grid.hpp"
 #include "vulkan/recorder.hpp"
 
 namespace camber::vulkan {
@@ -16,6 +18,11 @@ struct Chunk {
     Buffer points;
 };
 
+struct SmoothGrid {
+    PaddedShape shape;
+    Buffer knots;
+};
+
 /// The control points of a PatchSet on the device. Nothing here depends on beta, the level or the view.
 class DeviceModel final : public Resource {
 public:
@@ -24,8 +31,11 @@ public:
     [[nodiscard]] const PatchSet& set() const { return set_; }
     [[nodiscard]] std::span<const Chunk> chunks() const { return chunks_; }
     [[nodiscard]] Revision revision() const { return revision_; }
-    /// Whether the tessellation stages can do without nets derived beforehand.
+    [[nodiscard]] const std::map<ObjectId, SmoothGrid>& grids() const { return grids_; }
+    /// Whether the tessellation stages can derive every net themselves.
     [[nodiscard]] bool all_bicubic() const { return all_bicubic_; }
+    /// Whether there are nets that only a compute pass derives, whatever the back end.
+    [[nodiscard]] bool has_curves_or_grids() const { return set_.curves().count > 0 || !grids_.empty(); }
 
     /// Takes a new set if it fits the buffers as they are.
     [[nodiscard]] bool try_update(const Context& context, const PatchSet& set);
@@ -39,6 +49,7 @@ private:
     bool all_bicubic_;
     Revision revision_{};
     std::vector<Chunk> chunks_;
+    std::map<ObjectId, SmoothGrid> grids_;
 };
 
 }  // namespace camber::vulkan

@@ -27,6 +27,15 @@ public:
     void derive(Recorder& recorder, Beta beta);
 
 private:
+    /// The slopes of a grid with smooth tension.
+    struct Solution {
+        std::array<Buffer, 3> slopes;
+        DescriptorSet set;
+    };
+
+    void solve_grids(Recorder& recorder, bool along_v) const;
+    [[nodiscard]] BatchConstants grid_batch(const Chunk& chunk, const Run& run) const;
+
     std::shared_ptr<const DeviceModel> model_;
     bool has_bezier_nets_;
     std::size_t uniform_stride_;
@@ -34,6 +43,7 @@ private:
     Buffer uniforms_;
     std::vector<Buffer> bezier_points_;
     std::vector<DescriptorSet> sets_;
+    std::map<ObjectId, Solution> solutions_;
     std::optional<Stamp> derived_;
 };
 

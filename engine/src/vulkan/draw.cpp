@@ -6,10 +6,7 @@
 namespace camber::vulkan {
 namespace {
 
-constexpr Color control_net_color{0.98F, 0.82F, 0.25F};
-constexpr Color bezier_net_color{0.30F, 0.78F, 0.98F};
 constexpr float wire_brightness = 0.07F;
-constexpr std::uint32_t vertices_per_stroke = 6;
 
 void draw_mesh(Recorder& recorder, const Drawable& drawable, GraphicsKey key) {
     for (const Slab& slab : drawable.mesh->slabs()) {
@@ -45,21 +42,6 @@ void draw_surface(Recorder& recorder, const Drawable& drawable, const Target& ta
     }
 }
 
-void draw_net(Recorder& recorder, const Drawable& drawable, const Target& target, StrokeMode mode, Color color) {
-    const GraphicsKey key{Primitives::strokes, Shader::net_vert, Shader::stroke_frag, Raster::fill, {}, target};
-    for (const Chunk& chunk : drawable.nets->model().chunks()) {
-        for (const Run& run : chunk.plan.runs) {
-            BatchConstants batch = batch_of(chunk.plan, run.patches);
-            batch.color = Float4(to_linear(color), 1);
-            batch.mode = mode;
-            batch.line_width = drawable.style.line_width;
-            recorder.bind(key, drawable.nets->binding(chunk), batch);
-            recorder.vk().CmdDraw(recorder.commands(), narrow(3 * run.degrees.point_count() * vertices_per_stroke),
-                                  batch.count, 0, 0);
-        }
-    }
-}
-
 }  // namespace
 
 Float3 to_linear(Color color) {
@@ -89,12 +71,7 @@ void draw(Recorder& recorder, const Drawable& drawable, const Target& target) {
     if (style.wireframe) {
         draw_surface(recorder, drawable, target, Raster::wireframe, Shading::plain);
     }
-    if (style.bezier_net) {
-        draw_net(recorder, drawable, target, StrokeMode::bezier_net, bezier_net_color);
-    }
-    if (style.control_net) {
-        draw_net(recorder, drawable, target, StrokeMode::control_net, control_net_color);
-    }
+    draw_strokes(recorder, drawable, target);
 }
 
 }  // namespace camber::vulkan

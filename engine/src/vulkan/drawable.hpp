@@ -28,6 +28,9 @@ const DeviceNets& prepare_nets(Recorder& recorder, Workspace& workspace, const R
 
 void draw(Recorder& recorder, const Drawable& drawable, const Target& target);
 
+/// The part of draw() that is lines and dots: curves and nets.
+void draw_strokes(Recorder& recorder, const Drawable& drawable, const Target& target);
+
 void set_viewport(const Recorder& recorder, const VkViewport& viewport);
 
 /// The constants of a run with the colour and the line width that this raster mode needs.
@@ -40,6 +43,7 @@ void for_each_tile_batch(Recorder& recorder, const Drawable& drawable, GraphicsK
                          const Visit& visit) {
     key.primitives = Primitives::tiles;
     key.vertex = Shader::patch_vert;
+    key.constants.variant = static_cast<VkBool32>(drawable.nets->has_bezier_nets());
     const bool per_instance = recorder.context().driver.tile_per_instance;
     for (const Chunk& chunk : drawable.nets->model().chunks()) {
         for (const Run& run : chunk.plan.runs) {

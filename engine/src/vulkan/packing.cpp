@@ -12,12 +12,16 @@ std::size_t room_for(Degrees degrees) {
 
 PatchRecord pack_record(const PatchSet& set, const Patch& patch, std::size_t first_point) {
     PatchRecord record{.first_point = narrow(first_point),
-                       .shape = narrow(patch.degrees.u | patch.degrees.v << 4U),
+                       .shape = narrow(patch.degrees.u | patch.degrees.v << 4U | index(patch.tension) << 20U),
                        .beta = pack({patch.beta_u.code(), patch.beta_v.code()})};
+    if (patch.degrees.v == 0) {
+        return record;
+    }
     for (const Side side : all_sides) {
         const Seam& seam = set.seam(patch, side);
         record.shape |= static_cast<std::uint32_t>(patch.sides[index(side)].reversed) << (8 + index(side));
         record.shape |= static_cast<std::uint32_t>(seam.collapsed) << (12 + index(side));
+        record.shape |= static_cast<std::uint32_t>(seam.solved && !seam.collapsed) << (16 + index(side));
         record.seam_betas[index(side)] = pack({seam.betas[0].code(), seam.betas[1].code()});
     }
     return record;
@@ -33,7 +37,7 @@ std::vector<ChunkPlan> plan_chunks(const PatchSet& set, std::size_t max_buffer_s
     // No patch has a record larger than its points, so the points decide.
     static_assert(sizeof(PatchRecord) <= 4 * sizeof(Float3));
     std::vector<ChunkPlan> chunks;
-    for (const PatchId id : set.all()) {
+    for (const PatchId id : PatchRange{0, set.all().count + set.curves().count}) {
         const Patch& patch = set.patch(id);
         const std::size_t points = room_for(patch.degrees);
         if (chunks.empty() || (chunks.back().point_count + points) * sizeof(Float3) > max_buffer_size) {
@@ -42,7 +46,7 @@ std::vector<ChunkPlan> plan_chunks(const PatchSet& set, std::size_t max_buffer_s
         ChunkPlan& chunk = chunks.back();
         if (chunk.runs.empty() || chunk.runs.back().degrees != patch.degrees ||
             chunk.runs.back().object != patch.object) {
-            chunk.runs.push_back({{index(id), 0}, patch.degrees, patch.object});
+            chunk.runs.push_back({{index(id), 0}, patch.degrees, patch.object, patch.tension == Tension::smooth});
         }
         chunk.point_count += points;
         ++chunk.patches.count;

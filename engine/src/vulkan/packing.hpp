@@ -15,6 +15,7 @@ struct Run {
     PatchRange patches;
     Degrees degrees;
     ObjectId object;
+    bool smooth;  ///< Its nets come from a grid that is solved on the device.
 
     friend bool operator==(const Run&, const Run&) = default;
 };

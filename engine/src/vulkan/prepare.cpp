@@ -43,7 +43,7 @@ FrameUniform make_uniform(const Placement& placement, const Request& request, st
 /// Whether the shaders that the request runs read the buffer of Bezier nets.
 bool needs_bezier_nets(const DeviceModel& model, const Request& request) {
     return request.backend == Backend::compute || (request.backend == Backend::tessellation && !model.all_bicubic()) ||
-           request.style.bezier_net || is_analytic(request.style.shading);
+           model.has_curves_or_grids() || request.style.bezier_net || is_analytic(request.style.shading);
 }
 
 }  // namespace

@@ -105,7 +105,7 @@ EvaluatedPoints evaluate(Recorder& recorder, const DeviceNets& nets, std::span<c
     for (const Chunk& chunk : nets.model().chunks()) {
         std::vector<Degrees> done;
         for (const Run& run : chunk.plan.runs) {
-            if (std::ranges::find(done, run.degrees) == done.end()) {
+            if (run.degrees.v > 0 && std::ranges::find(done, run.degrees) == done.end()) {
                 done.push_back(run.degrees);
                 recorder.begin_step(computing);
                 recorder.dispatch({Shader::evaluate_samples_comp, specialize(run.degrees)}, nets.binding(chunk),

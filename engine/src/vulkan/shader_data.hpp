@@ -1,6 +1,8 @@
 // What the shaders read. shaders/camber/bindings.glsl declares the same layouts in GLSL and explains the fields.
 #pragma once
 
+#include <vulkan/vulkan_core.h>
+
 #include <array>
 #include <camber/geometry/vector.hpp>
 #include <cstdint>
@@ -42,6 +44,8 @@ struct BatchConstants {
     std::uint32_t first_triangle = 0;
     StrokeMode mode{};
     float line_width = 0;
+    std::uint32_t first_cell = 0;
+    std::array<std::uint32_t, 2> grid_size{};
 };
 
 /// The specialization constants, in the order of their numbers.
@@ -51,6 +55,7 @@ struct Specialization {
     std::uint32_t run_length = 1;
     std::uint32_t shading = 0;
     std::uint32_t group_size = 1;
+    VkBool32 variant = VK_FALSE;  ///< Each shader that has one says what it means.
 
     friend bool operator==(const Specialization&, const Specialization&) = default;
 };

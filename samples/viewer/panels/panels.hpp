@@ -13,6 +13,7 @@ void viewport(State& state);
 
 void scene_panel(State& state);
 void tension_panel(State& state);
+void object_panel(State& state);
 void tessellation_panel(State& state);
 void display_panel(State& state);
 void figures_panel(State& state);

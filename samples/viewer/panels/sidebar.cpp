@@ -11,11 +11,12 @@ namespace {
 struct Panel {
     const char* title;
     void (*show)(State&);
+    bool starts_open = true;
 };
 
-constexpr std::array panels{Panel{"Tension", tension_panel}, Panel{"Scene", scene_panel},
-                            Panel{"Tessellation", tessellation_panel}, Panel{"Display", display_panel},
-                            Panel{"Figures", figures_panel}};
+constexpr std::array panels{Panel{"Tension", tension_panel},      Panel{"Scene", scene_panel},
+                            Panel{"Object", object_panel, false}, Panel{"Tessellation", tessellation_panel},
+                            Panel{"Display", display_panel},      Panel{"Figures", figures_panel}};
 
 }  // namespace
 
@@ -28,7 +29,8 @@ void sidebar(State& state) {
     ImGui::SetNextWindowSize({sidebar_width(), ImGui::GetIO().DisplaySize.y});
     ImGui::Begin("sidebar", nullptr, ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
     for (const Panel& panel : panels) {
-        if (ImGui::CollapsingHeader(panel.title, ImGuiTreeNodeFlags_DefaultOpen)) {
+        if (ImGui::CollapsingHeader(panel.title,
+                                    panel.starts_open ? ImGuiTreeNodeFlags_DefaultOpen : ImGuiTreeNodeFlags_None)) {
             panel.show(state);
             ImGui::Spacing();
         }

@@ -1,9 +1,35 @@
+#include <algorithm>
 #include <cmath>
 
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 
 namespace camber::viewer {
+
+namespace {
+
+void mode_for_all(State& state) {
+    std::vector<Tension> modes;
+    for (const Object& object : state.document.scene().objects) {
+        if (const Tension* mode = tension_of(object)) {
+            modes.push_back(*mode);
+        }
+    }
+    if (modes.empty()) {
+        return;
+    }
+    label("Mode");
+    for (const auto& named : samples::tension_names) {
+        if (ImGui::RadioButton(named.name,
+                               std::ranges::all_of(modes, [&](Tension mode) { return mode == named.value; }))) {
+            state.edit([&](Scene& scene) { set_tension(scene, named.value); });
+        }
+        ImGui::SameLine();
+    }
+    ImGui::NewLine();
+}
+
+}  // namespace
 
 void tension_panel(State& state) {
     Beta beta = state.document.scene().beta;
@@ -23,6 +49,7 @@ void tension_panel(State& state) {
         state.animation_phase = std::acos(1 - 2 * position_of(beta.u));
     }
     state.document.set_beta({beta.u, state.betas_linked ? beta.u : beta.v});
+    mode_for_all(state);
 }
 
 }  // namespace camber::viewer

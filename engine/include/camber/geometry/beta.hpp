@@ -3,6 +3,7 @@
 
 #include <camber/geometry/vector.hpp>
 #include <cstddef>
+#include <optional>
 #include <span>
 
 namespace camber {
@@ -17,6 +18,11 @@ struct Beta {
 
     friend bool operator==(Beta, Beta) = default;
 };
+
+/// A curve's beta as that of a patch.
+[[nodiscard]] constexpr std::optional<Beta> along_u(std::optional<double> beta) {
+    return beta ? std::optional(Beta{*beta, 0}) : std::nullopt;
+}
 
 /// A beta is any number from 0 to infinity, both included.
 [[nodiscard]] constexpr bool is_valid_beta(double beta) {

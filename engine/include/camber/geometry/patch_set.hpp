@@ -48,6 +48,7 @@ struct Seam {
     std::array<BetaSource, 2> betas{};  ///< The seam's beta is their mean.
     std::uint32_t side_count = 1;       ///< 1: open or collapsed. 2: shared. More: the surface branches here.
     bool collapsed = false;             ///< The whole side is one point.
+    bool solved = false;  ///< It belongs to one grid with smooth tension, which gives its curve in place of beta.
 };
 
 struct SeamUse {
@@ -55,13 +56,17 @@ struct SeamUse {
     bool reversed = false;  ///< The side runs against the seam.
 };
 
+/// A patch; or, with degree 0 in v and no sides, a segment of a curve.
 struct Patch {
     std::size_t first_point = 0;
     Degrees degrees;
     ObjectId object{};
+    Tension tension = Tension::fixed;  ///< Unless it is `fixed`, the points are the Bezier net at beta 0.
     BetaSource beta_u;
     BetaSource beta_v;
     std::array<SeamUse, 4> sides{};  ///< By Side.
+
+    [[nodiscard]] Beta beta(Beta shared) const { return {beta_u.resolve(shared), beta_v.resolve(shared)}; }
 
     /// The indices of a side within the net, in the direction of its seam.
     [[nodiscard]] Line seam_line(Side side) const {
@@ -84,17 +89,18 @@ struct Placement {
 struct Part {
     PatchRange patches;
     Color color;
+    std::optional<PointGrid> smooth_grid;  ///< What smooth tension solves again for each beta. A curve is one column.
 };
 
 /// A scene compiled for evaluation. It does not depend on the shared beta.
 /// It is immutable: copies share their data, and any thread may read it.
 class PatchSet {
 public:
-    /// Fails on a coordinate that is not finite or a beta that is not valid. Time is linear in the scene.
+    /// Fails if check() does for an object. Time is linear in the scene.
     [[nodiscard]] static Result<PatchSet> build(const Scene& scene);
 
     [[nodiscard]] std::span<const Vec3> points() const { return data_->points; }
-    [[nodiscard]] std::span<const Patch> patches() const { return data_->patches; }
+    [[nodiscard]] std::span<const Patch> patches() const { return std::span(data_->patches).first(all().count); }
     [[nodiscard]] std::span<const Seam> seams() const { return data_->seams; }
     /// By ObjectId.
     [[nodiscard]] std::span<const Part> parts() const { return data_->parts; }
@@ -102,7 +108,10 @@ public:
     [[nodiscard]] const Box& bounds() const { return data_->bounds; }
     [[nodiscard]] const Placement& placement() const { return data_->placement; }
 
-    [[nodiscard]] PatchRange all() const { return {0, data_->patches.size()}; }
+    /// The patches of the surfaces.
+    [[nodiscard]] PatchRange all() const { return {0, data_->patch_count}; }
+    /// The segments of the curves, which are numbered after the patches.
+    [[nodiscard]] PatchRange curves() const { return {all().count, data_->patches.size() - all().count}; }
     [[nodiscard]] const Patch& patch(PatchId id) const { return data_->patches[index(id)]; }
     [[nodiscard]] const Seam& seam(const Patch& patch, Side side) const {
         return data_->seams[index(patch.sides[index(side)].seam)];
@@ -117,6 +126,7 @@ private:
     struct Data {
         std::vector<Vec3> points;
         std::vector<Patch> patches;
+        std::size_t patch_count = 0;
         std::vector<Seam> seams;
         std::vector<Part> parts;
         Box bounds;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <camber/geometry/camera.hpp>
-#include <camber/geometry/net.hpp>
+#include <camber/geometry/interpolation.hpp>
 #include <optional>
 #include <string>
 #include <variant>
@@ -25,7 +25,22 @@ struct Patches {
     friend bool operator==(const Patches&, const Patches&) = default;
 };
 
-using Shape = std::variant<Patches>;
+/// A Beta-Bezier curve, from 2 to max_degree + 1 points.
+struct CurveSegment {
+    Polygon points;
+    std::optional<double>
+        beta{};  ///< Its own tension. Without one, a curve takes the u of its object's or the scene's.
+
+    friend bool operator==(const CurveSegment&, const CurveSegment&) = default;
+};
+
+struct Curves {
+    std::vector<CurveSegment> segments;
+
+    friend bool operator==(const Curves&, const Curves&) = default;
+};
+
+using Shape = std::variant<Patches, InterpolatedGrid, Curves, InterpolatedCurve>;
 
 inline constexpr Color default_color{0.80F, 0.56F, 0.38F};
 
@@ -46,6 +61,19 @@ struct Scene {
 
     friend bool operator==(const Scene&, const Scene&) = default;
 };
+
+/// Fails, naming the object and the part of it, on a wrong count, a bad beta or a coordinate that is not usable.
+[[nodiscard]] Result<void> check(const Object& object);
+
+/// The own beta of a patch or a segment, counted within its object. A segment has only u.
+[[nodiscard]] std::optional<Beta> piece_beta(const Object& object, std::size_t piece);
+/// On a curve with smooth tension, giving one segment a beta of its own, or taking it away, does so for all.
+void set_piece_beta(Object& object, std::size_t piece, std::optional<Beta> beta);
+
+/// The mode of an object that interpolates; null for any other.
+[[nodiscard]] const Tension* tension_of(const Object& object);
+/// Sets the mode of every object that interpolates, and returns how many do.
+std::size_t set_tension(Scene& scene, Tension tension);
 
 /// Moves the objects of `other` into `scene`. They keep their shape: a shared beta that is neither 0 nor the
 /// scene's becomes their own.

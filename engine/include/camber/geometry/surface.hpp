@@ -5,10 +5,12 @@
 
 namespace camber {
 
+struct Slopes;
+
 /// A PatchSet at one shared beta. Any number of threads may use it at once.
 class Surface {
 public:
-    /// `beta` must be valid.
+    /// `beta` must be valid. Grids with smooth tension are solved here, in linear time.
     Surface(PatchSet set, Beta beta);
 
     [[nodiscard]] const PatchSet& set() const { return set_; }
@@ -18,11 +20,17 @@ public:
     /// The same in the caller's storage, which has room for the net. max_net_size is always enough.
     NetView bezier_net(PatchId id, std::span<Vec3> storage) const;
 
+    /// The Bezier points of one of set().curves().
+    [[nodiscard]] Polygon bezier_polygon(PatchId segment) const;
+    /// The Beta-Bezier net at this beta: in the mode `refit` it has moved, and in `smooth` it is the Bezier net.
+    [[nodiscard]] Result<Net> control_net(PatchId id) const;
+
     [[nodiscard]] SurfacePoint evaluate(PatchId id, Vec2 uv) const;
 
 private:
     PatchSet set_;
     Beta beta_;
+    std::shared_ptr<const std::vector<Slopes>> slopes_;  ///< By ObjectId.
 };
 
 }  // namespace camber
