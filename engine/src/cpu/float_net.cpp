@@ -55,6 +55,8 @@ void assign_bicubic(FloatNet& net, NetView bezier, const Placement& placement) {
         sum += glm::abs(net.powers[k]);
     }
     net.extent = largest_component(sum) / 2;
+    const auto size = [&](std::size_t i, std::size_t j) { return glm::abs(net.powers[bicubic.at(i, j)]); };
+    net.is_bs = largest_component(size(2, 2) + size(2, 3) + size(3, 2) + size(3, 3)) < 1e-8F * net.extent;
 }
 
 void assign_any(FloatNet& net, NetView bezier, const Placement& placement) {

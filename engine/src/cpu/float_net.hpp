@@ -17,7 +17,8 @@ struct FloatNet {
     std::array<Float3, max_net_size> du;
     /// Not bicubic: the Bezier net of Sv, up to a positive factor.
     std::array<Float3, max_net_size> dv;
-    float extent = 0;  ///< About the length of the longest tangent.
+    bool is_bs = false;  ///< Bicubic, and the four highest of `powers` are lost in rounding.
+    float extent = 0;    ///< About the length of the longest tangent.
 };
 
 }  // namespace camber::cpu

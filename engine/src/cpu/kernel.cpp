@@ -99,20 +99,21 @@ HWY_INLINE Planes<Broadcast> basis_at(const float* values, std::size_t stride, s
 /// Any degrees: a row has the curves of S, Su and Sv.
 class AnyDegrees {
 public:
-    AnyDegrees(Degrees degrees, BasisTable& basis)
+    AnyDegrees(Degrees degrees, BasisTable& rows, BasisTable& columns)
         : n_(degrees.u),
           m_(degrees.v),
-          stride_(basis.stride()),
-          u_(basis.values(n_).data()),
-          du_(basis.values(n_ - 1).data()),
-          v_(basis.values(m_).data()),
-          dv_(basis.values(m_ - 1).data()) {}
+          row_stride_(rows.stride()),
+          stride_(columns.stride()),
+          u_(rows.values(n_).data()),
+          du_(rows.values(n_ - 1).data()),
+          v_(columns.values(m_).data()),
+          dv_(columns.values(m_ - 1).data()) {}
 
     HWY_INLINE std::size_t coefficient_count() const { return 3 * m_ + 2; }
 
     HWY_INLINE void reduce(const FloatNet& net, std::size_t row, float* block) const {
-        const auto u = basis_at<false>(u_, stride_, row);
-        const auto du = basis_at<false>(du_, stride_, row);
+        const auto u = basis_at<false>(u_, row_stride_, row);
+        const auto du = basis_at<false>(du_, row_stride_, row);
         const auto step = static_cast<std::ptrdiff_t>(m_ + 1);
         for (std::size_t j = 0; j <= m_; ++j) {
             put(block, j, blend(NetLine{&net.points[j], step}, 0, u, n_));
@@ -145,6 +146,7 @@ public:
 private:
     Degree n_;
     Degree m_;
+    std::size_t row_stride_;
     std::size_t stride_;
     const float* u_;
     const float* du_;
@@ -156,7 +158,8 @@ private:
 /// factors and their product.
 class Bicubic {
 public:
-    explicit Bicubic(const BasisTable& basis) : centred_(basis.centred().data()) {}
+    Bicubic(const BasisTable& rows, const BasisTable& columns)
+        : u_(rows.centred().data()), v_(columns.centred().data()) {}
 
     static constexpr std::size_t coefficient_count() { return 4 + 6; }
 
@@ -165,8 +168,12 @@ public:
         std::array<Points, 4> su{};
 #pragma GCC unroll 4
         for (std::size_t b = 0; b < 4; ++b) {
-            s[b] = horner<1, false, 3>(NetLine{&net.powers[b], 4}, 0, row)[0];
-            su[b] = horner<1, false, 2>(NetLine{&net.du[b], 4}, 0, row)[0];
+            const NetLine powers{&net.powers[b], 4};
+            const NetLine du{&net.du[b], 4};
+            // Of a BS-patch's eleven coefficients, those of the two highest powers of v are linear in u.
+            const bool linear = b >= 2 && net.is_bs;
+            s[b] = linear ? horner<1, false, 1>(powers, 0, u_ + row)[0] : horner<1, false, 3>(powers, 0, u_ + row)[0];
+            su[b] = linear ? du.point(0) : horner<1, false, 2>(du, 0, u_ + row)[0];
             put(block, b, s[b]);
         }
         const std::array sv{s[1], scaled(s[2], hn::Set(tag, 2.0F)), scaled(s[3], hn::Set(tag, 3.0F))};
@@ -184,19 +191,19 @@ public:
 
     template <std::size_t Count, bool OneRow>
     HWY_INLINE std::array<Points, Count> positions(Planes<OneRow> curves, std::size_t column) const {
-        return horner<Count, !OneRow, 3>(curves, 0, column);
+        return horner<Count, !OneRow, 3>(curves, 0, v_ + column);
     }
 
     template <std::size_t Count, bool OneRow>
     HWY_INLINE std::array<Points, Count> normals(Planes<OneRow> curves, std::size_t column) const {
-        return horner<Count, !OneRow, 5>(curves, 4, column);
+        return horner<Count, !OneRow, 5>(curves, 4, v_ + column);
     }
 
 private:
     /// A polynomial at `Count` vectors of samples, which share the loads of its coefficients.
     template <std::size_t Count, bool OneSample, Degree N, class Curve>
-    HWY_INLINE std::array<Points, Count> horner(const Curve& curve, std::size_t first, std::size_t sample) const {
-        const Planes<OneSample> t{centred_ + sample, lanes};
+    static HWY_INLINE std::array<Points, Count> horner(const Curve& curve, std::size_t first, const float* samples) {
+        const Planes<OneSample> t{samples, lanes};
         std::array<Points, Count> sums{};
         sums.fill(curve.point(first + N));
 #pragma GCC unroll 5
@@ -210,7 +217,8 @@ private:
         return sums;
     }
 
-    const float* centred_;
+    const float* u_;
+    const float* v_;
 };
 
 /// Normalises, and keeps the least squared length it has seen. A careful one gives zero below the floor.
@@ -245,16 +253,16 @@ HWY_INLINE void emit(const Patch& patch, Curves curves, std::size_t column, Norm
 }
 
 template <bool Careful, class Patch>
-HWY_INLINE bool sweep(const Patch& patch, const FloatNet& net, std::size_t size, float* HWY_RESTRICT block,
-                      Float3* HWY_RESTRICT positions, Float3* HWY_RESTRICT normals) {
+HWY_INLINE bool sweep(const Patch& patch, const FloatNet& net, std::size_t height, std::size_t size,
+                      float* HWY_RESTRICT block, Float3* HWY_RESTRICT positions, Float3* HWY_RESTRICT normals) {
     const float shortest = 1e-3F * net.extent * net.extent;
     const float floor = std::max(shortest * shortest, 1e-35F);
     Normalizer<Careful> normalize{hn::Set(tag, floor), hn::Set(tag, 2 * floor)};
 
     // A level is usually a power of two, which leaves one column over. A few such columns are cheaper downward.
     const std::size_t across = size < lanes || size % lanes <= 2 ? size - size % lanes : size;
-    for (std::size_t top = 0; top < size; top += lanes) {
-        const std::size_t rows = std::min(lanes, size - top);
+    for (std::size_t top = 0; top < height; top += lanes) {
+        const std::size_t rows = std::min(lanes, height - top);
         patch.reduce(net, top, block);
         for (std::size_t row = 0; row < rows; ++row) {
             const Planes<true> curves{block + row, lanes};
@@ -281,19 +289,21 @@ HWY_INLINE bool sweep(const Patch& patch, const FloatNet& net, std::size_t size,
 }
 
 template <class Patch>
-HWY_NOINLINE bool grid_of(const Patch patch, const FloatNet& net, std::size_t size, std::vector<float>& scratch,
-                          Float3* positions, Float3* normals) {
+HWY_NOINLINE bool grid_of(const Patch patch, const FloatNet& net, std::size_t height, std::size_t size,
+                          std::vector<float>& scratch, Float3* positions, Float3* normals) {
     scratch.resize(std::max(scratch.size(), 3 * lanes * patch.coefficient_count()));
-    return sweep<false>(patch, net, size, scratch.data(), positions, normals) ||
-           sweep<true>(patch, net, size, scratch.data(), positions, normals);
+    return sweep<false>(patch, net, height, size, scratch.data(), positions, normals) ||
+           sweep<true>(patch, net, height, size, scratch.data(), positions, normals);
 }
 
-bool grid(const FloatNet& net, BasisTable& basis, std::vector<float>& scratch, std::span<Float3> positions,
-          std::span<Float3> normals) {
+bool grid(const FloatNet& net, BasisTable& rows, BasisTable& columns, std::vector<float>& scratch,
+          std::span<Float3> positions, std::span<Float3> normals) {
     if (net.degrees == bicubic) {
-        return grid_of(Bicubic(basis), net, basis.size(), scratch, positions.data(), normals.data());
+        return grid_of(Bicubic(rows, columns), net, rows.size(), columns.size(), scratch, positions.data(),
+                       normals.data());
     }
-    return grid_of(AnyDegrees(net.degrees, basis), net, basis.size(), scratch, positions.data(), normals.data());
+    return grid_of(AnyDegrees(net.degrees, rows, columns), net, rows.size(), columns.size(), scratch, positions.data(),
+                   normals.data());
 }
 
 void curve(const FloatNet& net, Line line, BasisTable& basis, std::span<Float3> positions) {

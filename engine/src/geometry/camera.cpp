@@ -47,7 +47,7 @@ Camera three_quarter_camera(Axis up) {
     return {.eye = eye_for_z_up, .up = {0, 0, 1}};
 }
 
-Camera fit(Camera camera, std::span<const Vec3> points, double aspect) {
+Camera fit(const Camera& camera, std::span<const Vec3> points, double aspect) {
     constexpr double margin = 1.06;
     const Vec3 back = glm::normalize(camera.eye - camera.target);
     const Vec3 right = glm::normalize(glm::cross(camera.up, back));
@@ -66,9 +66,8 @@ Camera fit(Camera camera, std::span<const Vec3> points, double aspect) {
     }
     const Vec2 distances = (high - low) / (2.0 * slope);
     const double distance = box.diagonal() > 0 ? std::max({distances.x, distances.y, 0.6 * box.diagonal()}) : 1;
-    camera.target = box.center() + right * (high.x + low.x) / 2.0 + up * (high.y + low.y) / 2.0;
-    camera.eye = camera.target + back * distance;
-    return camera;
+    const Vec3 target = box.center() + right * (high.x + low.x) / 2.0 + up * (high.y + low.y) / 2.0;
+    return {target + back * distance, target, camera.up, camera.fov_degrees};
 }
 
 Mat4 view_matrix(const Camera& camera) {

@@ -2,6 +2,7 @@
 #include <camber/geometry/scene.hpp>
 
 #include "geometry/failure.hpp"
+#include "geometry/multisided/compiled_patch.hpp"
 
 namespace camber {
 namespace {
@@ -27,9 +28,34 @@ void check_count(std::size_t count, bool closed, const char* what) {
     }
 }
 
+void check_join(const Patches& shape, std::size_t number) {
+    const Join& join = shape.joins[number];
+    const auto length = [&](NetSide side) {
+        if (side.patch >= shape.patches.size() || shape.patches[side.patch].net.is_rational()) {
+            fail("join {} names patch {}, which is not a polynomial patch of the object", number, side.patch);
+        }
+        return shape.patches[side.patch].net.degrees().side(side.side).count;
+    };
+    if (length(join.first) != length(join.second) || !is_valid_ratio(join.ratio)) {
+        fail("join {} needs two sides of one degree, and a ratio from 0.001 to 1000", number);
+    }
+}
+
+void check_shape(const BsPatches& shape) {
+    for (std::size_t k = 0; k < shape.patches.size(); ++k) {
+        check_part(shape.patches[k].net().points(), shape.patches[k].beta, named("patch", k));
+    }
+}
+
 void check_shape(const Patches& shape) {
     for (std::size_t k = 0; k < shape.patches.size(); ++k) {
         check_part(shape.patches[k].net.points(), shape.patches[k].beta, named("patch", k));
+        if (!std::ranges::all_of(shape.patches[k].net.weights(), is_valid_weight)) {
+            fail("patch {} has a weight that is not a number from 1e-9 to 1e9", k);
+        }
+    }
+    for (std::size_t k = 0; k < shape.joins.size(); ++k) {
+        check_join(shape, k);
     }
 }
 

@@ -7,7 +7,7 @@
 namespace camber {
 namespace {
 
-using Edge = std::pair<VertexIndex, VertexIndex>;
+using DirectedEdge = std::pair<VertexIndex, VertexIndex>;
 
 bool is_flat(std::span<const Float3> positions, const Triangle& triangle) {
     const Vec3 a(positions[triangle[0]]);
@@ -30,13 +30,13 @@ void start_at_longest_edge(std::span<const Float3> positions, Triangle& triangle
 }  // namespace
 
 void remove_flat_triangles(std::span<const Float3> positions, std::vector<Triangle>& triangles) {
-    std::map<Edge, VertexIndex> splits;  // by the edge as the neighbour runs it
+    std::map<DirectedEdge, VertexIndex> splits;  // by the edge as the neighbour runs it
     std::erase_if(triangles, [&](Triangle triangle) {
         if (!is_flat(positions, triangle)) {
             return false;
         }
         start_at_longest_edge(positions, triangle);
-        splits.emplace(Edge{triangle[1], triangle[0]}, triangle[2]);
+        splits.emplace(DirectedEdge{triangle[1], triangle[0]}, triangle[2]);
         return true;
     });
     for (std::size_t t = 0; t < triangles.size() && !splits.empty(); ++t) {

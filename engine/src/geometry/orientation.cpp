@@ -2,27 +2,32 @@
 
 #include <utility>
 
+#include "geometry/multisided/compiled_patch.hpp"
+
 namespace camber {
 namespace {
 
 /// Whether walking counterclockwise around the patch follows the seam's direction.
 bool follows_seam(const PatchSet& set, PatchSide side) {
-    return runs_counterclockwise(side.side) != set.patch(side.patch).sides[index(side.side)].reversed;
+    const CompiledPatch* patch = set.multi_sided(side.patch);
+    const bool counterclockwise =
+        patch ? !patch->domain->sides[index(side.side)].backward : runs_counterclockwise(side.side);
+    return counterclockwise != set.sides(side.patch)[index(side.side)].reversed;
 }
 
-struct Piece {
+struct Shell {
     std::vector<PatchId> patches;
     bool closed = true;
 };
 
 /// Collects the patches connected to `seed`, marking those that face the other way.
-Piece flood(const PatchSet& set, PatchId seed, std::vector<bool>& reached, std::vector<bool>& flipped) {
-    Piece piece{{seed}};
+Shell flood(const PatchSet& set, PatchId seed, std::vector<bool>& reached, std::vector<bool>& flipped) {
+    Shell piece{{seed}};
     reached[index(seed)] = true;
     for (std::size_t next = 0; next < piece.patches.size(); ++next) {
         const PatchId id = piece.patches[next];
-        for (const Side side : all_sides) {
-            const Seam& seam = set.seam(set.patch(id), side);
+        for (const SeamUse& use : set.sides(id)) {
+            const Seam& seam = set.seams()[index(use.seam)];
             if (seam.side_count != 2) {
                 piece.closed = piece.closed && (seam.collapsed || seam.side_count > 2);
                 continue;
@@ -59,7 +64,7 @@ void orient(const PatchSet& set, PatchMesh& mesh) {
         if (reached[index(seed)]) {
             continue;
         }
-        const Piece piece = flood(set, seed, reached, flipped);
+        const Shell piece = flood(set, seed, reached, flipped);
         double vote = 0;
         for (const PatchId id : piece.patches) {
             vote += (flipped[index(id)] ? -1 : 1) * (piece.closed ? volumes[index(id)] : 1);

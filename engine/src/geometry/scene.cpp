@@ -30,9 +30,28 @@ std::optional<Value> entry(const std::vector<std::optional<Value>>& betas, std::
 
 }  // namespace
 
+bool is_curve(const Object& object) {
+    return std::holds_alternative<Curves>(object.shape) || std::holds_alternative<InterpolatedCurve>(object.shape);
+}
+
+const Net* net_of(const Object& object, std::size_t piece) {
+    if (const auto* shape = std::get_if<BsPatches>(&object.shape)) {
+        return &shape->patches[piece].net();
+    }
+    const auto* shape = std::get_if<Patches>(&object.shape);
+    return shape ? &shape->patches[piece].net : nullptr;
+}
+
+Beta beta_of(const Scene& scene, ObjectId object, std::size_t piece) {
+    const Object& owner = scene.objects[index(object)];
+    return piece_beta(owner, piece).value_or(owner.beta.value_or(scene.beta));
+}
+
 std::optional<Beta> piece_beta(const Object& object, std::size_t piece) {
     return std::visit(
         Overloaded{[&](const Patches& shape) { return shape.patches[piece].beta; },
+                   [&](const BsPatches& shape) { return shape.patches[piece].beta; },
+                   [](const MultiSidedPatch&) { return std::optional(Beta{}); },
                    [&](const InterpolatedGrid& shape) { return entry(shape.patch_betas, piece); },
                    [&](const Curves& shape) { return along_u(shape.segments[piece].beta); },
                    [&](const InterpolatedCurve& shape) { return along_u(entry(shape.segment_betas, piece)); }},
@@ -42,6 +61,7 @@ std::optional<Beta> piece_beta(const Object& object, std::size_t piece) {
 void set_piece_beta(Object& object, std::size_t piece, std::optional<Beta> beta) {
     const std::optional<double> u = beta ? std::optional(beta->u) : std::nullopt;
     std::visit(Overloaded{[&](Patches& shape) { shape.patches[piece].beta = beta; },
+                          [&](BsPatches& shape) { shape.patches[piece].beta = beta; }, [](MultiSidedPatch&) {},
                           [&](InterpolatedGrid& shape) {
                               shape.patch_betas.resize(shape.grid.cell_rows() * shape.grid.cell_columns());
                               shape.patch_betas[piece] = beta;

@@ -3,17 +3,24 @@
 #include <algorithm>
 #include <utility>
 
+#include "geometry/multisided/compiled_patch.hpp"
 #include "geometry/point_welder.hpp"
+#include "geometry/tensor/net_lines.hpp"
 
 namespace camber {
 namespace {
 
 class SeamFinder {
 public:
-    SeamFinder(std::span<Patch> patches, std::span<Vec3> points, double tolerance)
-        : patches_(patches), points_(points), tolerance_(tolerance), corners_(tolerance, patches.size()) {
-        seams_.reserve(2 * patches.size());
-        older_.reserve(2 * patches.size());
+    SeamFinder(const LooseSurfaces& surfaces, double tolerance)
+        : patches_(surfaces.patches),
+          points_(surfaces.points),
+          weights_(surfaces.weights),
+          multi_sided_(surfaces.multi_sided),
+          tolerance_(tolerance),
+          corners_(tolerance, patches_.size()) {
+        seams_.reserve(2 * patches_.size());
+        older_.reserve(2 * patches_.size());
     }
 
     void add(PatchId id) {
@@ -26,6 +33,21 @@ public:
         newest_.resize(corners_.size(), none);
         patch.sides = {attach({id, Side::v0}, std::max(c00, c10)), attach({id, Side::u1}, std::max(c10, c11)),
                        attach({id, Side::v1}, std::max(c01, c11)), attach({id, Side::u0}, std::max(c00, c01))};
+    }
+
+    /// After all the tensor-product patches.
+    void add_multi_sided(PatchId id) {
+        CompiledPatch& patch = *multi_sided_[index(patches_[index(id)].object)];
+        patch.sides.clear();
+        for (std::size_t side = 0; side < patch.boundaries.size(); ++side) {
+            PiecewiseCurve& curve = patch.boundaries[side] = patch.ribbons[side].rows[0];
+            const auto start = corners_.add(curve.points.front());
+            const auto end = corners_.add(patch.ribbons[patch.domain->sides[side].next].rows[0].points.front());
+            curve.points.front() = corners_.point(start);
+            curve.points.back() = corners_.point(end);
+            newest_.resize(corners_.size(), none);
+            patch.sides.push_back(attach_curve({id, static_cast<Side>(side)}, curve, std::max(start, end)));
+        }
     }
 
     std::vector<Seam> take_seams() { return std::move(seams_); }
@@ -64,6 +86,56 @@ private:
         return true;
     }
 
+    [[nodiscard]] bool have_same_weights(PatchSide a, Line line, PatchSide b, Line model) const {
+        const bool rational = patches_[index(a.patch)].family == Family::rational;
+        bool same = rational == (patches_[index(b.patch)].family == Family::rational) && line.count == model.count;
+        for (std::size_t k = 0; same && rational && k < line.count; ++k) {
+            same = std::abs(weights_[line[k]] / weights_[model[k]] - 1) < 1e-13;
+        }
+        return same;
+    }
+
+    /// Empty for a rational side, whose arithmetic a multi-sided patch cannot repeat.
+    [[nodiscard]] PiecewiseCurve curve_of(PatchSide side) const {
+        const Patch& patch = patches_[index(side.patch)];
+        if (patch.family == Family::multi_sided) {
+            return multi_sided_[index(patch.object)]->boundaries[index(side.side)];
+        }
+        const Line line = line_of(side);
+        return {line.count - 1, {0, 1}, patch.family == Family::rational ? Polygon{} : get_line(points_, line)};
+    }
+
+    /// The degrees and the knots may differ. If there is a twin, `curve` becomes a copy of it.
+    SeamUse attach_curve(PatchSide side, PiecewiseCurve& curve, PointWelder::Number later_corner) {
+        const double tolerance = 100 * tolerance_ + 1e-6 * bounding_box(curve.points).diagonal();
+        for (SeamId id = newest_[later_corner]; id != none; id = older_[index(id)]) {
+            Seam& seam = seams_[index(id)];
+            PiecewiseCurve model = curve_of(seam.sides[0]);
+            for (const bool reversed : {false, true}) {
+                bool same = !model.points.empty() &&
+                            model.points.front() == (reversed ? curve.points.back() : curve.points.front()) &&
+                            model.points.back() == (reversed ? curve.points.front() : curve.points.back());
+                for (int k = 1; same && k < 31; ++k) {
+                    same = within(model.at(k / 31.0), curve.at(reversed ? 1 - k / 31.0 : k / 31.0), tolerance);
+                }
+                if (same) {
+                    seam.sides[1] = ++seam.side_count == 2 ? side : seam.sides[1];
+                    seam.betas = {};
+                    curve = std::move(model);
+                    return {id, reversed};
+                }
+            }
+        }
+        return open_seam({.sides = {side, side}}, later_corner);
+    }
+
+    SeamUse open_seam(const Seam& seam, PointWelder::Number later_corner) {
+        const auto id = static_cast<SeamId>(seams_.size());
+        seams_.push_back(seam);
+        older_.push_back(seam.collapsed ? none : std::exchange(newest_[later_corner], id));
+        return {id, false};
+    }
+
     /// Seams are listed at their later corner. A pole is the earlier corner of nearly all its seams, so the
     /// lists stay short.
     SeamUse attach(PatchSide side, PointWelder::Number later_corner) {
@@ -74,8 +146,11 @@ private:
         for (SeamId id = collapsed ? none : newest_[later_corner]; id != none; id = older_[index(id)]) {
             Seam& seam = seams_[index(id)];
             const Line model = line_of(seam.sides[0]);
-            const bool forward = snap(line, model);
-            if (forward || snap(line.reversed(), model)) {
+            const auto matches = [&](Line own) {
+                return have_same_weights(side, own, seam.sides[0], model) && snap(own, model);
+            };
+            const bool forward = matches(line);
+            if (forward || matches(line.reversed())) {
                 if (++seam.side_count == 2) {
                     seam.sides[1] = side;
                     seam.betas[1] = beta;
@@ -83,14 +158,13 @@ private:
                 return {id, !forward};
             }
         }
-        const auto id = static_cast<SeamId>(seams_.size());
-        seams_.push_back({.sides = {side, side}, .betas = {beta, beta}, .collapsed = collapsed});
-        older_.push_back(collapsed ? none : std::exchange(newest_[later_corner], id));
-        return {id, false};
+        return open_seam({.sides = {side, side}, .betas = {beta, beta}, .collapsed = collapsed}, later_corner);
     }
 
     std::span<Patch> patches_;
     std::span<Vec3> points_;
+    std::span<const double> weights_;
+    std::span<const std::shared_ptr<CompiledPatch>> multi_sided_;
     double tolerance_;
     PointWelder corners_;
     std::vector<Seam> seams_;
@@ -100,10 +174,14 @@ private:
 
 }  // namespace
 
-std::vector<Seam> find_seams(std::span<Patch> patches, std::span<Vec3> points, double tolerance) {
-    SeamFinder finder(patches, points, tolerance);
-    for (const PatchId id : PatchRange{0, patches.size()}) {
-        finder.add(id);
+std::vector<Seam> find_seams(const LooseSurfaces& surfaces, double tolerance) {
+    SeamFinder finder(surfaces, tolerance);
+    std::vector<PatchId> multi_sided;
+    for (const PatchId id : PatchRange{0, surfaces.patches.size()}) {
+        surfaces.patches[index(id)].family == Family::multi_sided ? multi_sided.push_back(id) : finder.add(id);
+    }
+    for (const PatchId id : multi_sided) {
+        finder.add_multi_sided(id);
     }
     return finder.take_seams();
 }

@@ -4,17 +4,44 @@
 #include <cassert>
 
 #include "geometry/interpolation/slopes.hpp"
+#include "geometry/multisided/compiled_patch.hpp"
 #include "geometry/tensor/bezier_matrix.hpp"
+#include "geometry/tensor/homogeneous.hpp"
 
 namespace camber {
 namespace {
+
+double beta_of(const Seam& seam, Beta shared) {
+    return seam.betas[0].resolve(shared) / 2 + seam.betas[1].resolve(shared) / 2;
+}
+
+/// Each side is derived again from its first point, so that neighbours get the same bits and the ends stay exactly.
+Net rational_bezier_net(const PatchSet& set, PatchId id, Beta shared) {
+    const NetView control = set.net(id);
+    Net net = bezier_equivalent(control, set.patch(id).beta(shared));
+    for (const Side side : all_sides) {
+        const Line line = set.patch(id).seam_line(side);
+        const double beta = beta_of(set.seam(set.patch(id), side), shared);
+        Homogeneous parts(control, control.points[line[0]]);
+        for (const std::span part : {parts.numerator.points(), parts.weights.points()}) {
+            BezierMatrix(line.count - 1, beta).apply(part, part, line);
+        }
+        const Net derived = parts.divided();
+        for (std::size_t k = 0; k < line.count; ++k) {
+            const NetView source = beta == 0 || k % (line.count - 1) == 0 ? control : derived;
+            net.points()[line[k]] = source.points[line[k]];
+            net.weights()[line[k]] = source.weights[line[k]];
+        }
+    }
+    return net;
+}
 
 /// Unless `changed`, `net` still holds the control points.
 void take_sides_from_seams(const PatchSet& set, PatchId id, Beta shared, bool changed, std::span<Vec3> net) {
     const Patch& patch = set.patch(id);
     for (const Side side : all_sides) {
         const Seam& seam = set.seam(patch, side);
-        const double mean = seam.betas[0].resolve(shared) / 2 + seam.betas[1].resolve(shared) / 2;
+        const double mean = beta_of(seam, shared);
         if ((mean == 0 && !changed) || (seam.solved && !seam.collapsed)) {
             continue;
         }
@@ -44,7 +71,7 @@ Surface::Surface(PatchSet set, Beta beta) : set_(std::move(set)), beta_(beta) {
 NetView Surface::bezier_net(PatchId id, std::span<Vec3> storage) const {
     const Patch& patch = set_.patch(id);
     const NetView control = set_.net(id);
-    assert(storage.size() >= control.points.size());
+    assert(storage.size() >= control.points.size() && !control.is_rational());
     const std::span net = storage.first(control.points.size());
     const Beta beta = patch.tension == Tension::refit ? Beta{} : patch.beta(beta_);
     std::ranges::copy(control.points, net.begin());
@@ -66,6 +93,9 @@ NetView Surface::bezier_net(PatchId id, std::span<Vec3> storage) const {
 }
 
 Net Surface::bezier_net(PatchId id) const {
+    if (set_.patch(id).family == Family::rational) {
+        return rational_bezier_net(set_, id, beta_);
+    }
     Net net(set_.patch(id).degrees);
     bezier_net(id, net.points());
     return net;
@@ -90,8 +120,9 @@ Result<Net> Surface::control_net(PatchId id) const {
     return Net(set_.net(id));
 }
 
-SurfacePoint Surface::evaluate(PatchId id, Vec2 uv) const {
-    return camber::evaluate(bezier_net(id), uv);
+SurfacePoint Surface::evaluate(PatchId id, const Vec2& uv) const {
+    const CompiledPatch* patch = set_.multi_sided(id);
+    return patch ? patch->evaluate(uv) : camber::evaluate(bezier_net(id), uv);
 }
 
 }  // namespace camber

@@ -9,18 +9,23 @@
 namespace camber {
 namespace {
 
-bool on_boundary(const SurfaceCoordinate& at) {
-    return at.uv.x == 0 || at.uv.x == 1 || at.uv.y == 0 || at.uv.y == 1;
+/// The cells of a multi-sided patch may each have their own vertices, so all of those count.
+bool on_boundary(const PatchSet& set, const SurfaceCoordinate& at) {
+    return set.multi_sided(at.patch) || at.uv.x == 0 || at.uv.x == 1 || at.uv.y == 0 || at.uv.y == 1;
 }
 
 /// Equal boundary vertices are one, and so are the ends of an edge of no length. Other equal vertices stay apart:
 /// two sheets that touch are still two sheets.
-DisjointSets find_twins(const PatchMesh& mesh) {
+DisjointSets find_twins(const PatchSet& set, const PatchMesh& mesh) {
     DisjointSets twins(mesh.positions.size());
+    std::vector<bool> used(mesh.positions.size());
+    for (const auto& [a, b, c] : mesh.triangles) {
+        used[a] = used[b] = used[c] = true;
+    }
     PointWelder welder(0);
     std::vector<VertexIndex> first_seen;
     for (VertexIndex vertex = 0; vertex < mesh.positions.size(); ++vertex) {
-        if (on_boundary(mesh.coordinates[vertex])) {
+        if (used[vertex] && on_boundary(set, mesh.coordinates[vertex])) {
             const auto number = welder.add(mesh.positions[vertex]);
             first_seen.resize(welder.size(), vertex);
             twins.join(vertex, first_seen[number]);
@@ -53,7 +58,7 @@ void average_normals(DisjointSets& twins, std::vector<Float3>& normals) {
 
 Mesh weld(const PatchSet& set, PatchMesh mesh) {
     orient(set, mesh);
-    DisjointSets twins = find_twins(mesh);
+    DisjointSets twins = find_twins(set, mesh);
     average_normals(twins, mesh.normals);
     for (Triangle& triangle : mesh.triangles) {
         std::ranges::transform(triangle, triangle.begin(), [&](VertexIndex vertex) { return twins.find(vertex); });

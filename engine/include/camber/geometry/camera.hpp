@@ -26,7 +26,7 @@ struct Camera {
 [[nodiscard]] Camera three_quarter_camera(Axis up);
 
 /// Moves the camera, keeping its direction, until the points just fill a picture of this width-to-height ratio.
-[[nodiscard]] Camera fit(Camera camera, std::span<const Vec3> points, double aspect);
+[[nodiscard]] Camera fit(const Camera& camera, std::span<const Vec3> points, double aspect);
 
 /// World to view space: right-handed, looking down -z with y up.
 [[nodiscard]] Mat4 view_matrix(const Camera& camera);

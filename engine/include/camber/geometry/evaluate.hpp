@@ -19,6 +19,6 @@ struct SurfacePoint {
 };
 
 /// Evaluates a Bezier patch at (u, v) in the unit square.
-[[nodiscard]] SurfacePoint evaluate(NetView bezier, Vec2 uv);
+[[nodiscard]] SurfacePoint evaluate(NetView bezier, const Vec2& uv);
 
 }  // namespace camber

@@ -54,10 +54,18 @@ inline constexpr std::size_t max_net_size = Degrees{max_degree, max_degree}.poin
     return degrees.u >= 1 && degrees.u <= max_degree && degrees.v >= 1 && degrees.v <= max_degree;
 }
 
+[[nodiscard]] constexpr bool is_valid_weight(double weight) {
+    return weight >= 1e-9 && weight <= 1e9;
+}
+
 /// A net that something else owns.
 struct NetView {
     Degrees degrees;
     std::span<const Vec3> points;
+    std::span<const double> weights{};  ///< Empty unless it is rational.
+
+    [[nodiscard]] bool is_rational() const { return !weights.empty(); }
+    [[nodiscard]] double weight(std::size_t k) const { return weights.empty() ? 1 : weights[k]; }
 
     [[nodiscard]] const Vec3& operator()(std::size_t i, std::size_t j) const { return points[degrees.at(i, j)]; }
 };
@@ -74,16 +82,24 @@ public:
     [[nodiscard]] std::span<const Vec3> points() const { return points_; }
     [[nodiscard]] Vec3& operator()(std::size_t i, std::size_t j) { return points_[degrees_.at(i, j)]; }
     [[nodiscard]] const Vec3& operator()(std::size_t i, std::size_t j) const { return points_[degrees_.at(i, j)]; }
-    operator NetView() const { return {degrees_, points_}; }
+    /// A rational patch has a positive weight for each point. The points are not multiplied by them.
+    void set_weights(std::vector<double> weights);
+    [[nodiscard]] bool is_rational() const { return !weights_.empty(); }
+    [[nodiscard]] std::span<double> weights() { return weights_; }
+    [[nodiscard]] std::span<const double> weights() const { return weights_; }
+
+    operator NetView() const { return {degrees_, points_, weights_}; }
 
     friend bool operator==(const Net&, const Net&) = default;
 
 private:
     Degrees degrees_;
     std::vector<Vec3> points_;
+    std::vector<double> weights_;
 };
 
 /// The Bezier net of the Beta-Bezier patch with this net: Q = M(beta.u) P M(beta.v)^T.
+/// A rational patch takes M on its homogeneous points.
 [[nodiscard]] Net bezier_equivalent(NetView net, Beta beta);
 
 }  // namespace camber

@@ -5,6 +5,7 @@
 #include <camber/geometry/ids.hpp>
 #include <camber/geometry/result.hpp>
 #include <camber/geometry/scene.hpp>
+#include <functional>
 #include <memory>
 #include <span>
 #include <vector>
@@ -34,6 +35,7 @@ private:
     double code_ = 0;
 };
 
+/// The sides of a multi-sided patch are numbered loop after loop, past the four that have names.
 struct PatchSide {
     PatchId patch{};
     Side side = Side::v0;
@@ -56,11 +58,19 @@ struct SeamUse {
     bool reversed = false;  ///< The side runs against the seam.
 };
 
+enum class Family : std::uint8_t {
+    tensor,
+    bs,
+    rational,
+    multi_sided,  ///< It has no net: its degrees are 0, and its sides are those of PatchSet::sides().
+};
+
 /// A patch; or, with degree 0 in v and no sides, a segment of a curve.
 struct Patch {
     std::size_t first_point = 0;
     Degrees degrees;
     ObjectId object{};
+    Family family = Family::tensor;
     Tension tension = Tension::fixed;  ///< Unless it is `fixed`, the points are the Bezier net at beta 0.
     BetaSource beta_u;
     BetaSource beta_v;
@@ -80,8 +90,15 @@ struct Placement {
     Vec3 origin{0};
     double scale = 1;  ///< A power of two.
 
-    [[nodiscard]] Float3 to_local(const Vec3& point) const { return (point - origin) * (1 / scale); }
+    [[nodiscard]] Float3 to_local(const Vec3& point) const {
+        return {(point.x - origin.x) * (1 / scale), (point.y - origin.y) * (1 / scale),
+                (point.z - origin.z) * (1 / scale)};
+    }
     [[nodiscard]] Vec3 to_model(const Float3& point) const { return origin + scale * Vec3(point); }
+    [[nodiscard]] Mat4 model_from_local() const {
+        return {Vec4(scale, 0, 0, 0), Vec4(0, scale, 0, 0), Vec4(0, 0, scale, 0), Vec4(origin, 1)};
+    }
+
     friend bool operator==(const Placement&, const Placement&) = default;
 };
 
@@ -89,22 +106,36 @@ struct Placement {
 struct Part {
     PatchRange patches;
     Color color;
+    bool visible = true;
     std::optional<PointGrid> smooth_grid;  ///< What smooth tension solves again for each beta. A curve is one column.
+};
+
+class PatchSet;
+struct CompiledPatch;
+
+struct BuildOptions {
+    /// A multi-sided patch whose ribbons are the same as one of these takes over its domain.
+    const PatchSet* previous = nullptr;
+    /// It takes the domain of the same object even if its points have moved. That is for the length of a drag.
+    bool keep_domains = false;
+    /// Called after each object, for showing progress.
+    std::function<void(ObjectId)> on_object{};
 };
 
 /// A scene compiled for evaluation. It does not depend on the shared beta.
 /// It is immutable: copies share their data, and any thread may read it.
 class PatchSet {
 public:
-    /// Fails if check() does for an object. Time is linear in the scene.
-    [[nodiscard]] static Result<PatchSet> build(const Scene& scene);
+    /// Fails if check() does for an object, or a multi-sided patch has no domain. Time is linear in the scene.
+    /// Where sides of different degrees meet, the nets are elevated to match.
+    [[nodiscard]] static Result<PatchSet> build(const Scene& scene, const BuildOptions& options = {});
 
     [[nodiscard]] std::span<const Vec3> points() const { return data_->points; }
     [[nodiscard]] std::span<const Patch> patches() const { return std::span(data_->patches).first(all().count); }
     [[nodiscard]] std::span<const Seam> seams() const { return data_->seams; }
     /// By ObjectId.
     [[nodiscard]] std::span<const Part> parts() const { return data_->parts; }
-    /// Of the control points. It holds the surface at every beta.
+    /// Of the control points. It holds every tensor-product patch at every beta.
     [[nodiscard]] const Box& bounds() const { return data_->bounds; }
     [[nodiscard]] const Placement& placement() const { return data_->placement; }
 
@@ -117,23 +148,42 @@ public:
         return data_->seams[index(patch.sides[index(side)].seam)];
     }
     [[nodiscard]] NetView net(PatchId id) const {
-        return {patch(id).degrees, points().subspan(patch(id).first_point, patch(id).degrees.point_count())};
+        const Patch& p = patch(id);
+        const std::size_t count = p.degrees.point_count();
+        return {p.degrees, points().subspan(p.first_point, count),
+                p.family == Family::rational ? std::span(data_->weights).subspan(p.first_point, count)
+                                             : std::span<const double>{}};
     }
+
+    /// Of a patch of any family.
+    [[nodiscard]] std::span<const SeamUse> sides(PatchId id) const;
+
+    [[nodiscard]] bool has_multi_sided() const { return data_->has_multi_sided; }
+    /// For the back ends. Null for any other family.
+    [[nodiscard]] const CompiledPatch* multi_sided(PatchId id) const {
+        return data_->multi_sided[index(patch(id).object)].get();
+    }
+
+    /// Whether one is a copy of the other.
+    friend bool operator==(const PatchSet&, const PatchSet&) = default;
 
 private:
     friend class PatchSetBuilder;
 
     struct Data {
         std::vector<Vec3> points;
+        std::vector<double> weights;  ///< Like the points, as far as the last rational patch.
         std::vector<Patch> patches;
         std::size_t patch_count = 0;
         std::vector<Seam> seams;
         std::vector<Part> parts;
+        std::vector<std::shared_ptr<const CompiledPatch>> multi_sided;  ///< By object.
+        bool has_multi_sided = false;
         Box bounds;
         Placement placement;
     };
 
-    explicit PatchSet(Data data) : data_(std::make_shared<const Data>(std::move(data))) {}
+    explicit PatchSet(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
 
     std::shared_ptr<const Data> data_;
 };

@@ -1,8 +1,11 @@
 // What people author and save: plain values in double precision.
 #pragma once
 
+#include <camber/geometry/bs_patch.hpp>
 #include <camber/geometry/camera.hpp>
+#include <camber/geometry/ids.hpp>
 #include <camber/geometry/interpolation.hpp>
+#include <camber/geometry/multi_sided.hpp>
 #include <optional>
 #include <string>
 #include <variant>
@@ -18,11 +21,41 @@ struct TensorPatch {
     friend bool operator==(const TensorPatch&, const TensorPatch&) = default;
 };
 
+/// A side of a patch, which is counted within its object.
+struct NetSide {
+    std::size_t patch = 0;
+    Side side = Side::v0;
+
+    friend bool operator==(NetSide, NetSide) = default;
+};
+
+/// Keeps the derivative across a shared side of two polynomial patches continuous in direction. It is C1 at ratio 1,
+/// and otherwise G1. See joins.hpp.
+struct Join {
+    NetSide first;
+    NetSide second;
+    bool reversed = false;  ///< The two sides run against each other.
+    double ratio = 1;       ///< The second's derivative over the first's.
+
+    friend bool operator==(const Join&, const Join&) = default;
+};
+
+[[nodiscard]] constexpr bool is_valid_ratio(double ratio) {
+    return ratio >= 1e-3 && ratio <= 1e3;
+}
+
 /// Any number of patches. Which of them are neighbours is found from their positions.
 struct Patches {
     std::vector<TensorPatch> patches;
+    std::vector<Join> joins{};
 
     friend bool operator==(const Patches&, const Patches&) = default;
+};
+
+struct BsPatches {
+    std::vector<BsPatch> patches;
+
+    friend bool operator==(const BsPatches&, const BsPatches&) = default;
 };
 
 /// A Beta-Bezier curve, from 2 to max_degree + 1 points.
@@ -40,7 +73,7 @@ struct Curves {
     friend bool operator==(const Curves&, const Curves&) = default;
 };
 
-using Shape = std::variant<Patches, InterpolatedGrid, Curves, InterpolatedCurve>;
+using Shape = std::variant<Patches, InterpolatedGrid, Curves, InterpolatedCurve, BsPatches, MultiSidedPatch>;
 
 inline constexpr Color default_color{0.80F, 0.56F, 0.38F};
 
@@ -49,6 +82,7 @@ struct Object {
     Shape shape;
     Color color = default_color;
     std::optional<Beta> beta{};  ///< Its own tension, in place of the scene's.
+    bool visible = true;         ///< A hidden object is not drawn, but is still part of the model.
 
     friend bool operator==(const Object&, const Object&) = default;
 };
@@ -58,12 +92,22 @@ struct Scene {
     Beta beta{};  ///< The shared tension: it holds for everything that has none of its own.
     Axis up = Axis::z;
     std::optional<Camera> camera{};
+    /// The widest gap between open sides that is taken for rounding and closed. By default 2e-5 of the box diagonal.
+    std::optional<double> seam_tolerance{};
 
     friend bool operator==(const Scene&, const Scene&) = default;
 };
 
 /// Fails, naming the object and the part of it, on a wrong count, a bad beta or a coordinate that is not usable.
 [[nodiscard]] Result<void> check(const Object& object);
+
+[[nodiscard]] bool is_curve(const Object& object);
+
+/// The net of a patch of Patches or BsPatches; null for any other object.
+[[nodiscard]] const Net* net_of(const Object& object, std::size_t piece);
+
+/// The beta that holds for a patch or a segment: its own, or else its object's, or else the scene's.
+[[nodiscard]] Beta beta_of(const Scene& scene, ObjectId object, std::size_t piece);
 
 /// The own beta of a patch or a segment, counted within its object. A segment has only u.
 [[nodiscard]] std::optional<Beta> piece_beta(const Object& object, std::size_t piece);

@@ -15,9 +15,12 @@ public:
 
     [[nodiscard]] const PatchSet& set() const { return set_; }
 
-    /// The Bezier-equivalent net of a patch, with each boundary row taken from its seam.
+    [[nodiscard]] Beta beta() const { return beta_; }
+
+    /// The Bezier-equivalent net of a tensor-product patch, with each boundary row taken from its seam.
     [[nodiscard]] Net bezier_net(PatchId id) const;
-    /// The same in the caller's storage, which has room for the net. max_net_size is always enough.
+    /// The same, if it is not rational, in the caller's storage, which has room for the net. max_net_size is always
+    /// enough.
     NetView bezier_net(PatchId id, std::span<Vec3> storage) const;
 
     /// The Bezier points of one of set().curves().
@@ -25,7 +28,8 @@ public:
     /// The Beta-Bezier net at this beta: in the mode `refit` it has moved, and in `smooth` it is the Bezier net.
     [[nodiscard]] Result<Net> control_net(PatchId id) const;
 
-    [[nodiscard]] SurfacePoint evaluate(PatchId id, Vec2 uv) const;
+    /// For a multi-sided patch, `uv` is a point of its domain.
+    [[nodiscard]] SurfacePoint evaluate(PatchId id, const Vec2& uv) const;
 
 private:
     PatchSet set_;

@@ -11,6 +11,7 @@
 namespace camber {
 
 // The qualifier is spelled out so that a host's GLM configuration macros cannot change the layout of these types.
+// Some do change how they are passed in registers, so the library takes them by reference and returns no small one.
 using Vec2 = glm::vec<2, double, glm::packed_highp>;
 using Vec3 = glm::vec<3, double, glm::packed_highp>;
 using Vec4 = glm::vec<4, double, glm::packed_highp>;

@@ -7,15 +7,15 @@ namespace {
 
 /// A face with axes laid on it. The corners are those at (u, v) = (0, 0), (1, 0), (1, 1) and (0, 1), so the edge
 /// from corner k to the next is Side k.
-struct Cell {
+struct GridCell {
     std::uint32_t face;
     std::array<std::uint8_t, 4> corners{0, 1, 2, 3};
 
-    friend bool operator==(const Cell&, const Cell&) = default;
+    friend bool operator==(const GridCell&, const GridCell&) = default;
 };
 
 /// The cell across a side, with its axes carried over.
-std::optional<Cell> step(const Quads& quads, const Cell& cell, Side side) {
+std::optional<GridCell> step(const Quads& quads, const GridCell& cell, Side side) {
     const auto k = static_cast<std::size_t>(side);
     const std::uint8_t from = cell.corners[k];
     const std::uint8_t to = cell.corners[(k + 1) % 4];
@@ -24,7 +24,7 @@ std::optional<Cell> step(const Quads& quads, const Cell& cell, Side side) {
         return std::nullopt;
     }
     // In the next cell this edge is the opposite side, which runs from `to` to `from`.
-    Cell next{twin / 4};
+    GridCell next{twin / 4};
     const bool same_turn = quads.vertex(next.face, twin) == quads.vertex(cell.face, to);
     for (std::size_t n = 0; n < 4; ++n) {
         next.corners[(k + 2 + n) % 4] = static_cast<std::uint8_t>((same_turn ? twin + n : twin + 5 - n) % 4);
@@ -33,12 +33,12 @@ std::optional<Cell> step(const Quads& quads, const Cell& cell, Side side) {
 }
 
 struct Strip {
-    Cell end;
+    GridCell end;
     std::size_t cells;
     bool closed;
 };
 
-Strip walk(const Quads& quads, const Cell& start, Side side) {
+Strip walk(const Quads& quads, const GridCell& start, Side side) {
     Strip strip{start, 1, false};
     for (auto next = step(quads, start, side); next && !strip.closed; next = step(quads, *next, side)) {
         strip = *next == start ? Strip{start, strip.cells, true} : Strip{*next, strip.cells + 1, false};
@@ -71,9 +71,9 @@ public:
     }
 
     PointGrid read() {
-        Cell row = first_;
+        GridCell row = first_;
         for (std::size_t i = 0; i < grid_.cell_rows(); ++i) {
-            Cell cell = row = i == 0 ? row : next(row, Side::u1);
+            GridCell cell = row = i == 0 ? row : next(row, Side::u1);
             for (std::size_t j = 0; j < grid_.cell_columns(); ++j) {
                 cell = j == 0 ? cell : next(cell, Side::v1);
                 take(cell, i, j);
@@ -89,8 +89,8 @@ public:
 private:
     static constexpr Quads::Index unset = ~Quads::Index{0};
 
-    [[nodiscard]] Cell next(const Cell& cell, Side side) const {
-        const std::optional<Cell> neighbour = step(*quads_, cell, side);
+    [[nodiscard]] GridCell next(const GridCell& cell, Side side) const {
+        const std::optional<GridCell> neighbour = step(*quads_, cell, side);
         if (!neighbour) {
             fail_as_twisted(*quads_, cell.face);
         }
@@ -98,7 +98,7 @@ private:
     }
 
     /// Every face must come up once, agree with its neighbours on their vertices, and end where the grid ends.
-    void take(const Cell& cell, std::size_t i, std::size_t j) {
+    void take(const GridCell& cell, std::size_t i, std::size_t j) {
         const std::array at_edge{!grid_.closed_v && j == 0, !grid_.closed_u && i + 1 == grid_.cell_rows(),
                                  !grid_.closed_v && j + 1 == grid_.cell_columns(), !grid_.closed_u && i == 0};
         bool fits = !(*taken_)[cell.face];
@@ -117,7 +117,7 @@ private:
 
     const Quads* quads_;
     std::vector<bool>* taken_;
-    Cell first_;
+    GridCell first_;
     PointGrid grid_;
     std::vector<Quads::Index> vertices_;
 };

@@ -1,6 +1,8 @@
+#include <algorithm>
 #include <camber/geometry/evaluate.hpp>
 
 #include "geometry/tensor/bernstein.hpp"
+#include "geometry/tensor/homogeneous.hpp"
 
 namespace camber {
 namespace {
@@ -56,9 +58,7 @@ Vec3 limit_normal(NetView net, Vec2 uv, double noise) {
     return {0, 0, 1};
 }
 
-}  // namespace
-
-SurfacePoint evaluate(NetView bezier, Vec2 uv) {
+SurfacePoint evaluate_polynomial(NetView bezier, Vec2 uv) {
     const auto basis = [](Degree degree, double t) {
         return std::array{bernstein(degree, t, 0), bernstein(degree, t, 1), bernstein(degree, t, 2)};
     };
@@ -70,9 +70,41 @@ SurfacePoint evaluate(NetView bezier, Vec2 uv) {
                        .suu = blend(bezier, u[2], v[0]),
                        .suv = blend(bezier, u[1], v[1]),
                        .svv = blend(bezier, u[0], v[2])};
+    return point;
+}
+
+/// The quotient rule.
+SurfacePoint evaluate_rational(NetView bezier, Vec2 uv) {
+    const Homogeneous parts(bezier, bezier.points[0]);
+    const SurfacePoint n = evaluate_polynomial(parts.numerator, uv);
+    const SurfacePoint d = evaluate_polynomial(parts.weights, uv);
+    const double w = d.position.x;
+    const Vec3 s = n.position / w;
+    const Vec3 su = (n.su - d.su.x * s) / w;
+    const Vec3 sv = (n.sv - d.sv.x * s) / w;
+    return {.position = parts.origin + s,
+            .su = su,
+            .sv = sv,
+            .suu = (n.suu - 2 * d.su.x * su - d.suu.x * s) / w,
+            .suv = (n.suv - d.su.x * sv - d.sv.x * su - d.suv.x * s) / w,
+            .svv = (n.svv - 2 * d.sv.x * sv - d.svv.x * s) / w};
+}
+
+}  // namespace
+
+SurfacePoint evaluate(NetView bezier, const Vec2& uv) {
+    SurfacePoint point = bezier.is_rational() ? evaluate_rational(bezier, uv) : evaluate_polynomial(bezier, uv);
     const Vec3 cross = glm::cross(point.su, point.sv);
     const double noise = noise_floor(bezier);
-    point.normal = glm::length(cross) > noise ? glm::normalize(cross) : limit_normal(bezier, uv, noise);
+    if (glm::length(cross) > noise) {
+        point.normal = glm::normalize(cross);
+    } else if (bezier.is_rational()) {
+        // About the point itself, the numerator is the same cone of directions as the surface.
+        const double weight = std::ranges::max(bezier.weights);
+        point.normal = limit_normal(Homogeneous(bezier, point.position).numerator, uv, noise * weight * weight);
+    } else {
+        point.normal = limit_normal(bezier, uv, noise);
+    }
     return point;
 }
 

@@ -1,7 +1,9 @@
 #include <camber/geometry/refine.hpp>
+#include <cassert>
 
 #include "geometry/failure.hpp"
 #include "geometry/tensor/bezier_curve.hpp"
+#include "geometry/tensor/homogeneous.hpp"
 #include "geometry/tensor/inverse_matrix.hpp"
 #include "geometry/tensor/net_lines.hpp"
 
@@ -10,7 +12,7 @@ namespace {
 
 /// Applies an operation on curves along v, and then one along u.
 template <class AlongU, class AlongV>
-Net map_lines(NetView net, Degrees result, const AlongU& along_u, const AlongV& along_v) {
+Net map_polynomial_lines(NetView net, Degrees result, const AlongU& along_u, const AlongV& along_v) {
     Net half(Degrees{net.degrees.u, result.v});
     for (std::size_t i = 0; i <= net.degrees.u; ++i) {
         put_line(half.points(), half.degrees().along_v(i), along_v(get_line(net.points, net.degrees.along_v(i))));
@@ -20,6 +22,11 @@ Net map_lines(NetView net, Degrees result, const AlongU& along_u, const AlongV& 
         put_line(whole.points(), result.along_u(j), along_u(get_line(half.points(), half.degrees().along_u(j))));
     }
     return whole;
+}
+
+template <class AlongU, class AlongV>
+Net map_lines(NetView net, Degrees result, const AlongU& along_u, const AlongV& along_v) {
+    return map_net(net, [&](NetView part) { return map_polynomial_lines(part, result, along_u, along_v); });
 }
 
 Net control_net_of(NetView bezier, Beta beta) {
@@ -41,7 +48,7 @@ Result<Net> from_bezier(NetView bezier, Beta beta) {
     return guarded([&] { return control_net_of(bezier, beta); });
 }
 
-Result<std::array<Net, 4>> subdivide(NetView net, Beta beta, Vec2 at) {
+Result<std::array<Net, 4>> subdivide(NetView net, Beta beta, const Vec2& at) {
     return guarded([&] {
         const Net bezier = bezier_equivalent(net, beta);
         const auto piece = [&](Vec2 from, Vec2 to) {
@@ -67,6 +74,7 @@ Result<Net> elevate(NetView net, Beta beta, Degrees degrees) {
 }
 
 Net bspline_form(NetView net, Beta beta) {
+    assert(!net.is_rational());
     return map_lines(bezier_equivalent(net, beta), net.degrees, bezier_to_bspline, bezier_to_bspline);
 }
 

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "geometry/multisided/compiled_patch.hpp"
+
+namespace camber::cpu {
+
+/// Positions and unit normals of a multi-sided patch, with a point in each SIMD lane.
+void blend_points(const CompiledPatch& patch, const Placement& placement, std::span<const CellPoint> points,
+                  std::span<Float3> positions, std::span<Float3> normals);
+
+}  // namespace camber::cpu

@@ -1,0 +1,28 @@
+// Over a cell of du by dv, a surface is within (Muu du^2 + 2 Muv du dv + Mvv dv^2) / 8 of any triangle through its
+// points there, where each M bounds a second derivative: D. Filip, R. Magedson and R. Markot, "Surface algorithms using
+// bounds on derivatives" (1986). shaders/error_bound.glsl is the same for the device.
+#pragma once
+
+#include <camber/geometry/layout.hpp>
+
+namespace camber {
+
+/// A Screen's projection, in view space.
+struct Frustum {
+    Frustum(const Screen& screen, double pixels);
+
+    /// The four sides, two pixels beyond the picture, and the two depth planes. Their unit normals point in.
+    std::array<Vec4, 6> planes{};
+    Vec4 depth_row;          ///< Gives clip w.
+    double error_per_depth;  ///< The distance at w = 1 that shows as no more than `pixels`, anywhere in the picture.
+    double near;
+};
+
+/// The segments along u and v, whole and at least 1, that keep a Bezier net within this distance of its triangles.
+/// For a cell of a multi-sided patch, the net is only an estimate and gets a margin.
+[[nodiscard]] Vec2 segments_within(NetView bezier, Family family, double distance);
+
+/// The same for the part of it that is on screen.
+[[nodiscard]] Vec2 segments_on_screen(NetView bezier, Family family, const Screen& screen, double pixels);
+
+}  // namespace camber
