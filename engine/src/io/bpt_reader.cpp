@@ -59,7 +59,8 @@ Patches read_bpt(std::string_view text, std::vector<Error>& warnings) {
         if (outcome && confirmed) {
             check_patch_count(stated.value_or(found), found, warnings);
             if (dialect.counts_points && found == 1) {
-                warnings.push_back({"reading \"4 4\" as 4 x 4 points; if it means degree 4, the file is cut short"});
+                warnings.emplace_back().message =
+                    R"(reading "4 4" as 4 x 4 points; if it means degree 4, the file is cut short)";
             }
             return shape;
         }

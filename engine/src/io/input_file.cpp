@@ -1,5 +1,6 @@
 #include "io/input_file.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <fstream>
 #include <system_error>
@@ -68,6 +69,13 @@ std::string read_bytes(const std::filesystem::path& path) {
         fail("cannot read the file: {}", std::generic_category().message(errno));
     }
     return bytes;
+}
+
+std::string lower_case_extension(const std::filesystem::path& path) {
+    std::string extension = path.extension().string();
+    std::ranges::transform(extension, extension.begin(),
+                           [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
+    return extension;
 }
 
 std::string_view decode_text(std::string_view bytes, std::string& storage) {

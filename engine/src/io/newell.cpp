@@ -29,7 +29,7 @@ std::vector<Vec3> read_vertices(Tokenizer& tokens) {
 }  // namespace
 
 Patches read_newell(std::string_view text) {
-    Tokenizer tokens(text, Tokenizer::Commas::separate_words);
+    Tokenizer tokens(text, Tokenizer::Syntax::commas);
     const std::size_t patch_count = tokens.count("the patch count", 1, max_patch_count);
 
     // The patches come first but need the vertices, so they are passed over and then read from this place.

@@ -1,65 +1,109 @@
-// Wavefront OBJ, as a polygon mesh. The topology comes from the vertex numbers alone, so UV seams do not matter.
+// Wavefront OBJ. The topology of faces comes from the vertex numbers alone, so UV seams do not matter.
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "io/mesh_formats.hpp"
+#include "io/obj_surface.hpp"
 
 namespace camber::io {
 namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array without_geometry{"vn"sv, "vt"sv,     "vp"sv,     "o"sv,      "g"sv,     "s"sv,
-                                      "mg"sv, "mtllib"sv, "usemtl"sv, "usemap"sv, "maplib"sv};
-constexpr std::array free_form{"cstype"sv, "deg"sv, "surf"sv, "curv"sv, "curv2"sv};
+/// A curv2 lies in the plane of some surface's parameters, and does nothing until a trim or a hole names it.
+constexpr std::array without_geometry{"vn"sv,     "vt"sv,     "vp"sv,     "s"sv,     "mg"sv,    "mtllib"sv,
+                                      "usemtl"sv, "usemap"sv, "maplib"sv, "curv2"sv, "ctech"sv, "stech"sv,
+                                      "bevel"sv,  "lod"sv,    "con"sv,    "sp"sv};
+constexpr std::array opening{"v"sv, "f"sv, "o"sv, "g"sv, "cstype"sv, "deg"sv, "surf"sv, "curv"sv};
 
 bool is_among(std::string_view word, std::span<const std::string_view> words) {
     return std::ranges::find(words, word) != words.end();
 }
 
-void read_face(Tokenizer& tokens, PolygonMesh& mesh) {
-    const auto known = static_cast<double>(mesh.positions.size());
-    while (!tokens.at_line_end()) {
-        std::string_view corner = tokens.word("a corner");
-        if (corner == "\\") {
-            corner = tokens.word("the rest of the face");
+class Reader {
+public:
+    Reader(std::string_view text, const std::string& name, std::vector<Error>& warnings)
+        : tokens_(text, Tokenizer::Syntax::continued_lines), warnings_(&warnings) {
+        content_.surfaces.push_back({name, Patches{}});
+        for (; !tokens_.at_end(); tokens_.skip_line()) {
+            read_statement(tokens_.word("a statement"));
         }
-        const double number = to_number(corner.substr(0, corner.find('/'))).value_or(0);
-        if (number == 0 || number != std::floor(number) || std::abs(number) > known) {
-            tokens.fail("expected one of the {} vertices so far, but found {}", known, in_quotes(corner));
+        if (surface_.is_open()) {
+            tokens_.fail("the file is cut short: its last surface has no \"end\"");
         }
-        mesh.corners.push_back(static_cast<PolygonMesh::Index>(number > 0 ? number - 1 : known + number));
+        std::erase_if(content_.surfaces,
+                      [](const Object& object) { return std::get<Patches>(object.shape).patches.empty(); });
     }
-    end_face(mesh);
-}
+
+    ObjContent take() { return std::move(content_); }
+
+private:
+    void read_statement(std::string_view statement) {
+        PolygonMesh& mesh = content_.mesh;
+        if (statement == "v") {
+            read_vertex();
+        } else if (statement == "f") {
+            while (!tokens_.at_line_end()) {
+                mesh.corners.push_back(
+                    static_cast<PolygonMesh::Index>(read_obj_vertex(tokens_, mesh.positions.size())));
+            }
+            end_face(mesh);
+        } else if (statement == "o" || statement == "g") {
+            if (const std::string_view name = tokens_.rest_of_line(); !name.empty()) {
+                content_.surfaces.push_back({std::string(name), Patches{}});
+            }
+        } else if (statement == "l" || statement == "p") {
+            if (!std::exchange(has_loose_parts_, true)) {
+                warnings_->push_back({.message = "loose lines and points are left out", .line = tokens_.line()});
+            }
+        } else if (!is_among(statement, without_geometry)) {
+            read_free_form(statement);
+        }
+    }
+
+    /// A fourth number is a weight. Any more are a colour.
+    void read_vertex() {
+        content_.mesh.positions.push_back(tokens_.point());
+        if (!tokens_.at_line_end() && tokens_.words_on_line() == 1) {
+            weights_.resize(content_.mesh.positions.size(), 1);
+            weights_.back() = tokens_.number("a weight");
+        }
+    }
+
+    void read_free_form(std::string_view statement) {
+        if (statement == "cstype") {
+            surface_.read_type(tokens_);
+        } else if (statement == "deg") {
+            surface_.read_degrees(tokens_);
+        } else if (statement == "surf") {
+            surface_.begin(tokens_, content_.mesh.positions, weights_);
+        } else if (statement == "parm") {
+            surface_.read_parameters(tokens_);
+        } else if (statement == "end") {
+            surface_.end(tokens_, std::get<Patches>(content_.surfaces.back().shape));
+        } else if (statement == "trim" || statement == "hole" || statement == "scrv") {
+            tokens_.fail("the surface is trimmed ({}), and trimmed surfaces are not read", in_quotes(statement));
+        } else {
+            tokens_.fail("the OBJ statement {} is not read", in_quotes(statement));
+        }
+    }
+
+    Tokenizer tokens_;
+    std::vector<Error>* warnings_;
+    ObjContent content_{.mesh = {.first_number = 1}};
+    std::vector<double> weights_;
+    SurfaceReader surface_;
+    bool has_loose_parts_ = false;
+};
 
 }  // namespace
 
 bool is_obj_statement(std::string_view word) {
-    return word == "v" || word == "f" || is_among(word, without_geometry) || is_among(word, free_form);
+    return is_among(word, opening) || is_among(word, without_geometry);
 }
 
-PolygonMesh read_obj(std::string_view text, std::vector<Error>& warnings) {
-    PolygonMesh mesh{.first_number = 1};
-    bool has_loose_parts = false;
-    for (Tokenizer tokens(text); !tokens.at_end(); tokens.skip_line()) {
-        const std::string_view statement = tokens.word("a statement");
-        if (statement == "v") {
-            mesh.positions.push_back(tokens.point());
-        } else if (statement == "f") {
-            read_face(tokens, mesh);
-        } else if (statement == "l" || statement == "p") {
-            if (!std::exchange(has_loose_parts, true)) {
-                warnings.push_back({.message = "loose lines and points are left out", .line = tokens.line()});
-            }
-        } else if (is_among(statement, free_form)) {
-            tokens.fail("free-form geometry ({}) is not read; only faces are", in_quotes(statement));
-        } else if (!is_among(statement, without_geometry)) {
-            tokens.fail("{} is not an OBJ statement that Camber knows", in_quotes(statement));
-        }
-    }
-    return mesh;
+ObjContent read_obj(std::string_view text, const std::string& name, std::vector<Error>& warnings) {
+    return Reader(text, name, warnings).take();
 }
 
 }  // namespace camber::io

@@ -18,6 +18,11 @@ inline constexpr std::size_t max_patch_count = 100'000'000;
 /// Reads the points of patch `number`, the second index fastest.
 [[nodiscard]] Net read_net(Tokenizer& tokens, Degrees degrees, std::size_t number);
 
+[[nodiscard]] double read_weight(Tokenizer& tokens);
+
+/// From points that are multiplied by their weights.
+[[nodiscard]] Net homogeneous_net(Degrees degrees, std::span<const Vec4> points, bool rational);
+
 /// Fails if there are no patches, and warns if there are not as many as the file said.
 void check_patch_count(std::size_t stated, std::size_t found, std::vector<Error>& warnings);
 

@@ -1,28 +1,16 @@
+#include <algorithm>
 #include <camber/io/read.hpp>
 
+#include "io/bv_format.hpp"
 #include "io/input_file.hpp"
 #include "io/mesh_formats.hpp"
-#include "io/patch_formats.hpp"
+#include "io/number_formats.hpp"
 #include "io/scene_file.hpp"
 
 namespace camber::io {
 namespace {
 
-/// The three plain formats start with a number, and differ in the shape of their second line.
-Patches read_plain_patches(std::string_view text, std::vector<Error>& warnings) {
-    Tokenizer tokens(text);
-    const std::size_t first_line = tokens.words_on_line();
-    tokens.word("a number");
-    tokens.skip_line();
-    const std::size_t second_line = tokens.words_on_line();
-    const std::size_t fields = Tokenizer(tokens.rest(), Tokenizer::Commas::separate_words).words_on_line();
-    if (first_line == 1 && (fields == bicubic.point_count() || second_line == 1) && fields > 1 &&
-        second_line % 3 != 0) {
-        return read_newell(text);
-    }
-    const std::size_t after_count = first_line == 1 ? second_line : first_line - 1;
-    return after_count % 3 == 0 && after_count > 0 ? read_bez(text, warnings) : read_bpt(text, warnings);
-}
+namespace fs = std::filesystem;
 
 Scene interpolate(const PolygonMesh& mesh, const std::string& name, Axis up) {
     std::vector<PointGrid> grids = value_or_fail(find_grids(mesh));
@@ -34,7 +22,17 @@ Scene interpolate(const PolygonMesh& mesh, const std::string& name, Axis up) {
     return scene;
 }
 
-Scene read_by_first_word(std::string_view text, const std::string& name, std::vector<Error>& warnings) {
+Scene read_obj_scene(std::string_view text, const std::string& name, std::vector<Error>& warnings) {
+    ObjContent content = read_obj(text, name, warnings);
+    Scene scene{.objects = std::move(content.surfaces), .up = Axis::y};
+    if (scene.objects.empty() || !content.mesh.face_ends.empty()) {
+        merge(scene, interpolate(content.mesh, name, Axis::y));
+    }
+    return scene;
+}
+
+Scene read_by_first_word(std::string_view text, const fs::path& path, std::vector<Error>& warnings) {
+    const std::string name = path.stem().string();
     Tokenizer tokens(text);
     if (tokens.at_end()) {
         fail("the file is empty");
@@ -49,24 +47,55 @@ Scene read_by_first_word(std::string_view text, const std::string& name, std::ve
     if (word.ends_with("OFF")) {
         return interpolate(read_off(text), name, Axis::z);
     }
+    if (is_bv_group(word)) {
+        return {read_bv(text, name)};
+    }
     if (is_obj_statement(word)) {
-        return interpolate(read_obj(text, warnings), name, Axis::y);
+        return read_obj_scene(text, name, warnings);
     }
     if (!to_number(word)) {
-        tokens.fail("the file starts with {}; it is not a scene, Newell, .bpt, .bez, OBJ, OFF or PLY file",
-                    in_quotes(word));
+        tokens.fail("the file starts with {}; it is no scene, patch or mesh file that Camber reads", in_quotes(word));
     }
-    return {{{name, read_plain_patches(text, warnings)}}};
+    return {read_numbers(text, name, lower_case_extension(path), warnings)};
+}
+
+/// Shorter names first, so that "part-2" precedes "part-10".
+LoadedScene read_folder(const fs::path& folder) {
+    std::vector<fs::path> files;
+    std::error_code error;
+    for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+         entry.increment(error)) {
+        if (std::error_code unknown;
+            entry->is_regular_file(unknown) && !entry->path().filename().string().starts_with('.')) {
+            files.push_back(entry->path());
+        }
+    }
+    if (error || files.empty()) {
+        fail("cannot read the folder: {}", error ? error.message() : "it holds no files");
+    }
+    std::ranges::sort(files, {}, [](const fs::path& file) { return std::pair(file.native().size(), file.native()); });
+    LoadedScene all = value_or_fail(read_scene(files.front()));
+    for (const fs::path& file : std::span(files).subspan(1)) {
+        merge(all, value_or_fail(read_scene(file)));
+    }
+    return all;
 }
 
 }  // namespace
 
-Result<LoadedScene> parse_scene(std::string_view bytes, const std::filesystem::path& name) {
+void merge(LoadedScene& loaded, LoadedScene other) {
+    merge(loaded.scene, std::move(other.scene));
+    loaded.warnings.insert(loaded.warnings.end(), other.warnings.begin(), other.warnings.end());
+}
+
+Result<LoadedScene> parse_scene(std::string_view bytes, const fs::path& name) {
     return guarded_for(name, [&] {
         std::string storage;
-        const std::string_view text = decode_text(bytes, storage);
         LoadedScene loaded;
-        loaded.scene = read_by_first_word(text, name.stem().string(), loaded.warnings);
+        loaded.scene = read_by_first_word(decode_text(bytes, storage), name, loaded.warnings);
+        for (const Object& object : loaded.scene.objects) {
+            value_or_fail(check(object));
+        }
         for (Error& warning : loaded.warnings) {
             warning.file = name.string();
         }
@@ -74,8 +103,11 @@ Result<LoadedScene> parse_scene(std::string_view bytes, const std::filesystem::p
     });
 }
 
-Result<LoadedScene> read_scene(const std::filesystem::path& path) {
-    return guarded_for(path, [&] { return value_or_fail(parse_scene(read_bytes(path), path)); });
+Result<LoadedScene> read_scene(const fs::path& path) {
+    return guarded_for(path, [&] {
+        std::error_code unknown;
+        return fs::is_directory(path, unknown) ? read_folder(path) : value_or_fail(parse_scene(read_bytes(path), path));
+    });
 }
 
 }  // namespace camber::io

@@ -1,3 +1,4 @@
+#include <camber/geometry/domain.hpp>
 #include <camber/io/samples.hpp>
 
 #include "io/input_file.hpp"
@@ -20,8 +21,9 @@ Result<std::vector<Sample>> parse_samples(std::string_view bytes, const std::fil
             }
             const auto patch = static_cast<PatchId>(tokens.count("a patch number", 0, set.patches().size() - 1));
             const Vec2 uv{tokens.number("u"), tokens.number("v")};
-            if (uv != glm::clamp(uv, 0.0, 1.0)) {
-                tokens.fail("({}, {}) is outside the patch; u and v run from 0 to 1", uv.x, uv.y);
+            if (!in_domain(set, patch, uv)) {
+                tokens.fail("({}, {}) is outside the patch; {}", uv.x, uv.y,
+                            set.multi_sided(patch) ? "it must be a point of its domain" : "u and v run from 0 to 1");
             }
             samples.push_back({patch, uv});
         }

@@ -7,7 +7,7 @@
 namespace camber::io {
 namespace {
 
-constexpr auto object_keys = std::to_array<std::string_view>({"type", "name", "color", "beta"});
+constexpr auto object_keys = std::to_array<std::string_view>({"type", "name", "color", "beta", "visible"});
 constexpr std::size_t max_count = std::numeric_limits<std::uint32_t>::max();
 
 Vec3 read_point(const JsonValue& value) {
@@ -51,20 +51,88 @@ Color read_color(const JsonValue& value) {
     return {channel(0), channel(1), channel(2)};
 }
 
-TensorPatch read_patch(const JsonValue& value) {
-    value.allow_only({"degrees", "points", "beta"});
+Net read_net(const JsonValue& value) {
     const JsonValue degrees = value.member("degrees");
     Net net(Degrees{degrees.element(0, 2).count(1, max_degree), degrees.element(1, 2).count(1, max_degree)});
     const JsonValue points = value.member("points");
     for (std::size_t k = 0; k < net.points().size(); ++k) {
         net.points()[k] = read_point(points.element(k, net.points().size()));
     }
-    return {std::move(net), read_own_beta(value)};
+    if (const auto weights = value.find("weights")) {
+        static_cast<void>(weights->element(0, net.points().size()));
+        net.set_weights(weights->each([](const JsonValue& weight) { return weight.number(); }));
+    }
+    return net;
 }
 
-Shape read_patches(const JsonValue& object) {
+TensorPatch read_patch(const JsonValue& value) {
+    value.allow_only({"degrees", "points", "weights", "beta"});
+    return {read_net(value), read_own_beta(value)};
+}
+
+Join read_join(const JsonValue& value) {
+    value.allow_only({"patches", "sides", "reversed", "ratio"});
+    const auto side = [&](std::size_t k) {
+        return NetSide{value.member("patches").element(k, 2).count(0, max_count),
+                       all_sides[value.member("sides").element(k, 2).choice(side_words)]};
+    };
+    return {side(0), side(1), value.optional("reversed", false, &JsonValue::flag),
+            value.optional("ratio", 1.0, &JsonValue::number)};
+}
+
+BsPatch read_bs_patch(const JsonValue& value) {
+    value.allow_only({"boundary", "beta"});
+    const JsonValue points = value.member("boundary");
+    Net net;
+    for (std::size_t k = 0; k < boundary_points.size(); ++k) {
+        net.points()[boundary_points[k]] = read_point(points.element(k, boundary_points.size()));
+    }
+    Result<BsPatch> patch = BsPatch::from_boundary(net);
+    if (!patch) {
+        value.fail(patch.error().message);
+    }
+    patch->beta = read_own_beta(value);
+    return *patch;
+}
+
+Shape read_bs_patches(const JsonValue& object) {
     object.allow_only({"patches"}, object_keys);
-    return Patches{object.member("patches").each(read_patch)};
+    return BsPatches{object.member("patches").each(read_bs_patch)};
+}
+
+Ribbon read_ribbon(const JsonValue& value) {
+    value.allow_only({"degree", "rows", "knots", "periodic", "base", "points"});
+    const Degree degree = value.member("degree").count(1, max_degree);
+    const auto read_knots = [](const JsonValue& knots) {
+        return knots.each([](const JsonValue& knot) { return knot.number(); });
+    };
+    return {degree,
+            value.member("rows").count(2, max_degree),
+            value.optional("knots", bezier_knots(degree), read_knots),
+            value.member("points").each(read_point),
+            value.optional("periodic", false, &JsonValue::flag),
+            value.optional("base", RibbonBase::bezier, [](const JsonValue& base) { return base.choice(base_words); })};
+}
+
+Shape read_multi_sided(const JsonValue& object) {
+    object.allow_only({"loops", "blending", "center"}, object_keys);
+    MultiSidedPatch patch{object.member("loops").each([](const JsonValue& loop) { return loop.each(read_ribbon); }),
+                          object.optional("blending", Blending::displacement,
+                                          [](const JsonValue& value) { return value.choice(blending_words); })};
+    if (const auto center = object.find("center"); center && center->json().is_array()) {
+        patch.center = read_point(*center);
+    } else if (center) {
+        center->allow_only({"degrees", "points"});
+        patch.center = read_net(*center);
+    }
+    return patch;
+}
+
+Shape read_patch_object(const JsonValue& object) {
+    object.allow_only({"patches", "joins"}, object_keys);
+    return Patches{
+        object.member("patches").each(read_patch),
+        object.optional<std::vector<Join>>("joins", {}, [](const JsonValue& joins) { return joins.each(read_join); })};
 }
 
 Shape read_interpolated_grid(const JsonValue& object) {
@@ -105,12 +173,14 @@ Shape read_interpolated_curve(const JsonValue& object) {
 }
 
 Object read_object(const JsonValue& value) {
-    constexpr std::array readers{read_patches, read_interpolated_grid, read_curves, read_interpolated_curve};
+    constexpr std::array readers{read_patch_object,       read_interpolated_grid, read_curves,
+                                 read_interpolated_curve, read_bs_patches,        read_multi_sided};
     static_assert(readers.size() == type_words.size());
     Object object{.name = value.optional("name", std::string("unnamed"), &JsonValue::text),
                   .shape = readers[value.member("type").choice(type_words)](value),
                   .color = value.optional("color", default_color, read_color),
-                  .beta = read_own_beta(value)};
+                  .beta = read_own_beta(value),
+                  .visible = value.optional("visible", true, &JsonValue::flag)};
     if (const Result<void> checked = check(object); !checked) {
         value.fail(checked.error().message);
     }
@@ -140,11 +210,12 @@ Scene read_scene_file(std::string_view text) {
         fail("the scene file has version {}, and this Camber reads up to {}; it needs a newer Camber", version,
              scene_format_version);
     }
-    root.allow_only({"format", "version", "beta", "up", "camera", "objects"});
+    root.allow_only({"format", "version", "beta", "up", "camera", "seam_tolerance", "objects"});
     return {.objects = root.member("objects").each(read_object),
             .beta = root.optional("beta", Beta{}, read_beta),
             .up = root.optional("up", Axis::z, [](const JsonValue& value) { return value.choice(axis_words); }),
-            .camera = root.optional<std::optional<Camera>>("camera", {}, read_camera)};
+            .camera = root.optional<std::optional<Camera>>("camera", {}, read_camera),
+            .seam_tolerance = root.optional<std::optional<double>>("seam_tolerance", {}, &JsonValue::number)};
 }
 
 }  // namespace camber::io

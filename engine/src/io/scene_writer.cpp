@@ -1,4 +1,7 @@
 // Written directly, not through a JSON tree: that keeps a row of points on a line and memory small.
+#include <fmt/ranges.h>
+
+#include <algorithm>
 #include <camber/geometry/ids.hpp>
 #include <cmath>
 #include <nlohmann/json.hpp>
@@ -55,11 +58,60 @@ void write_objects(OutputFile& file, const char* key, const std::vector<Item>& i
     file.write("]");
 }
 
+void write_net(OutputFile& file, const Net& net) {
+    file.print(R"("degrees": [{}, {}], )", net.degrees().u, net.degrees().v);
+    if (net.is_rational()) {
+        file.print(R"("weights": [{}], )", fmt::join(net.weights(), ", "));
+    }
+    write_array(file, "points", net.points(), net.degrees().v + 1);
+}
+
 void write_shape(OutputFile& file, const Patches& shape) {
     write_objects(file, "patches", shape.patches, "      ", [&](const TensorPatch& patch) {
-        file.print("\"degrees\": [{}, {}], {}", patch.net.degrees().u, patch.net.degrees().v, own_beta(patch.beta));
-        write_array(file, "points", patch.net.points(), patch.net.degrees().v + 1);
+        file.write(own_beta(patch.beta));
+        write_net(file, patch.net);
     });
+    if (!shape.joins.empty()) {
+        file.write(",\n      ");
+        write_objects(file, "joins", shape.joins, "        ", [&](const Join& join) {
+            file.print(R"("patches": [{}, {}], "sides": ["{}", "{}"], "reversed": {}, "ratio": {})", join.first.patch,
+                       join.second.patch, side_words[index(join.first.side)], side_words[index(join.second.side)],
+                       join.reversed, join.ratio);
+        });
+    }
+}
+
+void write_shape(OutputFile& file, const BsPatches& shape) {
+    write_objects(file, "patches", shape.patches, "      ", [&](const BsPatch& patch) {
+        std::array<Vec3, boundary_points.size()> points{};
+        std::ranges::transform(boundary_points, points.begin(), [&](std::size_t k) { return patch.net().points()[k]; });
+        file.write(own_beta(patch.beta));
+        write_array(file, "boundary", points, 4);
+    });
+}
+
+void write_shape(OutputFile& file, const MultiSidedPatch& patch) {
+    file.print(R"("blending": "{}", )", blending_words[index(patch.blending)]);
+    if (const auto* point = std::get_if<Vec3>(&patch.center)) {
+        file.print(R"("center": {}, )", to_json(*point));
+    } else if (const auto* net = std::get_if<Net>(&patch.center)) {
+        file.write(R"("center": {)");
+        write_net(file, *net);
+        file.write("}, ");
+    }
+    file.write(R"("loops": [)");
+    for (const std::vector<Ribbon>& loop : patch.loops) {
+        file.write(&loop == patch.loops.data() ? "[" : ", [");
+        for (const Ribbon& ribbon : loop) {
+            file.print("{}\n      ", &ribbon == loop.data() ? "" : ",");
+            file.print(R"({{"degree": {}, "rows": {}, "periodic": {}, "base": "{}", "knots": [{}], )", ribbon.degree,
+                       ribbon.rows, ribbon.periodic, base_words[index(ribbon.base)], fmt::join(ribbon.knots, ", "));
+            write_array(file, "points", ribbon.points, ribbon.columns());
+            file.write("}");
+        }
+        file.write("]");
+    }
+    file.write("]");
 }
 
 void write_shape(OutputFile& file, const Curves& shape) {
@@ -98,7 +150,8 @@ void write_object(OutputFile& file, const Object& object) {
     const auto level = [](float value) { return value > 0 ? std::min(value, 1.0F) : 0.0F; };
     file.print("\"type\": \"{}\", \"name\": {}, {}\"color\": [{}, {}, {}],\n      ", type_words[object.shape.index()],
                nlohmann::json(object.name).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace),
-               own_beta(object.beta), level(color.red), level(color.green), level(color.blue));
+               own_beta(object.beta) + (object.visible ? "" : R"("visible": false, )"), level(color.red),
+               level(color.green), level(color.blue));
     std::visit([&](const auto& shape) { write_shape(file, shape); }, object.shape);
 }
 
@@ -111,6 +164,9 @@ void write_scene_file(OutputFile& file, const Scene& scene) {
         value_or_fail(check(*camera));
         file.print("\"camera\": {{\"eye\": {}, \"target\": {}, \"up\": {}, \"fov\": {}}},\n  ", to_json(camera->eye),
                    to_json(camera->target), to_json(camera->up), camera->fov_degrees);
+    }
+    if (scene.seam_tolerance) {
+        file.print("\"seam_tolerance\": {},\n  ", *scene.seam_tolerance);
     }
     write_objects(file, "objects", scene.objects, "    ", [&](const Object& object) { write_object(file, object); });
     file.write("\n}\n");

@@ -35,19 +35,31 @@ std::string in_quotes(std::string_view word) {
 bool Tokenizer::is_blank(char c) const {
     constexpr char dos_end_of_file = '\x1A';
     return c == ' ' || c == '\t' || c == '\f' || c == '\v' || c == dos_end_of_file ||
-           (c == ',' && commas_ == Commas::separate_words);
+           (c == ',' && syntax_ == Syntax::commas);
+}
+
+std::size_t Tokenizer::continuation(std::size_t place) const {
+    if (text_[place] != '\\' || syntax_ != Syntax::continued_lines) {
+        return 0;
+    }
+    const std::size_t end = text_.find_first_not_of(" \t", place + 1);
+    if (end == std::string_view::npos || !is_line_end(text_[end])) {
+        return 0;
+    }
+    return std::min(text_.find_first_not_of("\r\n", end), text_.size()) - place;
 }
 
 bool Tokenizer::ends_word(std::size_t place) const {
-    return place == text_.size() || is_blank(text_[place]) || is_line_end(text_[place]) || text_[place] == '#';
+    return place == text_.size() || is_blank(text_[place]) || is_line_end(text_[place]) || text_[place] == '#' ||
+           continuation(place) > 0;
 }
 
 bool Tokenizer::at_line_end() {
-    while (place_ < text_.size() && is_blank(text_[place_])) {
-        ++place_;
+    while (place_ < text_.size() && (is_blank(text_[place_]) || continuation(place_) > 0)) {
+        place_ += std::max<std::size_t>(continuation(place_), 1);
     }
     if (place_ < text_.size() && text_[place_] == '#') {
-        skip_line();
+        place_ = std::min(text_.find_first_of("\r\n", place_), text_.size());
     }
     return place_ == text_.size() || is_line_end(text_[place_]);
 }
@@ -63,9 +75,19 @@ bool Tokenizer::at_end() {
 }
 
 void Tokenizer::skip_line() {
-    while (place_ < text_.size() && !is_line_end(text_[place_])) {
+    while (!at_line_end()) {
         ++place_;
     }
+}
+
+std::string_view Tokenizer::rest_of_line() {
+    const std::size_t start = at_line_end() ? text_.size() : place_;
+    std::size_t end = start;
+    while (!at_line_end()) {
+        word("a word");
+        end = place_;
+    }
+    return text_.substr(start, end - start);
 }
 
 void Tokenizer::end_line(std::string_view what) {

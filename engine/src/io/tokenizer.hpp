@@ -13,9 +13,13 @@ namespace camber::io {
 /// It is a cheap value: copy it to look ahead, or to keep a place for a message.
 class Tokenizer {
 public:
-    enum class Commas : bool { belong_to_words, separate_words };
+    enum class Syntax : std::uint8_t {
+        plain,
+        commas,           ///< They separate words.
+        continued_lines,  ///< A backslash at the end of a line joins it to the next.
+    };
 
-    explicit Tokenizer(std::string_view text, Commas commas = Commas::belong_to_words) : text_(text), commas_(commas) {}
+    explicit Tokenizer(std::string_view text, Syntax syntax = Syntax::plain) : text_(text), syntax_(syntax) {}
 
     /// Moves to the next word, on this line or a later one, and tells whether there is none.
     [[nodiscard]] bool at_end();
@@ -24,6 +28,8 @@ public:
     /// The number of words from the next one to the end of its line.
     [[nodiscard]] std::size_t words_on_line() const;
     void skip_line();
+    /// Takes the words that are left on this line, with the blanks between them.
+    std::string_view rest_of_line();
     /// Fails if the line goes on after `what`.
     void end_line(std::string_view what);
 
@@ -46,11 +52,13 @@ public:
 
 private:
     [[nodiscard]] bool is_blank(char c) const;
+    /// The length of the backslash and line end at this place, if lines are continued; otherwise 0.
+    [[nodiscard]] std::size_t continuation(std::size_t place) const;
     [[nodiscard]] bool ends_word(std::size_t place) const;
 
     std::string_view text_;
     std::size_t place_ = 0;
-    Commas commas_;
+    Syntax syntax_;
 };
 
 /// The value of a word that is a decimal number and nothing else.

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <camber/io/write.hpp>
 
 #include "io/input_file.hpp"
@@ -8,52 +7,60 @@
 namespace camber::io {
 namespace {
 
-std::string lower_case_extension(const std::filesystem::path& path) {
-    std::string extension = path.extension().string();
-    std::ranges::transform(extension, extension.begin(),
-                           [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; });
-    return extension;
-}
+template <class Content>
+struct OutputFormat {
+    std::string_view extension;
+    void (*write)(OutputFile&, const Content&);
+};
 
 template <class Writer>
-Result<void> write_with(const std::filesystem::path& path, const Writer& writer) {
+void write_with(const std::filesystem::path& path, const Writer& writer) {
+    OutputFile file(path);
+    writer(file);
+    file.commit();
+}
+
+template <class Content>
+Result<void> write_as_named(const std::filesystem::path& path, const Content& content, const char* kind,
+                            std::initializer_list<OutputFormat<Content>> formats) {
     return guarded_for(path, [&] {
-        OutputFile file(path);
-        writer(file);
-        file.commit();
+        std::string known;
+        for (const OutputFormat<Content>& format : formats) {
+            if (format.extension == lower_case_extension(path)) {
+                write_with(path, [&](OutputFile& file) { format.write(file, content); });
+                return;
+            }
+            known += fmt::format("{}{}", known.empty() ? "" : ", ", format.extension);
+        }
+        fail("the name of {} must end in {}{}", kind, formats.size() > 1 ? "one of " : "", known);
     });
 }
 
 }  // namespace
 
 Result<void> write_mesh(const std::filesystem::path& path, const Mesh& mesh) {
-    if (lower_case_extension(path) != ".obj") {
-        return tl::unexpected(Error{"the name of a mesh file must end in .obj", path.string()});
-    }
-    return write_with(path, [&](OutputFile& file) { write_obj(file, mesh); });
+    return write_as_named(path, mesh, "a mesh file",
+                          {{".obj", write_obj}, {".ply", write_ply}, {".stl", write_stl}, {".glb", write_glb}});
 }
 
 Result<void> write_scene(const std::filesystem::path& path, const Scene& scene) {
-    const std::string extension = lower_case_extension(path);
-    if (extension != ".json" && extension != ".bpt") {
-        return tl::unexpected(Error{"the name of a scene or patch file must end in .json or .bpt", path.string()});
-    }
     if (!is_valid(scene.beta)) {
         return tl::unexpected(Error{"the scene's beta must be 0 or more", path.string()});
     }
-    return write_with(path,
-                      [&](OutputFile& file) { (extension == ".json" ? write_scene_file : write_bpt)(file, scene); });
+    return write_as_named(path, scene, "a scene or patch file",
+                          {{".json", write_scene_file},
+                           {".bpt", write_bpt},
+                           {".bv", write_bv},
+                           {".obj", write_free_form_obj},
+                           {".mgbs", write_mgbs}});
 }
 
 Result<void> write_image(const std::filesystem::path& path, const Image& image) {
-    if (lower_case_extension(path) != ".png") {
-        return tl::unexpected(Error{"the name of a picture must end in .png", path.string()});
-    }
-    return write_with(path, [&](OutputFile& file) { write_png(file, image); });
+    return write_as_named(path, image, "a picture", {{".png", write_png}});
 }
 
 Result<void> write_file(const std::filesystem::path& path, std::string_view bytes) {
-    return write_with(path, [&](OutputFile& file) { file.write(bytes); });
+    return guarded_for(path, [&] { write_with(path, [&](OutputFile& file) { file.write(bytes); }); });
 }
 
 }  // namespace camber::io

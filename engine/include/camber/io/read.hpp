@@ -13,7 +13,11 @@ struct LoadedScene {
     std::vector<Error> warnings{};  ///< What was odd about a file that could still be read.
 };
 
-/// Reads a file of any supported format, telling the format by its content. The locale does not matter.
+/// Adds the objects and the warnings of `other`.
+void merge(LoadedScene& loaded, LoadedScene other);
+
+/// Reads a file of any supported format, or all the files of a folder, telling the format by its content.
+/// Safe on any thread. The locale does not matter.
 [[nodiscard]] Result<LoadedScene> read_scene(const std::filesystem::path& path);
 
 /// The same from the bytes of a file. `name` appears in messages and names the object.

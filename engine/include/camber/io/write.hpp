@@ -9,11 +9,12 @@
 
 namespace camber::io {
 
-/// Writes the format that the extension names. .json holds everything. .bpt gets the Bezier-equivalent nets, and fails
-/// on a scene with curves. Numbers read back to the same double.
+/// Writes the format that the extension names. .json holds everything. .bpt, .bv and .obj get the Bezier-equivalent
+/// nets, and .mgbs one multi-sided patch. It fails on what the format cannot hold. Numbers read back to the same
+/// double.
 [[nodiscard]] Result<void> write_scene(const std::filesystem::path& path, const Scene& scene);
 
-/// Writes the format that the extension names: .obj. Numbers read back to the same float.
+/// Writes the format that the extension names: .obj, .ply, .stl or .glb. Numbers read back to the same float.
 [[nodiscard]] Result<void> write_mesh(const std::filesystem::path& path, const Mesh& mesh);
 
 /// Writes the format that the extension names: .png.
