@@ -4,39 +4,60 @@ find_package(fmt REQUIRED)
 find_package(Eigen3 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(hwy REQUIRED)
-find_package(Vulkan REQUIRED COMPONENTS glslc)
+find_package(Vulkan COMPONENTS glslc)
 find_path(CAMBER_STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb REQUIRED)
 include(Shaders)
+include(Assets)
+include(Shaderc)
 
 # A module is every source file under src/NAME, with the public headers under include/camber/NAME.
-function(camber_module name)
+# EXPORT is the part of the package that it belongs to.
+function(camber_module name export)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.cpp)
   add_library(camber_${name} ${sources})
   add_library(camber::${name} ALIAS camber_${name})
-  target_include_directories(camber_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
+  target_include_directories(camber_${name} PRIVATE src
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
   target_link_libraries(camber_${name} PRIVATE fmt::fmt)
   camber_compile_options(camber_${name})
+  set_target_properties(camber_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  target_compile_options(camber_${name} PRIVATE -fno-semantic-interposition)
+  if(CAMBER_INSTALL)
+    install(TARGETS camber_${name} EXPORT camber-${export})
+    install(DIRECTORY include/camber/${name} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/camber)
+    set_property(GLOBAL APPEND PROPERTY camber_exports camber-${export})
+  endif()
 endfunction()
 
-camber_module(geometry)
-target_link_libraries(camber_geometry PUBLIC glm::glm tl::expected PRIVATE Eigen3::Eigen)
+camber_module(geometry core)
+target_link_libraries(camber_geometry PUBLIC glm::glm tl::expected PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 # Neighbouring patches must round alike wherever the compiler inlines their formulas.
 target_compile_options(camber_geometry PRIVATE -ffp-contract=off)
 
-camber_module(io)
-target_link_libraries(camber_io PUBLIC camber::geometry PRIVATE nlohmann_json::nlohmann_json)
+camber_module(io core)
+target_link_libraries(camber_io PUBLIC camber::geometry PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_include_directories(camber_io SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR})
 
-camber_module(cpu)
+camber_module(cpu core)
 target_link_libraries(camber_cpu PUBLIC camber::geometry PRIVATE hwy::hwy)
+# Strict ISO mode forbids fused multiply-adds. Boundaries do not come from this kernel, so its rounding is free.
+set_source_files_properties(src/cpu/blend_kernel.cpp PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast;-Wno-psabi")
+set_source_files_properties(src/cpu/kernel.cpp src/cpu/blend_kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-camber_module(vulkan)
+if(NOT Vulkan_FOUND OR NOT TARGET Vulkan::glslc)
+  message(STATUS "Camber: without Vulkan's headers and glslc, only geometry, io and cpu are built")
+  return()
+endif()
+
+camber_module(vulkan vulkan)
 target_link_libraries(camber_vulkan PUBLIC camber::geometry Vulkan::Headers)
 target_compile_definitions(camber_vulkan PRIVATE VK_NO_PROTOTYPES)
 camber_embed_shaders(camber_vulkan
   bicubic_nets.comp nets.comp smooth_slopes.comp smooth_nets.comp
   triangulate.comp evaluate_points.comp evaluate_rows.comp evaluate_samples.comp
-  patch.vert patch.tesc patch.tese mesh.vert net.vert curve.vert surface.frag stroke.frag
+  patch.vert patch.tesc patch.tese mesh.vert net.vert curve.vert surface.frag analysis.frag stroke.frag
+  cell_nets.comp tile_needs.comp tile_count.comp tile_plan.comp tile_list.comp evaluate_tiles.comp
   scalar_points_comp=evaluate_points.comp:SCALAR_LAYOUT
   scalar_rows_comp=evaluate_rows.comp:SCALAR_LAYOUT
   bicubic_tesc=patch.tesc:BICUBIC
@@ -44,5 +65,11 @@ camber_embed_shaders(camber_vulkan
   patch_capture_tese=patch.tese:CAPTURE
   bicubic_capture_tese=patch.tese:BICUBIC:CAPTURE)
 
-camber_module(headless)
+camber_module(headless vulkan)
 target_link_libraries(camber_headless PUBLIC camber::vulkan Vulkan::Vulkan)
+
+if(TARGET camber::shaderc)
+  camber_module(glsl glsl)
+  camber_embed_assets(camber_glsl ${PROJECT_SOURCE_DIR}/shaders/camber camber::glsl)
+  target_link_libraries(camber_glsl PUBLIC camber::vulkan PRIVATE camber::shaderc)
+endif()

@@ -9,8 +9,9 @@ void main() {
     if (CAMBER_INVOCATION >= batch.count) {
         return;
     }
+    instance = gl_WorkGroupID.z;
     uint patch_index = batch.first_patch + CAMBER_INVOCATION;
     uint first = patches[patch_index].first_point;
     vec3 net[16] = derive_bicubic_net(patch_index);
-    [[unroll]] for (uint k = 0u; k < 16u; ++k) CAMBER_STORE(bezier_points, first + k, net[k])
+    [[unroll]] for (uint k = 0u; k < 16u; ++k) CAMBER_STORE(bezier_points, bezier_place(first + k), net[k])
 }

@@ -7,6 +7,7 @@
 layout(constant_id = 0) const uint degree = 3u;
 
 void main() {
+    instance = batch.instance;
     uint first = patches[batch.first_patch + uint(gl_InstanceIndex)].first_point;
     vec3 points[16];
     for (uint k = 0u; k <= degree; ++k) {

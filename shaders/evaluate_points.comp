@@ -2,18 +2,25 @@
 // side.
 #version 450
 layout(local_size_x = 64) in;
+
 #include "mesh_output.glsl"
 #include "patch_group.glsl"
 
 void main() {
-    uint size = frame.level + 1u;
-    Task task = begin_task(size * size);
-    vec2 u = parameter(min(task.number / size, frame.level), frame.level);
-    vec2 v = parameter(task.number % size, frame.level);
-    vec3 position = position_at(position_row(task.net, u), v);
+    uint n = frame.level;
+    uint size = n + 1u;
+    Task task = begin_task(vertices_per_patch());
+    bool is_center = task.number >= size * size;
+    uint k = is_center ? task.number - size * size : task.number;
+    uint width = is_center ? n : size;
+    uvec2 place = min(uvec2(k / width, k % width), n);
+    place = is_center ? 2u * place + 1u : place;
+    vec2 u = parameter(place.x, is_center ? 2u * n : n);
+    vec2 v = parameter(place.y, is_center ? 2u * n : n);
+    vec3 position = position_at(task.net, u, v);
     vec3 normal = normal_at(task.net, u, v);
-    if (task.number < size * size) {
-        uint vertex = batch.first_vertex + task.patch_number * size * size + task.number;
+    if (task.number < vertices_per_patch()) {
+        uint vertex = batch.first_vertex + task.patch_number * vertices_per_patch() + task.number;
         STORE_VERTEX(positions, vertex, position)
         STORE_VERTEX(normals, vertex, normal)
     }

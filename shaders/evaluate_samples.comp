@@ -1,6 +1,6 @@
-// Positions and normals at given surface coordinates. A dispatch takes those of its chunk and its degrees.
+// Positions and normals at given surface coordinates. A dispatch takes those of its run.
 #version 450
-#include "camber/patch.glsl"
+#include "camber/surface.glsl"
 #include "mesh_output.glsl"
 
 layout(local_size_x = 64) in;
@@ -11,15 +11,18 @@ void main() {
         return;
     }
     SurfaceCoordinate at = coordinates[vertex];
-    uint patch_index = at.patch_id - batch.chunk_start;
-    if (patch_index >= batch.count) {
+    uint record = at.patch_id - batch.chunk_start;
+    if (record - batch.first_patch >= (is_multi_sided ? 1u : batch.count)) {
         return;
     }
-    NetShape net = net_shape(patch_index);
-    if (net.degrees != uvec2(degree_u, degree_v)) {
-        return;
+    if (is_multi_sided) {
+        Blend point = blend_at(locate(vec2(at.u, at.v)));
+        CAMBER_STORE(positions, vertex, point.position)
+        CAMBER_STORE(normals, vertex, blend_normal(point))
+    } else {
+        NetShape net = net_shape(record);
+        open_net(net);
+        CAMBER_STORE(positions, vertex, position_at(net, parameter(at.u), parameter(at.v)))
+        CAMBER_STORE(normals, vertex, normal_at(net, parameter(at.u), parameter(at.v)))
     }
-    open_net(net);
-    CAMBER_STORE(positions, vertex, position_at(position_row(net, parameter(at.u)), parameter(at.v)))
-    CAMBER_STORE(normals, vertex, normal_at(net, parameter(at.u), parameter(at.v)))
 }

@@ -1,3 +1,14 @@
+// The values of camber::vulkan::Shading.
+const uint shading_lit = 0u, shading_plain = 1u, shading_patches = 2u, shading_values = 3u, shading_isophotes = 4u,
+           shading_zebra = 5u, shading_gaussian = 6u, shading_mean = 7u, shading_max = 8u, shading_min = 9u,
+           shading_normals = 10u, shading_level = 11u, shading_deficiency = 12u;
+
+// The sRGB colour of a value: blue at the low end of the range, white in its middle and red at the high end.
+vec3 color_scale(float value, vec2 range) {
+    float x = clamp(2.0 * (value - range.x) / (range.y - range.x) - 1.0, -1.0, 1.0);
+    return mix(vec3(0.95), x < 0.0 ? vec3(0.10, 0.30, 0.75) : vec3(0.75, 0.10, 0.12), abs(x));
+}
+
 // A studio rig that moves with the camera: a warm key, a cool fill, a sky and a rim. Everything is in view space.
 vec3 studio_light(vec3 albedo, vec3 normal, vec3 to_eye) {
     const vec3 key = normalize(vec3(-0.45, 0.65, 0.62));

@@ -35,6 +35,7 @@ vec3 shown_point(uint patch_index, NetShape net, uvec2 at) {
 }
 
 void main() {
+    instance = batch.instance;
     uint patch_index = batch.first_patch + uint(gl_InstanceIndex);
     NetShape net = net_shape(patch_index);
     uint stroke = uint(gl_VertexIndex) / 6u;

@@ -1,38 +1,99 @@
-// Derives the Bezier nets of patches of any degrees, and of curves: sixteen invocations for each, one to a line of the net.
+// Derives the Bezier nets of patches of any degrees, and of curves: sixteen invocations for each, one to a line of the
+// net. First along v, then along u, then the sides from their seams.
 #version 450
 #define BEZIER_POINTS_ACCESS coherent
 #include "camber/beta.glsl"
 
-layout(local_size_x = 64) in;
+layout(local_size_x = 32) in;
 
-void tighten(Line line, float beta, bool from_control_points) {
-    vec3 points[16];
-    for (uint k = 0u; k <= line.degree; ++k) {
-        uint at = line.first + k * line.step;
-        points[k] = from_control_points ? control_point(at) : bezier_point(at);
+// Each invocation has its own part. As local arrays, indexed by a degree that is not constant, these take lavapipe
+// half a minute to compile.
+shared float columns[32 * 17];
+shared vec4 all_moves[32 * 16];
+#define COLUMN(i) columns[17u * gl_LocalInvocationID.x + (i)]
+#define MOVE(i) all_moves[16u * gl_LocalInvocationID.x + (i)]
+
+// Column k of M: basis function k in Bernstein form, multiplied up from its linear factors.
+// Each factor is divided as it is taken, so that nothing overflows.
+void set_column(uint degree, uint k, float beta) {
+    COLUMN(0u) = 1.0;
+    for (uint m = 0u; m < degree; ++m) {
+        bool rising = m < k;
+        precise float shift = float(rising ? m : m - k) * beta;
+        precise vec2 ends = (shift + (rising ? vec2(0.0, 1.0) : vec2(1.0, 0.0))) / (1.0 + float(m) * beta);
+        ends *= rising ? float(degree - m) / float(m + 1u) : 1.0;  // the binomial coefficient, a factor at a time
+        float previous = 0.0;
+        for (uint i = 0u; i <= m + 1u; ++i) {
+            float current = i <= m ? COLUMN(i) : 0.0;
+            precise float next = (float(m + 1u - i) * ends.x * current + float(i) * ends.y * previous) / float(m + 1u);
+            COLUMN(i) = next;
+            previous = current;
+        }
     }
-    beta_to_bezier(points, line.degree, beta);
-    for (uint k = 0u; k <= line.degree; ++k) CAMBER_STORE(bezier_points, line.first + k * line.step, points[k])
+}
+
+struct Source {
+    Line line;
+    uint weights;  // their offset from the points
+    bool is_control_net;
+};
+
+vec4 point_and_weight(Source from, uint k) {
+    uint at = from.line.first + k * from.line.step;
+    vec4 point = vec4(from.is_control_net ? control_point(at) : bezier_point(at), 1.0);
+    if (family == family_rational) {
+        point.w = from.is_control_net ? control_points[3u * (at + from.weights)] : bezier_points[3u * bezier_place(at + from.weights)];
+    }
+    return point;
+}
+
+// Each point moves by weighted differences, homogeneous about itself, so a collapsed side stays exactly.
+void tighten(Source from, float beta) {
+    uint degree = from.line.degree;
+    for (uint i = 0u; i <= degree; ++i) {
+        MOVE(i) = vec4(0.0);
+    }
+    for (uint k = 0u; k <= degree && beta > 0.0; ++k) {
+        set_column(degree, k, beta);
+        vec4 other = point_and_weight(from, k);
+        for (uint i = 1u; i < degree; ++i) {
+            vec4 own = point_and_weight(from, i);
+            precise vec4 sum = MOVE(i) + COLUMN(i) * vec4(other.w * (other.xyz - own.xyz), other.w - own.w);
+            MOVE(i) = sum;
+        }
+    }
+    // A cubic side may be shared with a bicubic, which has a shorter formula.
+    vec3 cubic[4];
+    [[unroll]] for (uint k = 0u; k < 4u; ++k) cubic[k] = point_and_weight(from, min(k, degree)).xyz;
+    vec3 row = cubic_matrix_row(beta);
+    CAMBER_TIGHTEN(cubic, cubic, row, 0, 1)
+    for (uint i = 0u; i <= degree; ++i) {
+        vec4 own = point_and_weight(from, i);
+        precise float weight = own.w + MOVE(i).w;
+        precise vec3 point = own.xyz + (family == family_rational ? MOVE(i).xyz / weight : MOVE(i).xyz);
+        bool is_cubic_inside = family != family_rational && degree == 3u && i % 3u != 0u;
+        uint at = bezier_place(from.line.first + i * from.line.step);
+        CAMBER_STORE(bezier_points, at, is_cubic_inside ? (i == 1u ? cubic[1] : cubic[2]) : point)
+        if (family == family_rational) {
+            bezier_points[3u * (at + from.weights)] = weight;
+        }
+    }
 }
 
 void main() {
+    instance = gl_WorkGroupID.z;
     bool has_patch = CAMBER_INVOCATION / 16u < batch.count;
     uint patch_index = batch.first_patch + (has_patch ? CAMBER_INVOCATION / 16u : 0u);
     uint k = CAMBER_INVOCATION % 16u;
     NetShape net = net_shape(patch_index);
     vec2 beta = acting_beta(patch_index);
-
-    if (has_patch && k <= net.degrees.x) {
-        tighten(line_along_v(net, k), beta.y, true);
-    }
-    memoryBarrierBuffer();
-    barrier();
-    if (has_patch && k <= net.degrees.y) {
-        tighten(line_along_u(net, k), beta.x, false);
-    }
-    memoryBarrierBuffer();
-    barrier();
-    if (has_patch && k < 4u && net.degrees.y > 0u) {
-        tighten(seam_line(net, k), seam_beta(patch_index, k), true);
+    [[dont_unroll]] for (uint pass = 0u; pass < 3u; ++pass) {
+        uint lines = pass == 0u ? net.degrees.x + 1u : pass == 1u ? net.degrees.y + 1u : net.degrees.y > 0u ? 4u : 0u;
+        if (has_patch && k < lines) {
+            Line line = pass == 0u ? line_along_v(net, k) : pass == 1u ? line_along_u(net, k) : seam_line(net, k);
+            tighten(Source(line, weights_offset(net.degrees), pass != 1u), pass == 0u ? beta.y : pass == 1u ? beta.x : seam_beta(patch_index, k));
+        }
+        memoryBarrierBuffer();
+        barrier();
     }
 }

@@ -20,3 +20,8 @@ uint padded_width() {
 uint grid_place(uvec2 point) {
     return (point.x + reach) * padded_width() + point.y + side_margin();
 }
+
+// Each instance has its own slopes.
+uint slope_place(uint place) {
+    return instance * (batch.grid_size.x + 2u * reach) * padded_width() + place;
+}

@@ -21,7 +21,7 @@ float decay(float beta) {
         for (uint k = reach; k > 0u; --k) {                                                              \
             sum = (CAMBER_LOAD(source, at + k * step) - CAMBER_LOAD(source, at - k * step)) - r * sum;   \
         }                                                                                                \
-        CAMBER_STORE(result, at, 3.0 * r * sum)                                                          \
+        CAMBER_STORE(result, slope_place(place), 3.0 * r * sum)                                             \
     }
 
 void main() {
@@ -30,13 +30,14 @@ void main() {
     if (point.x >= batch.grid_size.x) {
         return;
     }
+    instance = gl_WorkGroupID.z;
     vec2 beta = patch_beta(batch.first_patch);
     float r = decay(along_v ? beta.y : beta.x);
-    uint at = grid_place(point) - (along_v ? 0u : side_margin());
+    uint place = grid_place(point) - (along_v ? 0u : side_margin());
     if (along_v) {
-        FILTER(slopes_v, knots, at, 1u, r)
-        FILTER(slopes_uv, slopes_u, at, 1u, r)
+        FILTER(slopes_v, knots, place, 1u, r)
+        FILTER(slopes_uv, slopes_u, slope_place(place), 1u, r)
     } else {
-        FILTER(slopes_u, knots, at, width, r)
+        FILTER(slopes_u, knots, place, width, r)
     }
 }

@@ -1,4 +1,5 @@
 #version 450
+#include "color.glsl"
 
 layout(location = 0) in vec4 stroke_color;
 layout(location = 1) noperspective in vec2 stroke_offset;
@@ -8,5 +9,5 @@ void main() {
     if (dot(stroke_offset, stroke_offset) > 1.0) {
         discard;
     }
-    color = stroke_color;
+    color = encoded(stroke_color.rgb);
 }

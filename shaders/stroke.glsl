@@ -4,8 +4,8 @@ layout(location = 1) noperspective out vec2 stroke_offset;  // from the middle, 
 
 // `corner` is from 0 to 5. A segment of no length is a dot.
 void emit_stroke_vertex(vec3 from, vec3 to, uint corner, float width, vec4 color) {
-    vec4 a = frame.clip_from_local * vec4(from, 1.0);
-    vec4 b = frame.clip_from_local * vec4(to, 1.0);
+    vec4 a = frame.clip_from_local * vec4(placed(from), 1.0);
+    vec4 b = frame.clip_from_local * vec4(placed(to), 1.0);
     // Cut off what is behind the eye, which has no place on screen.
     float least_w = 1e-4 * max(a.w, b.w);
     vec4 start = a.w < least_w ? mix(a, b, (least_w - a.w) / (b.w - a.w)) : a;

@@ -3,14 +3,9 @@
 #include "camber/bernstein.glsl"
 #include "camber/bindings.glsl"
 #include "mesh_output.glsl"
+#include "cell_triangles.glsl"
 
 layout(local_size_x = 64) in;
-
-void put_triangle(uint triangle, uint a, uint b, uint c) {
-    indices[3u * triangle] = a;
-    indices[3u * triangle + 1u] = b;
-    indices[3u * triangle + 2u] = c;
-}
 
 void main() {
     uint n = frame.level;
@@ -21,12 +16,14 @@ void main() {
     }
     uint i = CAMBER_INVOCATION / size % size;
     uint j = CAMBER_INVOCATION % size;
-    uint vertex = batch.first_vertex + CAMBER_INVOCATION;
+    uint first = batch.first_vertex + patch_number * vertices_per_patch();
     uint patch_id = batch.chunk_start + batch.first_patch + patch_number;
-    coordinates[vertex] = SurfaceCoordinate(parameter(i, n).y, parameter(j, n).y, patch_id);
+    coordinates[first + i * size + j] = SurfaceCoordinate(parameter(i, n).y, parameter(j, n).y, patch_id);
     if (i < n && j < n) {
-        uint triangle = batch.first_triangle + 2u * ((patch_number * n + i) * n + j);
-        put_triangle(triangle, vertex, vertex + size, vertex + size + 1u);
-        put_triangle(triangle + 1u, vertex, vertex + size + 1u, vertex + 1u);
+        uint center = first + size * size + i * n + j;
+        if (frame.diagonal == diagonal_cross) {
+            coordinates[center] = SurfaceCoordinate(parameter(2u * i + 1u, 2u * n).y, parameter(2u * j + 1u, 2u * n).y, patch_id);
+        }
+        put_cell(frame.diagonal, batch.first_triangle, (patch_number * n + i) * n + j, uvec2(i, j), first + i * size + j, size, center);
     }
 }

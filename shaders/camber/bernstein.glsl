@@ -13,6 +13,13 @@ vec2 parameter(uint k, uint n) {
     return mix(t, vec2(1.0), equal(counts, uvec2(n)));
 }
 
+// The same, rounded to 24 bits in whole numbers, so that equal fractions of different levels agree too.
+vec2 exact_parameter(uint k, uint n) {
+    uint high = (k << 12) / n;
+    uint count = (high << 12) + ((((k << 12) - high * n) << 12) + n / 2u) / n;
+    return vec2((1u << 24) - count, count) * exp2(-24.0);
+}
+
 // The Bernstein polynomials. Swapping the pair reverses them to the bit, and at an end they are exactly 1 and 0.
 float[16] bernstein(uint degree, vec2 t) {
     precise vec2 powers[16];

@@ -8,7 +8,8 @@
 #include "bindings.glsl"
 
 float resolve_beta(float code) {
-    return code >= 0.0 ? code : code == -1.0 ? frame.beta.x : frame.beta.y;
+    vec2 shared_beta = instanced ? instances[instance].beta : frame.beta;
+    return code >= 0.0 ? code : code == -1.0 ? shared_beta.x : shared_beta.y;
 }
 
 vec2 patch_beta(uint patch_index) {
@@ -76,51 +77,6 @@ vec3[16] derive_bicubic_net(uint patch_index) {
     [[unroll]] for (int j = 1; j < 3; ++j) CAMBER_TIGHTEN(q, q, along_u, j, 4)
     take_sides_from_seams(q, p, patch_index);
     return q;
-}
-
-// Column k of M for any degree: basis function k in Bernstein form, multiplied up from its linear factors.
-// Each factor is divided as it is taken, so that nothing overflows.
-float[16] matrix_column(uint degree, uint k, float beta) {
-    precise float column[16];
-    column[0] = 1.0;
-    for (uint m = 0u; m < degree; ++m) {
-        bool rising = m < k;
-        precise float shift = float(rising ? m : m - k) * beta;
-        precise vec2 ends = (shift + (rising ? vec2(0.0, 1.0) : vec2(1.0, 0.0))) / (1.0 + float(m) * beta);
-        if (rising) {
-            ends *= float(degree - m) / float(m + 1u);  // the binomial coefficient, a factor at a time
-        }
-        precise float previous = 0.0;
-        for (uint i = 0u; i <= m + 1u; ++i) {
-            precise float current = i <= m ? column[i] : 0.0;
-            column[i] = (float(m + 1u - i) * ends.x * current + float(i) * ends.y * previous) / float(m + 1u);
-            previous = current;
-        }
-    }
-    return column;
-}
-
-// Replaces the control points of a curve of any degree by its Bezier points.
-void beta_to_bezier(inout vec3 points[16], uint degree, float beta) {
-    if (degree == 3u) {
-        vec3 row = cubic_matrix_row(beta);
-        CAMBER_TIGHTEN(points, points, row, 0, 1)
-        return;
-    }
-    precise vec3 moves[16];
-    for (uint i = 1u; i < degree; ++i) {
-        moves[i] = vec3(0.0);
-    }
-    for (uint k = 0u; k <= degree; ++k) {
-        float column[16] = matrix_column(degree, k, beta);
-        for (uint i = 1u; i < degree; ++i) {
-            moves[i] += column[i] * (points[k] - points[i]);
-        }
-    }
-    for (uint i = 1u; i < degree; ++i) {
-        precise vec3 moved = points[i] + moves[i];
-        points[i] = moved;
-    }
 }
 
 #endif

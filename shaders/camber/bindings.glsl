@@ -7,11 +7,66 @@ layout(set = 0, binding = 0, std140) uniform Frame {
     mat4 view_from_local;
     vec2 beta;
     vec2 viewport_size;
-    uint level;
+    uint level;  // 0 unless it is uniform
     uint tiles;  // along each side of a patch: a level above the tessellator's limit is drawn in pieces
     float depth_per_pixel;  // what moves clip z toward the eye by the width of a pixel
+    float facing;           // 1 if a patch that shows its front is counterclockwise on screen, otherwise -1
+    vec4 planes[6];         // of the frustum, in view space, with unit normals that point in
+    vec4 depth_row;         // gives clip w from view space
+    float error_per_depth;  // the error that is allowed at depth 1; with a tolerance, everywhere
+    float near;
+    vec2 range;  // of the colour scale
+    uint density;
+    uint diagonal;
+    uint culling;
+    uint patch_count;
+    uint slot_count;
 } frame;
 
+// The alternatives of camber::Sampling::density, and the values of camber::Diagonal.
+const uint density_level = 0u, density_tolerance = 1u, density_pixels = 2u;
+const uint diagonal_rising = 0u, diagonal_falling = 1u, diagonal_alternating = 2u, diagonal_cross = 3u;
+
+// A pipeline serves one family, and knows whether there are instances and whether it draws listed tiles.
+const uint family_tensor = 0u, family_rational = 1u, family_curved = 2u, family_classic = 3u;
+layout(constant_id = 6) const uint family = family_tensor;
+layout(constant_id = 7) const bool instanced = false;
+layout(constant_id = 9) const bool tiled = false;
+const bool is_multi_sided = family >= family_curved;
+
+struct Instance {
+    mat3x4 rows;
+    vec2 beta;
+};
+
+layout(set = 0, binding = 5, std430) readonly buffer Instances { Instance instances[]; };
+
+// The instance that this invocation works on.
+uint instance = 0u;
+
+// What takes normals where `m` takes directions.
+mat3 cofactors(mat3 m) {
+    return mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
+}
+
+vec3 placed(vec3 point) {
+    if (!instanced) {
+        return point;
+    }
+    mat4x3 m = transpose(instances[instance].rows);
+    precise vec3 moved = m[0] * point.x + m[1] * point.y + m[2] * point.z + m[3];
+    return moved;
+}
+
+vec3 placed_direction(vec3 direction) {
+    return instanced ? direction * mat3(instances[instance].rows) : direction;
+}
+
+vec3 placed_normal(vec3 normal) {
+    return instanced ? normalize(normal * cofactors(mat3(instances[instance].rows))) : normal;
+}
+
+// A record is a patch, a curve or a cell of a multi-sided patch.
 // A beta here is a value, or -1 for frame.beta.x, or -2 for frame.beta.y.
 struct PatchRecord {
     uint first_point;
@@ -26,7 +81,7 @@ layout(set = 0, binding = 2, std430) readonly buffer ControlPoints { float contr
 #ifndef BEZIER_POINTS_ACCESS
 #define BEZIER_POINTS_ACCESS readonly
 #endif
-// The Bezier-equivalent nets at frame.beta, laid out like the control points.
+// The Bezier-equivalent nets at frame.beta, laid out like the control points, once for each instance.
 layout(set = 0, binding = 3, std430) BEZIER_POINTS_ACCESS buffer BezierPoints { float bezier_points[]; };
 
 // The same two buffers, four floats at a time. A net starts at a multiple of four points, so it can be loaded whole
@@ -45,10 +100,10 @@ layout(set = 0, binding = 3, std430) readonly buffer BezierQuads { vec4 bezier_q
         points[at + 3u] = c.yzw;                                                         \
     }
 
-// One draw or dispatch. Patches are numbered within their chunk, which is what one set of buffers holds.
+// One draw or dispatch. Records are numbered within their chunk, which is what one set of buffers holds.
 layout(push_constant, std430) uniform Batch {
     vec4 color;
-    uint chunk_start;  // the PatchId of the chunk's first patch
+    uint chunk_start;  // what to add to a record of the batch to get its PatchId
     uint first_patch;
     uint count;
     uint first_vertex;
@@ -57,6 +112,13 @@ layout(push_constant, std430) uniform Batch {
     float line_width;
     uint first_cell;  // of the batch, within its grid
     uvec2 grid_size;  // the rows and columns of points, a closed direction repeating its first
+    uint blend_start;  // where the data of a multi-sided patch begins
+    uint run;          // its place in the plan of the tiles
+    uvec3 capacity;    // for tiles, vertices and triangles
+    uint tally;
+    uint record_count;  // of the chunk
+    uint point_count;
+    uint instance;  // for strokes
 } batch;
 
 // The sides, counterclockwise.
@@ -90,6 +152,19 @@ uint tension_of(uint patch_index) {
     return (patches[patch_index].shape >> 20) & 3u;
 }
 
+bool is_bs(uint patch_index) {
+    return (patches[patch_index].shape >> 22 & 1u) != 0u;
+}
+
+uint doublings_of(uint cell_record) {
+    return patches[cell_record].shape >> 23;
+}
+
+// The weights of a rational net follow its points, as the x of a second net.
+uint weights_offset(uvec2 degrees) {
+    return ((degrees.x + 1u) * (degrees.y + 1u) + 3u) / 4u * 4u;
+}
+
 // A bit for each side that smooth tension solves, in place of its seam's beta.
 uint solved_sides(uint patch_index) {
     return (patches[patch_index].shape >> 16) & 15u;
@@ -121,8 +196,12 @@ vec3 control_point(uint k) {
     return CAMBER_LOAD(control_points, k);
 }
 
+uint bezier_place(uint k) {
+    return instanced ? instance * batch.point_count + k : k;
+}
+
 vec3 bezier_point(uint k) {
-    return CAMBER_LOAD(bezier_points, k);
+    return CAMBER_LOAD(bezier_points, bezier_place(k));
 }
 
 #define CAMBER_STORE(array, k, value) \

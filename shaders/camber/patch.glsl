@@ -19,13 +19,20 @@ vec3 held_points[held_size];
 #define CAMBER_NET_POINT(net, k) (held_size >= net_size ? held_points[(k) % held_size] : bezier_point(net.first + (k)))
 
 void open_net(NetShape net) {
-    for (uint k = 0u; k < held_size; k += 4u) CAMBER_LOAD_FOUR(held_points, k, bezier_quads, net.first + k)
+    for (uint k = 0u; k < held_size; k += 4u) CAMBER_LOAD_FOUR(held_points, k, bezier_quads, bezier_place(net.first + k))
 }
 #endif
 
 vec3 net_point(NetShape net, uint i, uint j) {
     return CAMBER_NET_POINT(net, i * (degree_v + 1u) + j);
 }
+
+float net_weight(NetShape net, uint i, uint j) {
+    uint k = net.first + weights_offset(uvec2(degree_u, degree_v)) + i * (degree_v + 1u) + j;
+    return family == family_rational ? bezier_points[3u * bezier_place(k)] : 1.0;
+}
+
+#include "derivatives.glsl"
 
 vec3[16] net_column(NetShape net, uint j) {
     vec3 column[16];
@@ -60,6 +67,36 @@ PositionRow position_row(NetShape net, vec2 u) {
 
 vec3 position_at(PositionRow row, vec2 v) {
     return mix(blend_symmetric(degree_v, bernstein(degree_v, v), row.points), row.points[0], bvec3(row.collapsed));
+}
+
+// A point of a rational curve, and its weight. The ends are exact, and a reversed curve gives the same bits.
+vec4 rational_blend(uint degree, vec2 t, vec3 points[16], vec3 weights[16]) {
+    float basis[16] = bernstein(degree, t);
+    precise float total = blend_symmetric(degree, basis, weights).x;
+    precise float shares[16];
+    for (uint k = 0u; k <= degree; ++k) {
+        shares[k] = t.x * t.y == 0.0 ? basis[k] : basis[k] * weights[k].x / total;
+    }
+    return vec4(blend_symmetric(degree, shares, points), total);
+}
+
+vec3 position_at(NetShape net, vec2 u, vec2 v) {
+    if (family != family_rational) {
+        return position_at(position_row(net, u), v);
+    }
+    vec3 points[16];
+    vec3 weights[16];
+    for (uint j = 0u; j <= degree_v; ++j) {
+        vec3 column[16] = net_column(net, j);
+        vec3 column_weights[16];
+        for (uint i = 0u; i <= degree_u; ++i) {
+            column_weights[i] = vec3(net_weight(net, i, j));
+        }
+        vec4 point = rational_blend(degree_u, u, column, column_weights);
+        points[j] = mix(point.xyz, column[0], bvec3(on_collapsed_side(net, vec2(degree_v - j, j), side_v0, side_v1)));
+        weights[j] = point.www;
+    }
+    return mix(rational_blend(degree_v, v, points, weights).xyz, points[0], bvec3(on_collapsed_side(net, u, side_u0, side_u1)));
 }
 
 // Su / degree_u and Sv / degree_v. Differences are taken before anything else, so a zero tangent is exactly zero.
@@ -115,13 +152,17 @@ vec3 normal_at(NetShape net, vec2 u, vec2 v) {
     do {
         TangentRow row = tangent_row(net, u + step * (0.5 - u));
         Tangents t = tangents_at(row, v + step * (0.5 - v));
+        if (family == family_rational) {
+            Derivatives d = net_derivatives(net, u + step * (0.5 - u), v + step * (0.5 - v));
+            t = Tangents(d.u / float(degree_u), d.v / float(degree_v));
+        }
         vec3 n = cross(t.u, t.v);
         float lengths = dot(t.u, t.u) * dot(t.v, t.v);
         bool regular = is_regular(dot(n, n), dot(t.u, t.u) + dot(t.v, t.v) + row.size);
         found = regular || (step > 0.0 && dot(n, n) > 1e-8 * lengths + 1e-35);
         normal = mix(normal, n, bvec3(found));
         // A tangent that is exactly zero grows without cancellation, so the smallest step will do.
-        float first_step = lengths == 0.0 ? exp2(-20.0) : exp2(-12.0);
+        float first_step = lengths == 0.0 && family != family_rational ? exp2(-20.0) : exp2(-12.0);
         step = found ? step : step == 0.0 ? first_step : 16.0 * step;
     } while (!found && step < 1.0);
     return normalize(normal);

@@ -193,8 +193,7 @@ VkImage Canvas::image() const {
 }
 
 void Canvas::begin(VkCommandBuffer commands, Color background) const {
-    const Float3 linear = vulkan::to_linear(background);
-    const VkClearValue color{.color = {{linear.x, linear.y, linear.z, 1}}};
+    const VkClearValue color{.color = vulkan::to_linear(background)};
     const std::array clears{VkClearValue{.depthStencil = {0, 0}}, color, color};
     const VkRenderPassBeginInfo info{.sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
                                      .renderPass = state_->render_pass,
@@ -208,7 +207,8 @@ void Canvas::begin(VkCommandBuffer commands, Color background) const {
 Result<Image> Canvas::read(Gpu& gpu) const {
     return guarded([&] {
         const auto [width, height] = extent();
-        const vulkan::Buffer buffer(state_->context, sizeof(Pixel) * width * height, 0, vulkan::MemoryUse::read_back);
+        const vulkan::Buffer buffer(state_->context, "picture", sizeof(Pixel) * width * height, 0,
+                                    vulkan::MemoryUse::read_back);
         value_or_fail(gpu.run([&](VkCommandBuffer commands) {
             const VkBufferImageCopy region{.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
                                            .imageExtent = {extent().width, extent().height, 1}};

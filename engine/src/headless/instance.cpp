@@ -24,17 +24,9 @@ VKAPI_ATTR VkBool32 VKAPI_CALL forward_message(VkDebugUtilsMessageSeverityFlagBi
     return VK_FALSE;
 }
 
-bool has_extension(VkPhysicalDevice device, std::string_view name) {
-    const auto extensions = enumerate<VkExtensionProperties>(vkEnumerateDeviceExtensionProperties, device, nullptr);
-    return std::ranges::any_of(extensions,
-                               [&](const VkExtensionProperties& extension) { return extension.extensionName == name; });
-}
-
-PhysicalDevice describe(VkPhysicalDevice device) {
+PhysicalDevice describe(VkInstance instance, VkPhysicalDevice device) {
     VkPhysicalDeviceProperties properties{};
-    VkPhysicalDeviceFeatures features{};
     vkGetPhysicalDeviceProperties(device, &properties);
-    vkGetPhysicalDeviceFeatures(device, &features);
 
     using Kind = std::pair<VkPhysicalDeviceType, const char*>;
     constexpr std::array kinds{Kind{VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU, "discrete GPU"},
@@ -50,10 +42,7 @@ PhysicalDevice describe(VkPhysicalDevice device) {
              .kind = kinds[rank].second,
              .vulkan_version = fmt::format("{}.{}", VK_API_VERSION_MAJOR(properties.apiVersion),
                                            VK_API_VERSION_MINOR(properties.apiVersion)),
-             .features = {.tessellation = features.tessellationShader == VK_TRUE,
-                          .wireframe = features.fillModeNonSolid == VK_TRUE,
-                          .capture = has_extension(device, VK_EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME),
-                          .scalar_layout = has_extension(device, VK_EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME)},
+             .features = value_or_fail(vulkan::query_features({vkGetInstanceProcAddr, instance, device})),
              .limits = properties.limits},
             rank};
 }
@@ -116,7 +105,7 @@ Instance::~Instance() {
 std::vector<PhysicalDevice> Instance::physical_devices() const {
     std::vector<PhysicalDevice> devices;
     for (VkPhysicalDevice device : enumerate<VkPhysicalDevice>(vkEnumeratePhysicalDevices, instance_)) {
-        devices.push_back(describe(device));
+        devices.push_back(describe(instance_, device));
     }
     if (devices.empty()) {
         fail_without_driver();

@@ -24,14 +24,28 @@ Result<void> Studio::set_model(const PatchSet& set) {
     });
 }
 
+Result<void> Studio::set_overlay(const PatchSet& curves) {
+    if (overlay_) {
+        return renderer_.update_model(*overlay_, curves);
+    }
+    return renderer_.add_model(curves).map([&](vulkan::ModelId id) { overlay_ = id; });
+}
+
+Result<void> Studio::replace_shaders(std::span<const vulkan::Spirv> code) {
+    renderer_.begin_frame(vulkan::FrameIndex{frames_++});
+    return renderer_.replace_shaders(code);
+}
+
 FrameReport Studio::run_frame(const vulkan::Request& request, const Use& use) {
     FrameReport report;
+    const vulkan::Tally* tally = &report.tally;
     renderer_.begin_frame(vulkan::FrameIndex{frames_++});
     report.device_time = value_or_fail(gpu_->run([&](VkCommandBuffer commands) {
         const vulkan::Prepared prepared = value_or_fail(renderer_.prepare(commands, model_, request));
-        report.triangles = renderer_.triangle_count(prepared);
+        tally = &renderer_.tally(prepared);
         return use(commands, prepared);
     }));
+    report.tally = *tally;
     report.statistics = renderer_.statistics();
     return report;
 }
@@ -39,8 +53,14 @@ FrameReport Studio::run_frame(const vulkan::Request& request, const Use& use) {
 Result<FrameReport> Studio::render(const vulkan::Request& request, const Canvas& canvas, Color background) {
     return guarded([&] {
         return run_frame(request, [&](VkCommandBuffer commands, vulkan::Prepared prepared) {
+            const vulkan::Request curves{
+                .view = request.view,
+                .style = {.curve_polygons = false, .line_width = 0.6F * request.style.line_width}};
+            const auto overlay =
+                overlay_ ? std::optional(value_or_fail(renderer_.prepare(commands, *overlay_, curves))) : std::nullopt;
             canvas.begin(commands, background);
             Result<void> drawn = renderer_.draw(commands, prepared, canvas.target());
+            drawn = drawn && overlay ? renderer_.draw(commands, *overlay, canvas.target()) : drawn;
             vkCmdEndRenderPass(commands);
             return drawn;
         });

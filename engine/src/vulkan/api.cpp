@@ -36,6 +36,9 @@ Api::Api(const DeviceHandles& handles) {
     }
 #define CAMBER_LOAD(name) assign(name, handles.get_instance_proc_addr(handles.instance, "vk" #name), "vk" #name);
     CAMBER_INSTANCE_FUNCTIONS(CAMBER_LOAD)
+    if (handles.features.debug_names) {
+        CAMBER_LOAD(SetDebugUtilsObjectNameEXT)
+    }
 #undef CAMBER_LOAD
 #define CAMBER_LOAD(name) assign(name, GetDeviceProcAddr(handles.device, "vk" #name), "vk" #name);
     CAMBER_DEVICE_FUNCTIONS(CAMBER_LOAD)

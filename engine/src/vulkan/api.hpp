@@ -12,6 +12,7 @@ namespace camber::vulkan {
 #define CAMBER_DEVICE_FUNCTIONS(X) \
     X(AllocateDescriptorSets) X(AllocateMemory) X(BindBufferMemory) X(CmdBeginRenderPass) X(CmdBindDescriptorSets) \
     X(CmdBindIndexBuffer) X(CmdBindPipeline) X(CmdBindVertexBuffers) X(CmdCopyBuffer) X(CmdDispatch) X(CmdDraw) \
+    X(CmdDispatchIndirect) X(CmdDrawIndexedIndirect) X(CmdDrawIndirect) X(CmdFillBuffer) \
     X(CmdDrawIndexed) X(CmdEndRenderPass) X(CmdPipelineBarrier) X(CmdPushConstants) X(CmdSetScissor) \
     X(CmdSetViewport) X(CreateBuffer) X(CreateComputePipelines) X(CreateDescriptorPool) \
     X(CreateDescriptorSetLayout) X(CreateFramebuffer) X(CreateGraphicsPipelines) X(CreatePipelineLayout) \
@@ -32,6 +33,7 @@ struct Api {
     CAMBER_INSTANCE_FUNCTIONS(CAMBER_DECLARE)
     CAMBER_DEVICE_FUNCTIONS(CAMBER_DECLARE)
     CAMBER_CAPTURE_FUNCTIONS(CAMBER_DECLARE)
+    CAMBER_DECLARE(SetDebugUtilsObjectNameEXT)
 #undef CAMBER_DECLARE
 };
 

@@ -34,17 +34,26 @@ Memory::~Memory() {
     }
 }
 
-Buffer::Buffer(Context& context, VkDeviceSize size, VkBufferUsageFlags usage, MemoryUse use)
+Buffer::Buffer(Context& context, std::string_view name, VkDeviceSize size, VkBufferUsageFlags usage, MemoryUse use)
     : size_(size),
       buffer_(context.device, context.vk.CreateBuffer, context.vk.DestroyBuffer,
               VkBufferCreateInfo{.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
-                                 .size = std::max<VkDeviceSize>(size, 4),
+                                 .size = std::max<VkDeviceSize>(size, 16),
                                  .usage = usage | VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT},
               "create a buffer"),
       memory_(context, requirements_of(context, buffer_), use) {
     const Allocation& allocation = memory_.allocation();
     check(context.vk.BindBufferMemory(context.device, buffer_, allocation.memory, allocation.offset),
           "bind a buffer's memory");
+    set_name(context, buffer_, name);
+}
+
+Buffer storage_buffer(Context& context, std::string_view name, VkDeviceSize size, VkBufferUsageFlags more) {
+    if (size > context.limits.maxStorageBufferRange) {
+        fail("the {} need {} bytes, more than this device's maxStorageBufferRange of {}; draw fewer instances at once",
+             name, size, context.limits.maxStorageBufferRange);
+    }
+    return {context, name, size, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT | more, MemoryUse::device};
 }
 
 }  // namespace camber::vulkan

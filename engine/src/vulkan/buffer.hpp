@@ -26,7 +26,7 @@ private:
 class Buffer {
 public:
     /// Every buffer can be copied from and to. Size 0 is allowed.
-    Buffer(Context& context, VkDeviceSize size, VkBufferUsageFlags usage, MemoryUse use);
+    Buffer(Context& context, std::string_view name, VkDeviceSize size, VkBufferUsageFlags usage, MemoryUse use);
 
     [[nodiscard]] VkBuffer handle() const { return buffer_; }
     [[nodiscard]] VkDeviceSize size() const { return size_; }
@@ -45,8 +45,7 @@ private:
 };
 
 /// A buffer on the device that shaders read and write.
-[[nodiscard]] inline Buffer storage_buffer(Context& context, VkDeviceSize size) {
-    return {context, size, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, MemoryUse::device};
-}
+[[nodiscard]] Buffer storage_buffer(Context& context, std::string_view name, VkDeviceSize size,
+                                    VkBufferUsageFlags more = 0);
 
 }  // namespace camber::vulkan

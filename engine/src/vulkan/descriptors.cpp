@@ -33,17 +33,20 @@ SetLayout::SetLayout(const Context& context, std::uint32_t uniform_buffers, std:
 
 Layouts::Layouts(const Context& context)
     : stages(stages_of(context.features)),
-      patches(context, 1, 3, stages),
-      mesh(context, 0, 4, VK_SHADER_STAGE_COMPUTE_BIT) {
-    const std::array<VkDescriptorSetLayout, 2> sets{patches.handle, mesh.handle};
+      patches(context, 1, 8, stages),
+      work(context, 0, 4, VK_SHADER_STAGE_COMPUTE_BIT),
+      pipeline(with_set(context, work.handle)) {}
+
+Owned<VkPipelineLayout> Layouts::with_set(const Context& context, VkDescriptorSetLayout second) const {
+    const std::array<VkDescriptorSetLayout, 2> sets{patches.handle, second};
     const VkPushConstantRange constants{stages, 0, sizeof(BatchConstants)};
     const VkPipelineLayoutCreateInfo info{.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-                                          .setLayoutCount = narrow(sets.size()),
+                                          .setLayoutCount = second ? 2U : 1U,
                                           .pSetLayouts = sets.data(),
                                           .pushConstantRangeCount = 1,
                                           .pPushConstantRanges = &constants};
-    pipeline = {context.device, context.vk.CreatePipelineLayout, context.vk.DestroyPipelineLayout, info,
-                "create a pipeline layout"};
+    return {context.device, context.vk.CreatePipelineLayout, context.vk.DestroyPipelineLayout, info,
+            "create a pipeline layout"};
 }
 
 DescriptorSet::DescriptorSet(const Context& context, const SetLayout& layout,

@@ -24,9 +24,12 @@ struct SetLayout {
 struct Layouts {
     explicit Layouts(const Context& context);
 
+    /// With this as set 1, or with none.
+    [[nodiscard]] Owned<VkPipelineLayout> with_set(const Context& context, VkDescriptorSetLayout second) const;
+
     VkShaderStageFlags stages;
     SetLayout patches;  ///< Set 0: see bindings.glsl.
-    SetLayout mesh;     ///< Set 1: see mesh_output.glsl.
+    SetLayout work;     ///< Set 1: four buffers that a compute pass works on.
     Owned<VkPipelineLayout> pipeline;
 };
 

@@ -1,5 +1,6 @@
 #include "vulkan/device_mesh.hpp"
 
+#include <algorithm>
 #include <ranges>
 
 #include "geometry/failure.hpp"
@@ -23,69 +24,67 @@ struct Kernel {
     std::size_t groups_per_patch;
 };
 
-Kernel choose_kernel(const Context& context, Level level) {
-    const std::size_t size = segments(level) + 1;
+Kernel choose_kernel(const Context& context, const Layout& layout, const Run& run, Specialization constants) {
+    const std::size_t size = segments(std::get<Level>(layout.sampling().density)) + 1;
     const bool scalar = context.features.scalar_layout;
     const std::uint32_t run_length = context.driver.points_per_invocation;
-    if (run_length == 1) {
-        return {{scalar ? Shader::scalar_points_comp : Shader::evaluate_points_comp},
-                divide_up(size * size, work_group_size)};
+    if (run_length == 1 || run.family == ShaderFamily::rational || layout.sampling().diagonal == Diagonal::cross) {
+        return {{scalar ? Shader::scalar_points_comp : Shader::evaluate_points_comp, constants},
+                divide_up(layout.vertices({0, 1}).count, work_group_size)};
     }
     // On a CPU an idle invocation costs as much as a busy one, so the groups are cut to fit.
     constexpr std::size_t lanes = 8;
     const std::size_t tasks = size * divide_up(size, run_length);
     const std::size_t groups = divide_up(tasks, 2 * std::size_t{work_group_size});
-    return {{scalar ? Shader::scalar_rows_comp : Shader::evaluate_rows_comp,
-             {.run_length = run_length, .group_size = narrow(lanes * divide_up(tasks, groups * lanes))}},
-            groups};
+    constants.run_length = run_length;
+    constants.group_size = narrow(lanes * divide_up(tasks, groups * lanes));
+    return {{scalar ? Shader::scalar_rows_comp : Shader::evaluate_rows_comp, constants}, groups};
 }
 
 }  // namespace
 
-DeviceMesh::DeviceMesh(const Recorder& recorder, std::shared_ptr<const DeviceModel> model, const Layout& layout,
+DeviceMesh::DeviceMesh(const Recorder& recorder, std::shared_ptr<const DeviceModel> model, Layout layout,
                        Backend backend)
-    : model_(std::move(model)), layout_(layout), backend_(backend) {
+    : model_(std::move(model)), layout_(std::move(layout)), backend_(backend), topology_(model_->topology()) {
+    Context& context = recorder.context();
     for (const Chunk& chunk : model_->chunks()) {
-        for (PatchRange rest = overlap(chunk.plan.patches, layout.all()); rest.count > 0;) {
-            const std::size_t count = count_that_fits(layout, rest, recorder.context().max_buffer_size);
-            if (count == 0) {
-                fail("at level {} one patch does not fit in a buffer of {} bytes; lower the level",
-                     segments(layout.sampling().level), recorder.context().max_buffer_size);
+        for (PatchRange rest = overlap(chunk.plan.patches, layout_.all()); rest.count > 0;) {
+            const PatchRange patches{rest.first, count_that_fits(layout_, rest, context.max_buffer_size)};
+            if (patches.count == 0) {
+                fail("the mesh of patch {} does not fit in a buffer of {} bytes; lower the level", rest.first,
+                     context.max_buffer_size);
             }
-            add_slab(recorder, chunk, {rest.first, count});
-            rest = {rest.first + count, rest.count - count};
+            const Slab& slab = slabs_.emplace_back(
+                Slab{&chunk, patches,
+                     MeshStorage(recorder, layout_.vertices(patches).count, layout_.triangles(patches).count),
+                     Buffer(context, "draw command", sizeof(VkDrawIndexedIndirectCommand),
+                            VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT, MemoryUse::upload)});
+            slab.command.mapped<VkDrawIndexedIndirectCommand>()[0] = {narrow(3 * layout_.triangles(patches).count), 1};
+            buffers_.push_back(slab.storage.describe(patches, slab.command.whole()));
+            rest = {rest.first + patches.count, rest.count - patches.count};
         }
     }
 }
 
-void DeviceMesh::add_slab(const Recorder& recorder, const Chunk& chunk, PatchRange patches) {
-    const std::size_t vertices = layout_.vertices(patches).count;
-    const std::size_t triangles = layout_.triangles(patches).count;
-    const auto make = [&](std::size_t size, VkBufferUsageFlags usage) {
-        return Buffer(recorder.context(), size, usage | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, MemoryUse::device);
-    };
-    Buffer positions = make(vertices * sizeof(Float3), VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
-    Buffer normals = make(vertices * sizeof(Float3), VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
-    Buffer coordinates = make(vertices * sizeof(SurfaceCoordinate), VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
-    Buffer indices = make(triangles * sizeof(Triangle), VK_BUFFER_USAGE_INDEX_BUFFER_BIT);
-    DescriptorSet set(recorder.context(), recorder.layouts().mesh,
-                      std::array{positions.whole(), normals.whole(), coordinates.whole(), indices.whole()});
-    buffers_.push_back({positions.handle(), normals.handle(), coordinates.handle(), indices.handle(), patches,
-                        narrow(vertices), narrow(triangles)});
-    slabs_.push_back({&chunk, patches, std::move(positions), std::move(normals), std::move(coordinates),
-                      std::move(indices), std::move(set)});
+bool DeviceMesh::serves(const Request& request) const {
+    if (request.backend == Backend::cpu && request.cpu_layout) {
+        return backend_ == Backend::cpu && *request.cpu_layout == layout_;
+    }
+    return request.backend == backend_ && request.sampling == layout_.sampling() &&
+           (!layout_.plan() || topology_ == model_->topology());
 }
 
-BatchConstants DeviceMesh::batch_in(const Slab& slab, PatchRange range) const {
-    BatchConstants batch = batch_of(slab.chunk->plan, range);
+BatchConstants DeviceMesh::batch_in(const Slab& slab, const Run& run) const {
+    const PatchRange range = overlap(run.patches, slab.patches);
+    BatchConstants batch = batch_of(slab.chunk->plan, run, range);
     batch.first_vertex = narrow(layout_.vertices(range).first - layout_.vertices(slab.patches).first);
     batch.first_triangle = narrow(layout_.triangles(range).first - layout_.triangles(slab.patches).first);
     return batch;
 }
 
 void DeviceMesh::fill(Recorder& recorder, const DeviceNets& nets, const Request& request) {
-    const Stamp stamp{model_->revision(), request.beta};
-    if (evaluated_ == stamp) {
+    const bool values = backend_ == Backend::cpu && request.style.shading == Shading::values;
+    if (evaluated_ == nets.stamp() && !values && !holds_values_) {
         return;
     }
     if (backend_ == Backend::cpu) {
@@ -97,6 +96,7 @@ void DeviceMesh::fill(Recorder& recorder, const DeviceNets& nets, const Request&
         }
     }
     evaluated_.reset();
+    triangulated_ = triangulated_ && !values && !holds_values_;
     recorder.begin_step(backend_ == Backend::cpu ? copying : computing);
     for (const Slab& slab : slabs_) {
         if (backend_ == Backend::cpu) {
@@ -106,21 +106,23 @@ void DeviceMesh::fill(Recorder& recorder, const DeviceNets& nets, const Request&
         }
     }
     triangulated_ = true;
-    evaluated_ = stamp;
+    holds_values_ = values;
+    evaluated_ = nets.stamp();
 }
 
 void DeviceMesh::compute(Recorder& recorder, const DeviceNets& nets, const Slab& slab) const {
     const PatchBinding binding = nets.binding(*slab.chunk);
-    if (!triangulated_) {
-        recorder.dispatch({Shader::triangulate_comp}, binding, slab.set.handle(), batch_in(slab, slab.patches),
-                          divide_up(layout_.vertices(slab.patches).count, work_group_size));
-    }
-    auto [key, groups_per_patch] = choose_kernel(recorder.context(), layout_.sampling().level);
     for (const Run& run : slab.chunk->plan.runs) {
         const PatchRange range = overlap(run.patches, slab.patches);
-        key.constants.degree_u = narrow(run.degrees.u);
-        key.constants.degree_v = narrow(run.degrees.v);
-        recorder.dispatch(key, binding, slab.set.handle(), batch_in(slab, range), range.count * groups_per_patch);
+        if (range.count == 0) {
+            continue;
+        }
+        if (!triangulated_) {
+            recorder.dispatch({Shader::triangulate_comp}, binding, slab.storage.set.handle(), batch_in(slab, run),
+                              divide_up(layout_.vertices(range).count, work_group_size));
+        }
+        const auto [key, groups_per_patch] = choose_kernel(recorder.context(), layout_, run, nets.specialize(run));
+        recorder.dispatch(key, binding, slab.storage.set.handle(), batch_in(slab, run), range.count * groups_per_patch);
     }
 }
 
@@ -130,15 +132,16 @@ void DeviceMesh::upload(Recorder& recorder, const PatchMesh& mesh, const Slab& s
     const auto upload_vertices = [&](const Buffer& buffer, const auto& array) {
         slot.upload(recorder.commands(), buffer, std::span(array).subspan(vertices.first, vertices.count));
     };
-    upload_vertices(slab.positions, mesh.positions);
-    upload_vertices(slab.normals, mesh.normals);
+    upload_vertices(slab.storage.positions, mesh.positions);
+    upload_vertices(slab.storage.normals, mesh.normals);
     if (!triangulated_) {
-        upload_vertices(slab.coordinates, mesh.coordinates);
+        upload_vertices(slab.storage.coordinates, mesh.coordinates);
         const Slice triangles = layout_.triangles(slab.patches);
         const VertexIndex base = narrow(vertices.first);
-        std::ranges::transform(std::span(mesh.triangles).subspan(triangles.first, triangles.count),
-                               slot.stage<Triangle>(recorder.commands(), slab.indices, {0, triangles.count}).begin(),
-                               [&](const Triangle& t) { return Triangle{t[0] - base, t[1] - base, t[2] - base}; });
+        std::ranges::transform(
+            std::span(mesh.triangles).subspan(triangles.first, triangles.count),
+            slot.stage<Triangle>(recorder.commands(), slab.storage.indices, {0, triangles.count}).begin(),
+            [&](const Triangle& t) { return Triangle{t[0] - base, t[1] - base, t[2] - base}; });
     }
 }
 

@@ -1,6 +1,8 @@
 #include "vulkan/device_model.hpp"
 
+#include <algorithm>
 #include "geometry/failure.hpp"
+#include "geometry/levels/edges.hpp"
 
 namespace camber::vulkan {
 namespace {
@@ -24,15 +26,28 @@ void upload_changes(Recorder& recorder, const Buffer& buffer, const std::vector<
     }
 }
 
+bool have_same_topology(const PatchSet& a, const PatchSet& b) {
+    bool same = std::ranges::equal(a.seams(), b.seams(), {}, &Seam::collapsed, &Seam::collapsed);
+    for (const PatchId id : a.all()) {
+        same = same && std::ranges::equal(a.sides(id), b.sides(id), {}, &SeamUse::seam, &SeamUse::seam) &&
+               (!a.multi_sided(id) || a.multi_sided(id)->domain == b.multi_sided(id)->domain);
+    }
+    return same;
+}
+
 }  // namespace
 
 DeviceModel::DeviceModel(Context& context, PatchSet set)
     : set_(std::move(set)),
-      all_bicubic_(std::ranges::all_of(set_.patches(), [](const Patch& patch) { return patch.degrees == bicubic; })) {
+      all_bicubic_(std::ranges::all_of(
+          set_.patches(),
+          [](const Patch& patch) { return patch.degrees == bicubic && patch.family != Family::rational; })),
+      slot_count_(Edges(set_).slot_count()) {
     for (const ChunkPlan& plan : plan_chunks(set_, context.max_buffer_size)) {
-        Buffer records = storage_buffer(context, plan.patches.count * sizeof(PatchRecord));
-        Buffer points = storage_buffer(context, plan.point_count * sizeof(Float3));
-        chunks_.push_back({plan, std::move(records), std::move(points)});
+        Buffer records = storage_buffer(context, "records", plan.record_count * sizeof(PatchRecord));
+        Buffer points = storage_buffer(context, "control points", plan.point_count * sizeof(Float3));
+        chunks_.push_back({plan, std::move(records), std::move(points),
+                           storage_buffer(context, "ribbons and domains", plan.blend_size * sizeof(Quad))});
     }
     for (std::size_t k = 0; k < set_.parts().size(); ++k) {
         if (const std::optional<PointGrid>& grid = set_.parts()[k].smooth_grid) {
@@ -42,7 +57,7 @@ DeviceModel::DeviceModel(Context& context, PatchSet set)
                      grid->columns);
             }
             grids_.emplace(static_cast<ObjectId>(k),
-                           SmoothGrid{shape, storage_buffer(context, shape.size() * sizeof(Float3))});
+                           SmoothGrid{shape, storage_buffer(context, "grid points", shape.size() * sizeof(Float3))});
         }
     }
 }
@@ -56,9 +71,13 @@ bool DeviceModel::try_update(const Context& context, const PatchSet& set) {
             return false;
         }
     }
+    if (!have_same_topology(set_, set)) {
+        slot_count_ = Edges(set).slot_count();
+        topology_ = next(topology_);
+    }
     set_ = set;
     up_to_date_ = false;
-    revision_ = static_cast<Revision>(index(revision_) + 1);
+    revision_ = next(revision_);
     return true;
 }
 
@@ -76,6 +95,7 @@ void DeviceModel::upload(Recorder& recorder) {
         };
         update(chunk.records, pack_records);
         update(chunk.points, pack_points);
+        update(chunk.blends, pack_blends);
     }
     for (const auto& [object, grid] : grids_) {
         const auto knots = [id = object](const PatchSet& set) {

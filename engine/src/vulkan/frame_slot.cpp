@@ -28,7 +28,7 @@ std::span<std::byte> FrameSlot::stage_bytes(VkCommandBuffer commands, const Buff
         filled_ = 0;
     }
     if (block_ == staging_.size()) {
-        staging_.emplace_back(*context_, std::max(size, least_block_size), 0, MemoryUse::upload);
+        staging_.emplace_back(*context_, "staging", std::max(size, least_block_size), 0, MemoryUse::upload);
     }
     const VkBufferCopy region{filled_, offset, size};
     context_->vk.CmdCopyBuffer(commands, staging_[block_].handle(), buffer.handle(), 1, &region);

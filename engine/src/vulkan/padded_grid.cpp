@@ -1,5 +1,6 @@
 #include "vulkan/padded_grid.hpp"
 
+#include <algorithm>
 #include "geometry/interpolation/slopes.hpp"
 
 namespace camber::vulkan {

@@ -1,6 +1,9 @@
 #include "vulkan/pipelines.hpp"
 
+#include <algorithm>
 #include <cstddef>
+
+#include "geometry/failure.hpp"
 
 namespace camber::vulkan {
 namespace {
@@ -15,8 +18,7 @@ public:
         specialization_ = {narrow(entries_.size()), entries_.data(), sizeof(constants), &constants};
     }
 
-    void add(VkShaderStageFlagBits stage, Shader shader) {
-        const std::span code = spirv(shader);
+    void add(VkShaderStageFlagBits stage, std::span<const std::uint32_t> code) {
         const VkShaderModuleCreateInfo info{
             .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, .codeSize = code.size_bytes(), .pCode = code.data()};
         modules_.emplace_back(context_->device, context_->vk.CreateShaderModule, context_->vk.DestroyShaderModule, info,
@@ -38,14 +40,20 @@ private:
     std::vector<VkPipelineShaderStageCreateInfo> infos_;
 };
 
-void add_tessellation(Stages& stages, const GraphicsKey& key) {
-    const bool tuned = Degrees{key.constants.degree_u, key.constants.degree_v} == bicubic;
-    stages.add(VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, tuned ? Shader::bicubic_tesc : Shader::patch_tesc);
-    if (key.raster == Raster::capture) {
-        stages.add(VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT,
-                   tuned ? Shader::bicubic_capture_tese : Shader::patch_capture_tese);
-    } else {
-        stages.add(VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT, tuned ? Shader::bicubic_tese : Shader::patch_tese);
+/// The control and the evaluation shader.
+std::array<Shader, 2> tessellation_shaders(const GraphicsKey& key) {
+    const bool capture = key.raster == Raster::capture;
+    if (Degrees{key.constants.degree_u, key.constants.degree_v} == bicubic &&
+        key.constants.family == ShaderFamily::tensor) {
+        return {Shader::bicubic_tesc, capture ? Shader::bicubic_capture_tese : Shader::bicubic_tese};
+    }
+    return {Shader::patch_tesc, capture ? Shader::patch_capture_tese : Shader::patch_tese};
+}
+
+void check_spirv(std::span<const std::uint32_t> code) {
+    constexpr std::uint32_t magic_number = 0x07230203;
+    if (code.size() < 5 || code[0] != magic_number) {
+        fail("the shader code is not SPIR-V");
     }
 }
 
@@ -80,15 +88,46 @@ VkPipelineRasterizationStateCreateInfo rasterization(const GraphicsKey& key) {
 
 }  // namespace
 
+MaterialId Pipelines::add_material(const Material& material) {
+    check_spirv(material.fragment_spirv);
+    materials_.push_back({{material.fragment_spirv.begin(), material.fragment_spirv.end()},
+                          layouts_.with_set(*context_, material.set_layout)});
+    return static_cast<MaterialId>(materials_.size() - 1);
+}
+
+VkPipelineLayout Pipelines::layout_of(std::optional<MaterialId> material) const {
+    if (material && index(*material) >= materials_.size()) {
+        fail("there is no material {}", index(*material));
+    }
+    return material ? materials_[index(*material)].layout : layouts_.pipeline;
+}
+
+std::shared_ptr<const Resource> Pipelines::replace_shaders(std::span<const Spirv> code) {
+    struct Retired final : Resource {
+        Cache<ComputeKey> compute;
+        Cache<GraphicsKey> graphics;
+    };
+    if (code.size() != shader_sources().size()) {
+        fail("there are {} shaders, not {}", shader_sources().size(), code.size());
+    }
+    std::ranges::for_each(code, check_spirv);
+    const auto retired = std::make_shared<Retired>();
+    replaced_ = std::vector(code.begin(), code.end());
+    retired->compute.swap(compute_);
+    retired->graphics.swap(graphics_);
+    return retired;
+}
+
 Owned<VkPipeline> Pipelines::compile(const ComputeKey& key) const {
     Stages stages(*context_, key.constants);
-    stages.add(VK_SHADER_STAGE_COMPUTE_BIT, key.shader);
+    stages.add(VK_SHADER_STAGE_COMPUTE_BIT, code_of(key.shader));
     const VkComputePipelineCreateInfo info{.sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,
                                            .stage = stages.infos()[0],
                                            .layout = layouts_.pipeline};
     VkPipeline pipeline = VK_NULL_HANDLE;
     check(context_->vk.CreateComputePipelines(context_->device, context_->pipeline_cache, 1, &info, nullptr, &pipeline),
           "compile a compute pipeline");
+    set_name(*context_, pipeline, shader_sources()[index(key.shader)].file);
     return {context_->device, pipeline, context_->vk.DestroyPipeline};
 }
 
@@ -96,13 +135,18 @@ Owned<VkPipeline> Pipelines::compile(const GraphicsKey& key) const {
     const Target& target = key.target;
     const bool tiles = key.primitives == Primitives::tiles;
     const std::uint32_t color_count = target.color_format == VK_FORMAT_UNDEFINED ? 0 : 1;
-    Stages stages(*context_, key.constants);
-    stages.add(VK_SHADER_STAGE_VERTEX_BIT, key.vertex);
+    VkPipelineLayout layout = layout_of(key.material);
+    Specialization constants = key.constants;
+    constants.encode_srgb = static_cast<VkBool32>(target.encode_srgb);
+    Stages stages(*context_, constants);
+    stages.add(VK_SHADER_STAGE_VERTEX_BIT, code_of(key.vertex));
     if (tiles) {
-        add_tessellation(stages, key);
+        stages.add(VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, code_of(tessellation_shaders(key)[0]));
+        stages.add(VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT, code_of(tessellation_shaders(key)[1]));
     }
     if (color_count > 0) {
-        stages.add(VK_SHADER_STAGE_FRAGMENT_BIT, key.fragment);
+        stages.add(VK_SHADER_STAGE_FRAGMENT_BIT,
+                   key.material ? materials_[index(*key.material)].code : code_of(key.fragment));
     }
 
     const VkPipelineVertexInputStateCreateInfo input = vertex_input(key.primitives);
@@ -134,7 +178,8 @@ Owned<VkPipeline> Pipelines::compile(const GraphicsKey& key) const {
     const VkPipelineRenderingCreateInfo rendering{.sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
                                                   .colorAttachmentCount = color_count,
                                                   .pColorAttachmentFormats = &target.color_format,
-                                                  .depthAttachmentFormat = target.depth_format};
+                                                  .depthAttachmentFormat = target.depth_format,
+                                                  .stencilAttachmentFormat = target.stencil_format};
     const VkGraphicsPipelineCreateInfo info{.sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
                                             .pNext = target.render_pass ? nullptr : &rendering,
                                             .stageCount = narrow(stages.infos().size()),
@@ -148,13 +193,14 @@ Owned<VkPipeline> Pipelines::compile(const GraphicsKey& key) const {
                                             .pDepthStencilState = &depth,
                                             .pColorBlendState = &blend,
                                             .pDynamicState = &dynamic,
-                                            .layout = layouts_.pipeline,
+                                            .layout = layout,
                                             .renderPass = target.render_pass,
                                             .subpass = target.subpass};
     VkPipeline pipeline = VK_NULL_HANDLE;
     check(
         context_->vk.CreateGraphicsPipelines(context_->device, context_->pipeline_cache, 1, &info, nullptr, &pipeline),
         "compile a graphics pipeline");
+    set_name(*context_, pipeline, shader_sources()[index(key.vertex)].file);
     return {context_->device, pipeline, context_->vk.DestroyPipeline};
 }
 

@@ -6,6 +6,7 @@
 
 #include "spirv.hpp"
 #include "vulkan/descriptors.hpp"
+#include "vulkan/frame_slot.hpp"
 #include "vulkan/shader_data.hpp"
 
 namespace camber::vulkan {
@@ -27,19 +28,16 @@ enum class Primitives : std::uint8_t {
 enum class Raster : std::uint8_t { fill, wireframe, capture };
 
 struct GraphicsKey {
-    Primitives primitives;
-    Shader vertex;
-    Shader fragment;
+    Primitives primitives{};
+    Shader vertex{};
+    Shader fragment{};
     Raster raster = Raster::fill;
     Specialization constants{};
     Target target{};
+    std::optional<MaterialId> material{};  ///< In place of `fragment`.
 
     friend bool operator==(const GraphicsKey&, const GraphicsKey&) = default;
 };
-
-[[nodiscard]] inline Specialization specialize(Degrees degrees) {
-    return {.degree_u = narrow(degrees.u), .degree_v = narrow(degrees.v)};
-}
 
 /// Compiles each pipeline when it is first asked for.
 class Pipelines {
@@ -50,7 +48,23 @@ public:
     [[nodiscard]] VkPipeline get(const ComputeKey& key) { return find_or_compile(compute_, key); }
     [[nodiscard]] VkPipeline get(const GraphicsKey& key) { return find_or_compile(graphics_, key); }
 
+    [[nodiscard]] MaterialId add_material(const Material& material);
+    /// Fails if there is no such material.
+    [[nodiscard]] VkPipelineLayout layout_of(std::optional<MaterialId> material) const;
+
+    /// Returns the pipelines of the old code, which frames in flight may still use.
+    [[nodiscard]] std::shared_ptr<const Resource> replace_shaders(std::span<const Spirv> code);
+
 private:
+    struct OwnMaterial {
+        Spirv code;
+        Owned<VkPipelineLayout> layout;
+    };
+
+    [[nodiscard]] std::span<const std::uint32_t> code_of(Shader shader) const {
+        return replaced_.empty() ? spirv(shader) : replaced_[index(shader)];
+    }
+
     template <class Key>
     using Cache = std::vector<std::pair<Key, Owned<VkPipeline>>>;
 
@@ -71,6 +85,8 @@ private:
     Layouts layouts_;
     Cache<ComputeKey> compute_;
     Cache<GraphicsKey> graphics_;
+    std::vector<OwnMaterial> materials_;
+    std::vector<Spirv> replaced_;
 };
 
 }  // namespace camber::vulkan

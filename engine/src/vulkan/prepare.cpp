@@ -1,94 +1,102 @@
-#include <cmath>
-#include <glm/ext/matrix_transform.hpp>
-
 #include "geometry/failure.hpp"
 #include "vulkan/drawable.hpp"
 
 namespace camber::vulkan {
 namespace {
 
-void check_features(const Context& context, const Request& request) {
-    if (request.backend == Backend::tessellation && !context.features.tessellation) {
-        fail("the tessellation back end needs the device feature tessellationShader; use the compute back end");
-    }
+constexpr std::size_t max_instances = 65535;
+
+void check_request(const Context& context, const Request& request) {
+    value_or_fail(check(request.sampling));
     if (request.style.wireframe && !context.features.wireframe) {
         fail("a wireframe needs the device feature fillModeNonSolid");
     }
-}
-
-std::uint32_t tiles_per_side(const Context& context, Level level) {
-    const std::uint32_t limit = std::max(context.limits.maxTessellationGenerationLevel, 1U);
-    return narrow(divide_up(segments(level), limit));
-}
-
-FrameUniform make_uniform(const Placement& placement, const Request& request, std::uint32_t tiles) {
-    const View& view = request.view;
-    const Mat4& projection = view.clip_from_view;
-    const Mat4 view_from_local =
-        glm::scale(glm::translate(view.view_from_model, placement.origin), Vec3(placement.scale));
-    // Homogeneous coordinates may be scaled freely; in local units they stay in the middle of float's range.
-    const bool perspective = projection[2][3] != 0;
-    const double to_local_units = perspective ? 1 / placement.scale : 1;
-    const double pixel_size = 2 / std::abs(projection[1][1] * view.viewport.height);
-    return {.clip_from_local = projection * view_from_local * to_local_units,
-            .view_from_local = view_from_local / placement.scale,
-            .beta = pack(request.beta),
-            .viewport_size = {view.viewport.width, std::abs(view.viewport.height)},
-            .level = segments(request.sampling.level),
-            .tiles = tiles,
-            .depth_per_pixel =
-                static_cast<float>(pixel_size * to_local_units * (perspective ? projection[3][2] : projection[2][2]))};
+    if (request.instances.size() > (request.backend == Backend::cpu ? 0 : max_instances)) {
+        fail("there are {} instances; the limit is {}, and the cpu back end takes none", request.instances.size(),
+             max_instances);
+    }
 }
 
 /// Whether the shaders that the request runs read the buffer of Bezier nets.
 bool needs_bezier_nets(const DeviceModel& model, const Request& request) {
     return request.backend == Backend::compute || (request.backend == Backend::tessellation && !model.all_bicubic()) ||
-           model.has_curves_or_grids() || request.style.bezier_net || is_analytic(request.style.shading);
+           model.has_curves_or_grids() || request.style.bezier_net || is_analytic(request.style.shading) ||
+           request.material;
+}
+
+/// Uniform grids have a shorter way.
+bool needs_tiles(const PatchSet& set, const Request& request) {
+    return request.backend != Backend::cpu && set.all().count > 0 &&
+           (!std::holds_alternative<Level>(request.sampling.density) || set.has_multi_sided() ||
+            !request.instances.empty());
+}
+
+Layout layout_for(const PatchSet& set, const Request& request) {
+    if (request.backend != Backend::cpu || !request.cpu_layout) {
+        if (!std::holds_alternative<Level>(request.sampling.density) && set.all().count > 0) {
+            fail("the cpu back end needs Request::cpu_mesh and, unless the level is uniform, Request::cpu_layout");
+        }
+        return value_or_fail(Layout::create(set, set.all().count > 0 ? request.sampling : Sampling{}));
+    }
+    if (request.cpu_layout->all() != set.all()) {
+        fail("Request::cpu_layout is not that of this model");
+    }
+    return *request.cpu_layout;
 }
 
 }  // namespace
 
-const DeviceNets& prepare_nets(Recorder& recorder, Workspace& workspace, const Request& request,
-                               bool with_bezier_nets) {
+DeviceNets& prepare_nets(Recorder& recorder, Workspace& workspace, const Request& request, bool with_bezier_nets) {
     if (!is_valid(request.beta)) {
         fail("beta is {}, {}; it must be 0 or more", request.beta.u, request.beta.v);
     }
-    auto& [model, nets, mesh] = workspace;
-    if (!nets || nets->has_bezier_nets() != with_bezier_nets) {
-        nets = std::make_shared<DeviceNets>(recorder, model, with_bezier_nets);
+    std::shared_ptr<DeviceNets>& nets = workspace.nets;
+    const NetsShape shape{with_bezier_nets, request.instances.size()};
+    if (!nets || nets->shape() != shape) {
+        nets = std::make_shared<DeviceNets>(recorder, workspace.model, shape);
     }
     recorder.slot().keep(nets);
-    const std::uint32_t tiles = tiles_per_side(recorder.context(), request.sampling.level);
-    nets->set_uniform(recorder.slot().place(), make_uniform(model->set().placement(), request, tiles));
-    model->upload(recorder);
+    nets->update(recorder, request);
+    workspace.model->upload(recorder);
     if (with_bezier_nets) {
-        nets->derive(recorder, request.beta);
+        nets->derive(recorder,
+                     request.backend != Backend::cpu && !std::holds_alternative<Level>(request.sampling.density));
     }
     return *nets;
 }
 
-Drawable prepare(Recorder& recorder, Workspace& workspace, const Request& request) {
-    check_features(recorder.context(), request);
-    const Layout layout = value_or_fail(Layout::create(workspace.model->set(), request.sampling));
-    const DeviceNets& nets = prepare_nets(recorder, workspace, request, needs_bezier_nets(*workspace.model, request));
-
-    std::shared_ptr<DeviceMesh>& mesh = workspace.mesh;
-    if (mesh && !mesh->serves(request)) {
+Drawable prepare(Recorder& recorder, Workspace& workspace, Request request) {
+    check_request(recorder.context(), request);
+    if (request.backend == Backend::tessellation && !recorder.context().features.tessellation) {
+        request.backend = Backend::compute;
+    }
+    DeviceNets& nets = prepare_nets(recorder, workspace, request, needs_bezier_nets(*workspace.model, request));
+    const PatchSet& set = workspace.model->set();
+    auto& [model, shared_nets, mesh, tiles] = workspace;
+    const bool tiled = needs_tiles(set, request);
+    if (tiles && !(tiled && tiles->serves(nets, request))) {
+        tiles.reset();
+    }
+    if (mesh && (tiled || !mesh->serves(request))) {
         mesh.reset();
     }
-    if (request.backend != Backend::tessellation) {
-        if (!mesh) {
-            mesh = std::make_shared<DeviceMesh>(recorder, workspace.model, layout, request.backend);
-        }
+
+    if (tiled) {
+        tiles = tiles ? tiles : std::make_shared<DeviceTiles>(recorder, shared_nets, request);
+        recorder.slot().keep(tiles);
+        tiles->update(recorder, request);
+    } else if (request.backend == Backend::tessellation || set.all().count == 0) {
+        const Layout layout = layout_for(set, {.sampling = {request.sampling.density}});
+        nets.start_tally({layout.triangles(layout.all()).count});
+    } else {
+        mesh = mesh ? mesh : std::make_shared<DeviceMesh>(recorder, model, layout_for(set, request), request.backend);
         recorder.slot().keep(mesh);
         mesh->fill(recorder, nets, request);
+        nets.start_tally({.triangles = mesh->layout().triangles(set.all()).count,
+                          .capped = static_cast<VkBool32>(mesh->layout().coarsened())});
     }
-    return {&nets,
-            mesh.get(),
-            layout,
-            request.style,
-            request.view.viewport,
-            tiles_per_side(recorder.context(), request.sampling.level)};
+    return {&nets,         mesh.get(),       tiles.get(),          &nets.tally(), request.backend, request.sampling,
+            request.style, request.material, request.view.viewport};
 }
 
 }  // namespace camber::vulkan

@@ -1,5 +1,6 @@
 #include "vulkan/read_back.hpp"
 
+#include <algorithm>
 #include "geometry/failure.hpp"
 
 namespace camber::vulkan {
@@ -7,10 +8,16 @@ namespace {
 
 struct CaptureBuffer final : Resource {
     CaptureBuffer(Context& context, std::size_t count)
-        : vertices(context, count * sizeof(CapturedVertex), VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT,
-                   MemoryUse::read_back) {}
+        : vertices(context, "captured vertices", count * sizeof(CapturedVertex),
+                   VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT, MemoryUse::read_back),
+          counter(context, "capture counter", sizeof(std::uint32_t),
+                  VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT, MemoryUse::upload) {
+        std::ranges::fill(vertices.mapped<CapturedVertex>(), CapturedVertex{.at = {.patch = no_patch}});
+        counter.mapped<std::uint32_t>()[0] = 0;
+    }
 
     Buffer vertices;
+    Buffer counter;
 };
 
 struct SampleBuffers final : Resource {
@@ -18,12 +25,13 @@ struct SampleBuffers final : Resource {
         : positions(mapped<Float3>(recorder, count)),
           normals(mapped<Float3>(recorder, count)),
           coordinates(mapped<SurfaceCoordinate>(recorder, count)),
-          set(recorder.context(), recorder.layouts().mesh,
+          set(recorder.context(), recorder.layouts().work,
               std::array{positions.whole(), normals.whole(), coordinates.whole(), coordinates.whole()}) {}
 
     template <class T>
     static Buffer mapped(const Recorder& recorder, std::size_t count) {
-        return {recorder.context(), count * sizeof(T), VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, MemoryUse::read_back};
+        return {recorder.context(), "samples", count * sizeof(T), VK_BUFFER_USAGE_STORAGE_BUFFER_BIT,
+                MemoryUse::read_back};
     }
 
     Buffer positions;
@@ -50,12 +58,15 @@ CapturePass::CapturePass(const Context& context) {
 }
 
 std::span<const CapturedVertex> capture(Recorder& recorder, const CapturePass& pass, const Drawable& drawable,
-                                        PatchRange range) {
-    if (drawable.mesh) {
-        fail("only the tessellation back end is captured; the others have mesh buffers");
+                                        PatchRange range, std::size_t max_triangles) {
+    if (drawable.backend != Backend::tessellation) {
+        fail("only the tessellation back end is captured, which needs the device feature tessellationShader");
     }
-    range = overlap(range, drawable.layout.all());
-    const auto buffer = std::make_shared<CaptureBuffer>(recorder.context(), 3 * drawable.layout.triangles(range).count);
+    const PatchRange all = drawable.nets->model().set().all();
+    if (drawable.tiles && overlap(range, all) != all) {
+        fail("adaptive levels, multi-sided patches and instances are captured only for the whole model");
+    }
+    const auto buffer = std::make_shared<CaptureBuffer>(recorder.context(), 3 * max_triangles);
     recorder.slot().keep(buffer);
 
     const Api& vk = recorder.vk();
@@ -64,27 +75,30 @@ std::span<const CapturedVertex> capture(Recorder& recorder, const CapturePass& p
                                       .renderPass = pass.render_pass,
                                       .framebuffer = pass.framebuffer,
                                       .renderArea = {.extent = {1, 1}}};
-    GraphicsKey key{.raster = Raster::capture, .target = {.render_pass = pass.render_pass}};
-    vk.CmdBeginRenderPass(commands, &begin, VK_SUBPASS_CONTENTS_INLINE);
+    constexpr Access capturing{VK_PIPELINE_STAGE_TRANSFORM_FEEDBACK_BIT_EXT | VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT,
+                               VK_ACCESS_TRANSFORM_FEEDBACK_WRITE_BIT_EXT |
+                                   VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT |
+                                   VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT};
+    VkBuffer vertices = buffer->vertices.handle();
+    VkBuffer counter = buffer->counter.handle();
+    const VkDeviceSize start = 0;
     set_viewport(recorder, {0, 0, 1, 1, 0, 1});
-    const Result<void> outcome = guarded([&] {
-        for_each_tile_batch(recorder, drawable, key, range, [&](PatchRange patches, const auto& draw_them) {
-            // A pipeline cannot be bound while feedback is on, so each batch has its own part of the buffer.
-            const VkDeviceSize offset =
-                3 * sizeof(CapturedVertex) *
-                (drawable.layout.triangles(patches).first - drawable.layout.triangles(range).first);
-            VkBuffer handle = buffer->vertices.handle();
-            vk.CmdBindTransformFeedbackBuffersEXT(commands, 0, 1, &handle, &offset, nullptr);
-            vk.CmdBeginTransformFeedbackEXT(commands, 0, 0, nullptr, nullptr);
-            draw_them();
-            vk.CmdEndTransformFeedbackEXT(commands, 0, 0, nullptr, nullptr);
-        });
+    // A pipeline cannot be bound while feedback is on, so each run has its own pass and goes on from the counter.
+    drawable.nets->model().for_each_run([&](const Chunk& chunk, const Run& run) {
+        const PatchRange patches = overlap(overlap(run.patches, range), all);
+        if (patches.count == 0) {
+            return;
+        }
+        bind_run(recorder, drawable, {.raster = Raster::capture, .target = {.render_pass = pass.render_pass}}, chunk,
+                 run, patches);
+        vk.CmdBeginRenderPass(commands, &begin, VK_SUBPASS_CONTENTS_INLINE);
+        vk.CmdBindTransformFeedbackBuffersEXT(commands, 0, 1, &vertices, &start, nullptr);
+        vk.CmdBeginTransformFeedbackEXT(commands, 0, 1, &counter, &start);
+        draw_run(recorder, drawable, chunk, run, patches);
+        vk.CmdEndTransformFeedbackEXT(commands, 0, 1, &counter, &start);
+        vk.CmdEndRenderPass(commands);
+        barrier(recorder.context(), commands, capturing, capturing | reading_on_host);
     });
-    vk.CmdEndRenderPass(commands);
-    value_or_fail(outcome);
-    barrier(recorder.context(), commands,
-            {VK_PIPELINE_STAGE_TRANSFORM_FEEDBACK_BIT_EXT, VK_ACCESS_TRANSFORM_FEEDBACK_WRITE_BIT_EXT},
-            reading_on_host);
     return buffer->vertices.mapped<const CapturedVertex>();
 }
 
@@ -102,18 +116,14 @@ EvaluatedPoints evaluate(Recorder& recorder, const DeviceNets& nets, std::span<c
     recorder.slot().keep(buffers);
     std::ranges::copy(samples, buffers->coordinates.mapped<SurfaceCoordinate>().begin());
 
-    for (const Chunk& chunk : nets.model().chunks()) {
-        std::vector<Degrees> done;
-        for (const Run& run : chunk.plan.runs) {
-            if (run.degrees.v > 0 && std::ranges::find(done, run.degrees) == done.end()) {
-                done.push_back(run.degrees);
-                recorder.begin_step(computing);
-                recorder.dispatch({Shader::evaluate_samples_comp, specialize(run.degrees)}, nets.binding(chunk),
-                                  buffers->set.handle(), batch_of(chunk.plan, chunk.plan.patches),
-                                  divide_up(samples.size(), work_group_size));
-            }
+    nets.model().for_each_run([&](const Chunk& chunk, const Run& run) {
+        if (!run.is_curve()) {
+            recorder.begin_step(computing);
+            recorder.dispatch({Shader::evaluate_samples_comp, nets.specialize(run)}, nets.binding(chunk),
+                              buffers->set.handle(), batch_of(chunk.plan, run),
+                              divide_up(samples.size(), work_group_size));
         }
-    }
+    });
     return {buffers->positions.mapped<const Float3>(), buffers->normals.mapped<const Float3>()};
 }
 

@@ -14,7 +14,8 @@ struct CapturePass {
 };
 
 [[nodiscard]] std::span<const CapturedVertex> capture(Recorder& recorder, const CapturePass& pass,
-                                                      const Drawable& drawable, PatchRange range);
+                                                      const Drawable& drawable, PatchRange range,
+                                                      std::size_t max_triangles);
 
 [[nodiscard]] EvaluatedPoints evaluate(Recorder& recorder, const DeviceNets& nets,
                                        std::span<const SurfaceCoordinate> samples);

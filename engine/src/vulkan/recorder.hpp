@@ -33,17 +33,23 @@ public:
     void finish_steps(Access readers);
 
     void bind(const GraphicsKey& key, PatchBinding patches, const BatchConstants& batch);
-    void dispatch(const ComputeKey& key, PatchBinding patches, VkDescriptorSet mesh, const BatchConstants& batch,
-                  std::size_t groups);
+    void bind(const ComputeKey& key, PatchBinding patches, VkDescriptorSet work, const BatchConstants& batch);
+    /// Each instance is a layer of groups.
+    void dispatch(const ComputeKey& key, PatchBinding patches, VkDescriptorSet work, const BatchConstants& batch,
+                  std::size_t groups, std::size_t layers = 1);
+    /// It is bound with every pipeline that has a material.
+    void use_material_set(VkDescriptorSet set) { material_set_ = set; }
 
 private:
-    void bind(VkPipelineBindPoint point, VkPipeline pipeline, PatchBinding patches, const BatchConstants& batch);
+    void bind(VkPipelineBindPoint point, VkPipeline pipeline, VkPipelineLayout layout, PatchBinding patches,
+              VkDescriptorSet second, const BatchConstants& batch);
 
     Context* context_;
     Pipelines* pipelines_;
     FrameSlot* slot_;
     VkCommandBuffer commands_;
     VkPipeline bound_ = VK_NULL_HANDLE;
+    VkDescriptorSet material_set_ = VK_NULL_HANDLE;
     bool has_steps_ = false;
 };
 

@@ -89,6 +89,19 @@ void Renderer::remove_model(ModelId model) {
     state_->models.erase(model);
 }
 
+Result<MaterialId> Renderer::add_material(const Material& material) {
+    return guarded([&] { return state_->pipelines.add_material(material); });
+}
+
+Result<void> Renderer::replace_shaders(std::span<const Spirv> code) {
+    return guarded([&] {
+        state_->slots[state_->place_in_flight].keep(state_->pipelines.replace_shaders(code));
+        for (auto& [id, model] : state_->models) {
+            model = {model.device};
+        }
+    });
+}
+
 void Renderer::begin_frame(FrameIndex frame) {
     state_->place_in_flight = index(frame) % state_->slots.size();
     state_->slots[state_->place_in_flight].reset();
@@ -106,33 +119,36 @@ Result<Prepared> Renderer::prepare(VkCommandBuffer commands, ModelId model, cons
         return static_cast<Prepared>(state_->drawables.size() - 1);
     });
     // What was recorded before a failure still counts as done, so it needs its barrier either way.
-    recorder.finish_steps(drawing | copying | computing);
+    recorder.finish_steps(drawing | reading_commands | copying | computing | reading_on_host);
     return prepared;
 }
 
-Result<void> Renderer::draw(VkCommandBuffer commands, Prepared prepared, const Target& target) {
+Result<void> Renderer::draw(VkCommandBuffer commands, Prepared prepared, const Target& target,
+                            VkDescriptorSet material_set) {
     return guarded([&] {
         Recorder recorder = state_->record_into(commands);
-        vulkan::draw(recorder, state_->find(prepared), target);
+        vulkan::draw(recorder, state_->find(prepared), target, material_set);
     });
 }
 
 std::span<const MeshBuffers> Renderer::mesh_buffers(Prepared prepared) const {
-    const DeviceMesh* mesh = state_->drawables[index(prepared)].mesh;
-    return mesh ? mesh->buffers() : std::span<const MeshBuffers>{};
+    const Drawable& drawable = state_->drawables[index(prepared)];
+    if (drawable.tiles) {
+        return drawable.tiles->buffers();
+    }
+    return drawable.mesh ? drawable.mesh->buffers() : std::span<const MeshBuffers>{};
 }
 
-std::uint64_t Renderer::triangle_count(Prepared prepared) const {
-    const Layout& layout = state_->drawables[index(prepared)].layout;
-    return layout.triangles(layout.all()).count;
+const Tally& Renderer::tally(Prepared prepared) const {
+    return *state_->drawables[index(prepared)].tally;
 }
 
 Statistics Renderer::statistics() const {
     return state_->context.statistics;
 }
 
-Result<std::span<const CapturedVertex>> Renderer::capture(VkCommandBuffer commands, Prepared prepared,
-                                                          PatchRange range) {
+Result<std::span<const CapturedVertex>> Renderer::capture(VkCommandBuffer commands, Prepared prepared, PatchRange range,
+                                                          std::size_t max_triangles) {
     return guarded([&] {
         if (!state_->context.features.capture) {
             fail("reading back the tessellation shaders needs VK_EXT_transform_feedback; use the compute back end");
@@ -141,7 +157,7 @@ Result<std::span<const CapturedVertex>> Renderer::capture(VkCommandBuffer comman
             state_->capture_pass.emplace(state_->context);
         }
         Recorder recorder = state_->record_into(commands);
-        return vulkan::capture(recorder, *state_->capture_pass, state_->find(prepared), range);
+        return vulkan::capture(recorder, *state_->capture_pass, state_->find(prepared), range, max_triangles);
     });
 }
 
@@ -149,7 +165,8 @@ Result<EvaluatedPoints> Renderer::evaluate(VkCommandBuffer commands, ModelId mod
                                            std::span<const SurfaceCoordinate> samples) {
     Recorder recorder = state_->record_into(commands);
     Result<EvaluatedPoints> points = guarded([&] {
-        const DeviceNets& nets = prepare_nets(recorder, state_->find(model).take_workspace(), {.beta = beta}, true);
+        const DeviceNets& nets =
+            prepare_nets(recorder, state_->find(model).take_workspace(), {.beta = beta, .sampling = {}}, true);
         return vulkan::evaluate(recorder, nets, samples);
     });
     recorder.finish_steps(drawing | copying | computing | reading_on_host);

@@ -1,3 +1,5 @@
+#include <bit>
+
 #include "vulkan/drawable.hpp"
 
 namespace camber::vulkan {
@@ -22,24 +24,29 @@ struct RunPainter {
     const Run& run;
 
     void net(StrokeMode mode, Pen pen) const {
-        strokes(Shader::net_vert, {}, mode, pen, 3 * run.degrees.point_count());
+        strokes(Shader::net_vert, {.instanced = drawable.nets->specialize(run).instanced}, mode, pen,
+                3 * run.degrees.point_count());
     }
 
     void curves() const {
         constexpr std::size_t strokes_per_degree = 16;
         const Color color = drawable.nets->model().set().parts()[index(run.object)].color;
-        strokes(Shader::curve_vert, specialize(run.degrees), {}, {color, 2}, strokes_per_degree * run.degrees.u);
+        strokes(Shader::curve_vert, drawable.nets->specialize(run), {}, {color, 2},
+                run.degrees.u == 1 ? 1 : strokes_per_degree * run.degrees.u);
     }
 
     void strokes(Shader shader, Specialization constants, StrokeMode mode, Pen pen, std::size_t per_patch) const {
-        BatchConstants batch = batch_of(chunk.plan, run.patches);
-        batch.color = Float4(to_linear(pen.color), 1);
+        BatchConstants batch = batch_of(chunk.plan, run);
+        batch.color = std::bit_cast<Float4>(to_linear(pen.color));
         batch.count = narrow(per_patch);
-        batch.mode = mode;
+        batch.mode = static_cast<std::uint32_t>(mode);
         batch.line_width = pen.width * drawable.style.line_width;
-        recorder.bind({Primitives::strokes, shader, Shader::stroke_frag, Raster::fill, constants, target},
-                      drawable.nets->binding(chunk), batch);
-        recorder.vk().CmdDraw(recorder.commands(), batch.count * vertices_per_stroke, narrow(run.patches.count), 0, 0);
+        for (; batch.instance < drawable.nets->copies(); ++batch.instance) {
+            recorder.bind({Primitives::strokes, shader, Shader::stroke_frag, Raster::fill, constants, target},
+                          drawable.nets->binding(chunk), batch);
+            recorder.vk().CmdDraw(recorder.commands(), batch.count * vertices_per_stroke, narrow(run.patches.count), 0,
+                                  0);
+        }
     }
 };
 
@@ -49,13 +56,16 @@ void draw_strokes(Recorder& recorder, const Drawable& drawable, const Target& ta
     for (const Chunk& chunk : drawable.nets->model().chunks()) {
         for (const Run& run : chunk.plan.runs) {
             const RunPainter paint{recorder, drawable, target, chunk, run};
-            const bool is_curve = run.degrees.v == 0;
+            const bool is_curve = run.is_curve();
+            if (run.is_multi_sided() || !drawable.nets->model().set().parts()[index(run.object)].visible) {
+                continue;
+            }
             if (drawable.style.bezier_net) {
                 paint.net(StrokeMode::bezier_net, {bezier_net_color, 1});
             }
             if (drawable.style.control_net) {
                 paint.net(StrokeMode::control_net, {control_net_color, 1});
-            } else if (is_curve) {
+            } else if (is_curve && drawable.style.curve_polygons) {
                 paint.net(StrokeMode::control_net, {control_polygon_color, 0.75F});
             }
             if (is_curve) {

@@ -8,7 +8,7 @@ namespace camber::headless {
 inline constexpr Color default_background{0.13F, 0.14F, 0.16F};
 
 struct FrameReport {
-    std::uint64_t triangles = 0;
+    vulkan::Tally tally{};
     vulkan::Statistics statistics{};
     Seconds device_time{};
 };
@@ -21,11 +21,18 @@ public:
 
     [[nodiscard]] Result<void> set_model(const PatchSet& set);
 
+    /// Curves that render() draws with the model, at beta 0 and without their polygons.
+    [[nodiscard]] Result<void> set_overlay(const PatchSet& curves);
+
+    /// See Renderer::replace_shaders().
+    [[nodiscard]] Result<void> replace_shaders(std::span<const vulkan::Spirv> code);
+
     [[nodiscard]] Result<FrameReport> render(const vulkan::Request& request, const Canvas& canvas,
                                              Color background = default_background);
     /// Only the work that precedes the pass: for the compute back end, the evaluation.
     [[nodiscard]] Result<FrameReport> prepare(const vulkan::Request& request);
     /// What the back end made: its buffers, or the triangles that left the tessellation shaders.
+    /// Fails if the device had to coarsen the levels.
     [[nodiscard]] Result<PatchMesh> read_mesh(const vulkan::Request& request);
     /// Evaluates single points in a compute shader. The mesh has those vertices and no triangles.
     [[nodiscard]] Result<PatchMesh> evaluate(Beta beta, std::span<const SurfaceCoordinate> samples);
@@ -41,6 +48,7 @@ private:
     Gpu* gpu_;
     vulkan::Renderer renderer_;
     vulkan::ModelId model_;
+    std::optional<vulkan::ModelId> overlay_;
     PatchSet set_;
     std::uint64_t frames_ = 0;
 };

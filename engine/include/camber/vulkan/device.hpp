@@ -2,16 +2,19 @@
 
 #include <vulkan/vulkan_core.h>
 
+#include <camber/geometry/result.hpp>
+
 namespace camber::vulkan {
 
 class Allocator;
 
-/// What Camber can use beyond Vulkan 1.1. Without one of these, only what it names is refused.
+/// What Camber can use beyond Vulkan 1.1. It needs none of these.
 struct DeviceFeatures {
-    bool tessellation = false;   ///< tessellationShader, for Backend::tessellation.
+    bool tessellation = false;   ///< tessellationShader. Without it, Backend::tessellation falls back to compute.
     bool wireframe = false;      ///< fillModeNonSolid, for Style::wireframe.
     bool capture = false;        ///< transformFeedback of VK_EXT_transform_feedback, for Renderer::capture().
     bool scalar_layout = false;  ///< scalarBlockLayout. It only makes Backend::compute faster.
+    bool debug_names = false;    ///< The instance has VK_EXT_debug_utils, so buffers and pipelines get names.
 };
 
 /// The host's Vulkan objects. Camber borrows them, so they must outlive everything made from them.
@@ -24,5 +27,12 @@ struct DeviceHandles {
     VkPipelineCache pipeline_cache = VK_NULL_HANDLE;  ///< Optional.
     Allocator* allocator = nullptr;                   ///< Optional; by default each buffer has its own memory.
 };
+
+/// What a physical device offers, for choosing what to enable. `device` need not exist yet. Safe on any thread.
+[[nodiscard]] Result<DeviceFeatures> query_features(const DeviceHandles& handles);
+
+/// Switches on the core features among `wanted`, and returns just those, for DeviceHandles::features.
+/// The other two belong to extensions: a host that enables one sets its member afterward.
+[[nodiscard]] DeviceFeatures enable_core_features(DeviceFeatures wanted, VkPhysicalDeviceFeatures& features);
 
 }  // namespace camber::vulkan

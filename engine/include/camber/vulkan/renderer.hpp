@@ -3,6 +3,7 @@
 #include <camber/geometry/result.hpp>
 #include <camber/vulkan/device.hpp>
 #include <camber/vulkan/request.hpp>
+#include <camber/vulkan/shaders.hpp>
 #include <memory>
 #include <optional>
 #include <span>
@@ -21,6 +22,9 @@ struct RendererOptions {
     std::optional<std::uint32_t> points_per_invocation{};
     /// The largest buffer to make, in bytes. By default, what one storage descriptor can address.
     std::optional<VkDeviceSize> max_buffer_size{};
+    /// The triangles that adaptive levels may add to the coarsest mesh. The compute back end takes 48 bytes for each,
+    /// in each prepare() of a frame. The tessellation back end stores none, and goes to eight times as many.
+    std::size_t triangle_budget = 2'000'000;
 };
 
 /// Part of the mesh of the compute or cpu back end. The arrays are those of PatchMesh, with indices that count from
@@ -30,10 +34,31 @@ struct MeshBuffers {
     VkBuffer normals = VK_NULL_HANDLE;
     VkBuffer coordinates = VK_NULL_HANDLE;
     VkBuffer indices = VK_NULL_HANDLE;
+    VkBuffer indirect = VK_NULL_HANDLE;  ///< Holds the VkDrawIndexedIndirectCommand that draws this part.
+    VkDeviceSize indirect_offset = 0;
     PatchRange patches;
-    std::uint32_t vertex_count = 0;
-    std::uint32_t triangle_count = 0;
+    std::uint32_t vertex_capacity = 0;  ///< Adaptive levels fill only as much as the command says.
+    std::uint32_t triangle_capacity = 0;
 };
+
+/// What a prepared request came to.
+struct Tally {
+    std::uint64_t triangles = 0;
+    float level_scale = 1;       ///< Below 1 if the budget was reached: all levels were multiplied by this.
+    VkBool32 capped = VK_FALSE;  ///< Some patch needed more than the highest level.
+
+    /// Whether the error that was asked for is kept.
+    [[nodiscard]] bool keeps_error() const { return level_scale == 1 && capped == VK_FALSE; }
+};
+
+/// The host's fragment shader, after Camber's vertex or tessellation stages. See shaders/camber/material.glsl.
+struct Material {
+    std::span<const std::uint32_t> fragment_spirv;  ///< It is copied.
+    VkDescriptorSetLayout set_layout =
+        VK_NULL_HANDLE;  ///< Optional: its own resources, as set 1. It must outlive the Renderer.
+};
+
+inline constexpr PatchId no_patch{~0U};
 
 struct CapturedVertex {
     Float3 position;
@@ -71,24 +96,36 @@ public:
     /// Its memory is freed once the frames that use it have finished.
     void remove_model(ModelId model);
 
+    /// It lasts as long as the Renderer.
+    [[nodiscard]] Result<MaterialId> add_material(const Material& material);
+
+    /// Takes new code for each of shader_sources(). Call it after begin_frame() and before any prepare().
+    [[nodiscard]] Result<void> replace_shaders(std::span<const Spirv> code);
+
     /// The device must have finished the frame that lies frames_in_flight before this one.
     void begin_frame(FrameIndex frame);
-    /// Records the uploads and compute work that the request needs, if any, with their barriers.
+    /// Records the uploads and compute work that the request needs, if any, with their barriers: all graphics
+    /// stages, compute shaders and copies can use the result. What it recorded must be submitted even if it fails.
     [[nodiscard]] Result<Prepared> prepare(VkCommandBuffer commands, ModelId model, const Request& request);
     /// The first use of a style with a target compiles its pipelines.
-    [[nodiscard]] Result<void> draw(VkCommandBuffer commands, Prepared prepared, const Target& target);
+    [[nodiscard]] Result<void> draw(VkCommandBuffer commands, Prepared prepared, const Target& target,
+                                    VkDescriptorSet material_set = VK_NULL_HANDLE);
 
     /// Empty for the tessellation back end.
     [[nodiscard]] std::span<const MeshBuffers> mesh_buffers(Prepared prepared) const;
-    [[nodiscard]] std::uint64_t triangle_count(Prepared prepared) const;
     [[nodiscard]] Statistics statistics() const;
 
-    // These two record outside a pass. What they return holds the answer from when the device has finished the
-    // commands until this frame's place in flight is taken again.
+    // What these three return holds the answer from when the device has finished the frame until its place in flight
+    // is taken again. The last two record outside a pass.
 
-    /// Runs the tessellation shaders on `range`, and keeps three vertices for each triangle that they make.
+    [[nodiscard]] const Tally& tally(Prepared prepared) const;
+
+    /// Runs the tessellation shaders on `range`, and keeps three vertices for each of the first `max_triangles`. The
+    /// rest of the span has the patch no_patch. Unless the request is for uniform grids alone, the range must be all
+    /// patches.
     [[nodiscard]] Result<std::span<const CapturedVertex>> capture(VkCommandBuffer commands, Prepared prepared,
-                                                                  PatchRange range);
+                                                                  PatchRange range, std::size_t max_triangles);
+
     /// Evaluates single points in a compute shader.
     [[nodiscard]] Result<EvaluatedPoints> evaluate(VkCommandBuffer commands, ModelId model, Beta beta,
                                                    std::span<const SurfaceCoordinate> samples);

@@ -15,46 +15,88 @@ enum class Backend : std::uint8_t {
     cpu,           ///< The host supplies the vertices; see Request::cpu_mesh.
 };
 
+/// A shading "on the scale" is unlit, and shows Style::range in the colours of scale_color().
 enum class Shading : std::uint8_t {
-    lit,    ///< Two-sided studio lighting.
-    plain,  ///< The object's colour, unlit.
-    // The others take their normals from the patch itself at every pixel, whatever the level and the back end.
+    lit,      ///< Two-sided studio lighting.
+    plain,    ///< The object's colour, unlit.
+    patches,  ///< Lit, with a colour for each patch.
+    values,   ///< u on the scale. With Backend::cpu, a host can put any quantity in its place.
+    // The others evaluate the patch itself at every pixel, whatever the level and the back end.
     isophotes,  ///< Bands of equal illumination.
     zebra,      ///< The reflection of rings of light.
+    // Curvatures on the scale, in view-space units. What bulges toward the eye is positive.
+    gaussian,
+    mean,
+    max_principal,
+    min_principal,
+    normals,     ///< In view space, as sRGB from 0 to 1.
+    level,       ///< The base-2 logarithm of the most segments of a patch or cell, on the scale. Not for Backend::cpu.
+    deficiency,  ///< The weight deficiency of multi-sided patches, on the scale.
 };
 
 [[nodiscard]] constexpr bool is_analytic(Shading shading) {
-    return shading != Shading::lit && shading != Shading::plain;
+    return shading >= Shading::isophotes;
 }
+
+/// From blue at 0 through white to red at 1, linear in sRGB.
+[[nodiscard]] Color scale_color(double fraction);
 
 struct Style {
     Shading shading = Shading::lit;
-    bool wireframe = false;    ///< Over the shading.
-    bool control_net = false;  ///< The Beta-Bezier net.
-    bool bezier_net = false;   ///< The Bezier-equivalent net.
-    float line_width = 1.5F;   ///< In pixels.
+    bool wireframe = false;      ///< Over the shading.
+    bool control_net = false;    ///< The Beta-Bezier net.
+    bool bezier_net = false;     ///< The Bezier-equivalent net.
+    bool curve_polygons = true;  ///< Curves are drawn with their control polygons.
+    float line_width = 1.5F;     ///< In pixels.
+    Vec2 range{-1, 1};
 
     friend bool operator==(const Style&, const Style&) = default;
 };
 
 struct View {
-    Mat4 view_from_model{1};  ///< View space looks down -z.
-    Mat4 clip_from_view{1};
-    VkViewport viewport{0, 0, 1, 1, 0, 1};
+    Mat4 view_from_model{1};                ///< View space looks down -z.
+    Mat4 clip_from_view{1};                 ///< Perspective or orthographic.
+    VkViewport viewport{0, 0, 1, 1, 0, 1};  ///< Its height may be negative.
+
+    [[nodiscard]] Screen screen() const {
+        return {view_from_model, clip_from_view, glm::abs(Vec2(viewport.width, viewport.height))};
+    }
 };
 
+/// It applies with a PixelError. The parts of a patch too near for one tile that are off screen are always dropped.
+enum class Culling : std::uint8_t {
+    none,
+    frustum,
+    back_patches,  ///< Also polynomial patches on which Su x Sv points away from the eye everywhere.
+};
+
+struct Instance {
+    Mat4 model_from_instance{1};  ///< Affine.
+    Beta beta{};                  ///< In place of the shared beta.
+
+    friend bool operator==(const Instance&, const Instance&) = default;
+};
+
+enum class MaterialId : std::uint32_t {};
+
+/// What it points at is read only during prepare().
 struct Request {
     Beta beta{};  ///< The shared beta.
-    Sampling sampling{};
+    Sampling sampling{PixelError{}};
     Backend backend = Backend::tessellation;
     View view{};
     Style style{};
-    /// For Backend::cpu: the mesh at this beta and sampling. It is read during prepare(), and only if one of them or
-    /// the model has changed.
+    Culling culling = Culling::frustum;
+    /// If there are any, the model is drawn once for each, and a vertex's patch is its PatchId plus the number of
+    /// patches for each earlier instance. At most 65,535, and not with Backend::cpu.
+    std::span<const Instance> instances{};
+    std::optional<MaterialId> material{};  ///< In place of the shading.
+    /// For Backend::cpu: the mesh at this beta. It is uploaded if the model, beta or the layout has changed.
     const PatchMesh* cpu_mesh = nullptr;
+    const Layout* cpu_layout = nullptr;  ///< That of the mesh. With a Level it may be left out.
 };
 
-/// The pass that draw() is recorded in. The shaders write linear colour, so an sRGB or float format suits them.
+/// The pass that draw() is recorded in. It has one colour attachment, or none for a depth-only pass.
 struct Target {
     VkRenderPass render_pass = VK_NULL_HANDLE;  ///< Null for dynamic rendering. It must outlive the Renderer.
     std::uint32_t subpass = 0;
@@ -62,11 +104,13 @@ struct Target {
     VkFormat depth_format = VK_FORMAT_UNDEFINED;
     VkSampleCountFlagBits samples = VK_SAMPLE_COUNT_1_BIT;
     bool reversed_depth = false;  ///< Nearer is greater.
+    bool encode_srgb = false;  ///< The shaders write linear colour, unless this asks for sRGB, as UNORM usually does.
+    VkFormat stencil_format = VK_FORMAT_UNDEFINED;  ///< If dynamic rendering has a stencil attachment.
 
     friend bool operator==(const Target&, const Target&) = default;
 };
 
 /// sRGB to linear, as a clear value needs it.
-[[nodiscard]] Float3 to_linear(Color color);
+[[nodiscard]] VkClearColorValue to_linear(Color color);
 
 }  // namespace camber::vulkan

@@ -1,0 +1,95 @@
+#include <camber/glsl/compile.hpp>
+#include <fstream>
+#include <list>
+#include <map>
+#include <optional>
+#include <shaderc/shaderc.hpp>
+#include <sstream>
+
+#include "geometry/failure.hpp"
+
+namespace camber::glsl {
+
+/// The content of a file of shaders/camber/; empty if there is none.
+std::string_view asset(std::string_view file_name);
+
+namespace {
+
+namespace fs = std::filesystem;
+
+std::optional<std::string> read_text(const fs::path& path) {
+    const std::ifstream file(path);
+    std::ostringstream text;
+    return file && text << file.rdbuf() ? std::optional(text.str()) : std::nullopt;
+}
+
+class Includer final : public shaderc::CompileOptions::IncluderInterface {
+public:
+    shaderc_include_result* GetInclude(const char* name, shaderc_include_type /*type*/, const char* from,
+                                       std::size_t /*depth*/) override {
+        const fs::path path = (fs::path(from).parent_path() / name).lexically_normal();
+        const std::string_view built_in =
+            path.parent_path().filename() == "camber" ? asset(path.filename().string()) : "";
+        Entry& entry = entries_.emplace_back(Entry{path.string(), read_text(path).value_or(std::string(built_in))});
+        if (entry.content.empty()) {
+            entry = {"", fmt::format("cannot read {}", path.string())};
+        }
+        entry.result = {entry.name.data(), entry.name.size(), entry.content.data(), entry.content.size(), nullptr};
+        return &entry.result;
+    }
+
+    void ReleaseInclude(shaderc_include_result* /*result*/) override {}
+
+private:
+    struct Entry {
+        std::string name;
+        std::string content;
+        shaderc_include_result result{};
+    };
+
+    std::list<Entry> entries_;
+};
+
+vulkan::Spirv compile(std::string_view source, const fs::path& name, shaderc_shader_kind kind,
+                      std::string_view defines) {
+    shaderc::CompileOptions options;
+    options.SetTargetEnvironment(shaderc_target_env_vulkan, shaderc_env_version_vulkan_1_1);
+    options.SetIncluder(std::make_unique<Includer>());
+    std::istringstream macros{std::string(defines)};
+    for (std::string macro; macros >> macro;) {
+        options.AddMacroDefinition(macro);
+    }
+    const auto result = shaderc::Compiler().CompileGlslToSpv(source.data(), source.size(), kind, name.c_str(), options);
+    if (result.GetCompilationStatus() != shaderc_compilation_status_success) {
+        fail("{}", result.GetErrorMessage());
+    }
+    return {result.begin(), result.end()};
+}
+
+}  // namespace
+
+Result<vulkan::Spirv> compile_material(std::string_view source, const fs::path& name) {
+    return guarded([&] { return compile(source, name, shaderc_fragment_shader, ""); });
+}
+
+Result<std::vector<vulkan::Spirv>> compile_shaders(const fs::path& folder) {
+    return guarded([&] {
+        const std::map<fs::path, shaderc_shader_kind> kinds{{".vert", shaderc_vertex_shader},
+                                                            {".tesc", shaderc_tess_control_shader},
+                                                            {".tese", shaderc_tess_evaluation_shader},
+                                                            {".frag", shaderc_fragment_shader},
+                                                            {".comp", shaderc_compute_shader}};
+        std::vector<vulkan::Spirv> all;
+        for (const auto& [file, defines] : vulkan::shader_sources()) {
+            const fs::path path = folder / file;
+            const std::optional<std::string> source = read_text(path);
+            if (!source) {
+                throw Failure({"cannot read the shader", path.string()});
+            }
+            all.push_back(compile(*source, path, kinds.at(path.extension()), defines));
+        }
+        return all;
+    });
+}
+
+}  // namespace camber::glsl

@@ -1,0 +1,103 @@
+// Adaptive levels, multi-sided patches and instances are drawn as tiles that the device lists for itself.
+// An item is one record of one instance. Its pattern is that of engine/src/geometry/levels/pattern.hpp: a grid, and
+// where a seam needs more segments, four strips around it. A tile is part of one of those, of at most 64 x 64 cells.
+#ifndef CAMBER_TILES_GLSL
+#define CAMBER_TILES_GLSL
+
+#include "bindings.glsl"
+
+#ifndef TILE_ACCESS
+#define TILE_ACCESS readonly
+#endif
+
+// By item: the inner levels, those of the sides, and the visible rectangle in 256ths. Zero if it is culled.
+layout(set = 0, binding = 6, std430) TILE_ACCESS buffer Patterns { uvec4 patterns[]; };
+// The item; the kind and place of the tile; its first vertex; its first triangle.
+layout(set = 0, binding = 7, std430) TILE_ACCESS buffer Tiles { uvec4 tiles[]; };
+
+// Each count is of tiles, vertices and triangles.
+struct RunPlan {
+    uint counts[16 * 3];  // at each degree of coarsening
+    uint next[3];
+    uint first_tile;
+    uint draw[4];
+    uint draw_indexed[5];
+    uint dispatch[3];
+};
+
+layout(set = 0, binding = 8, std430) TILE_ACCESS buffer Plan {
+    uint too_large;  // a bit for each degree of coarsening that does not fit the budget
+    uint capped;
+    RunPlan runs[];  // after those of each chunk, one for the whole chunk
+};
+
+const uint tile_size = 64u;  // every tessellator reaches it
+const uint kind_grid = 4u;   // the other kinds are the sides
+const uint whole_rectangle = 0xFFFF0000u;
+
+uvec2 halves(uint word) {
+    return uvec2(word & 0xFFFFu, word >> 16);
+}
+
+struct Pattern {
+    uvec2 inner;
+    uvec4 sides;
+    bool has_strips;
+    uvec2 begin;  // the cells of the grid that are drawn
+    uvec2 end;
+};
+
+Pattern unpack_pattern(uvec4 words) {
+    Pattern p;
+    p.inner = halves(words.x);
+    p.sides = uvec4(halves(words.y), halves(words.z));
+    p.has_strips = p.sides != p.inner.xyxy;
+    uvec4 rectangle = (uvec4(max(p.inner.x, p.inner.y) > tile_size ? words.w : whole_rectangle) >> uvec4(0, 8, 16, 24)) & 255u;
+    uint margin = uint(p.has_strips);
+    p.begin = max(uvec2(margin), rectangle.xy * p.inner / 256u);
+    p.end = max(p.begin, min(p.inner - margin, ((rectangle.zw + 1u) * p.inner + 255u) / 256u));
+    return p;
+}
+
+uint strip_length(Pattern p, uint side) {
+    return p.has_strips ? p.sides[side] + p.inner[side & 1u] - 2u : 0u;
+}
+
+struct Tile {
+    uint kind;
+    uvec2 begin;
+    uvec2 size;
+};
+
+Tile unpack_tile(Pattern p, uint word) {
+    uint kind = word & 7u;
+    uvec2 begin = uvec2(word >> 3 & 0x1FFFu, word >> 16) * tile_size + (kind == kind_grid ? p.begin : uvec2(0u));
+    uvec2 end = kind == kind_grid ? p.end : uvec2(strip_length(p, kind & 3u), 1u);
+    return Tile(kind, begin, min(end - begin, tile_size));
+}
+
+// A point of the unit square: k / n.
+struct Place {
+    uvec2 k;
+    uvec2 n;
+};
+
+// A strip is a ladder in which each step moves one end of the rung. Half of its triangles have no area, so the
+// tessellator's choice of diagonals changes nothing.
+Place tile_place(Pattern p, Tile tile, uvec2 at) {
+    if (tile.kind == kind_grid) {
+        return Place(tile.begin + at, p.inner);
+    }
+    uint side = tile.kind;
+    uvec2 n = (side & 1u) == 0u ? p.inner : p.inner.yx;
+    uint both = p.sides[side] + n.x;
+    uint step = tile.begin.x + at.x + 1u;
+    uint line = clamp((step * n.x + both / 2u) / both, 1u, n.x - 1u);
+    bool at_one = side == side_u1 || side == side_v1;
+    bool on_side = (at.y == 0u) == (side < 2u);
+    Place place = on_side ? Place(uvec2(step - line, at_one), uvec2(p.sides[side], 1u))
+                          : Place(uvec2(line, at_one ? n.y - 1u : 1u), n);
+    return (side & 1u) == 0u ? place : Place(place.k.yx, place.n.yx);
+}
+
+#endif
