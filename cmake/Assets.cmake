@@ -1,6 +1,6 @@
-# camber_embed_assets(TARGET FOLDER) builds every file of FOLDER into TARGET, which then defines
-# std::string_view camber::samples::asset(std::string_view file_name).
-function(camber_embed_assets target folder)
+# camber_embed_assets(TARGET FOLDER NAMESPACE) builds every file of FOLDER into TARGET, which then defines
+# std::string_view NAMESPACE::asset(std::string_view file_name).
+function(camber_embed_assets target folder namespace)
   file(GLOB files CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/*)
   foreach(name IN LISTS files)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${name})
@@ -9,7 +9,7 @@ function(camber_embed_assets target folder)
   endforeach()
   file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp CONTENT [[
 #include <string_view>
-namespace camber::samples {
+namespace @namespace@ {
 std::string_view asset(std::string_view file_name) {
 @cases@    return {};
 }

@@ -16,15 +16,18 @@ function(camber_embed_shaders target)
     add_custom_command(
       OUTPUT ${output}
       COMMAND Vulkan::glslc --target-env=vulkan1.1 -O -Werror ${defines} -mfmt=num -MD -MF ${output}.d -o ${output}
-              ${PROJECT_SOURCE_DIR}/shaders/${source}
+      ${PROJECT_SOURCE_DIR}/shaders/${source}
       DEPENDS ${PROJECT_SOURCE_DIR}/shaders/${source}
       DEPFILE ${output}.d
       COMMENT "Compiling shader ${name}"
       VERBATIM)
     target_sources(${target} PRIVATE ${output})
+    string(REPLACE "-D" "" macros "${defines}")
+    list(JOIN macros " " macros)
+    string(APPEND sources "        {\"${source}\", \"${macros}\"},\n")
     string(APPEND enumerators "    ${name},\n")
     string(APPEND cases "    case Shader::${name}: {\n        static constexpr std::uint32_t code[] = {\n"
-                        "#include \"${name}.inc\"\n        };\n        return code;\n    }\n")
+      "#include \"${name}.inc\"\n        };\n        return code;\n    }\n")
   endforeach()
 
   file(CONFIGURE OUTPUT ${folder}/spirv.hpp CONTENT [[
@@ -39,12 +42,19 @@ std::span<const std::uint32_t> spirv(Shader shader);
 ]] @ONLY)
   file(CONFIGURE OUTPUT ${folder}/spirv.cpp CONTENT [[
 #include "spirv.hpp"
+#include <camber/vulkan/shaders.hpp>
+std::span<const camber::vulkan::ShaderSource> camber::vulkan::shader_sources() {
+static constexpr ShaderSource sources[] = {
+@sources@    };
+return sources;
+}
 std::span<const std::uint32_t> camber::vulkan::spirv(Shader shader) {
-    switch (shader) {
+switch (shader) {
 @cases@    }
-    return {};
+return {};
 }
 ]] @ONLY)
   target_sources(${target} PRIVATE ${folder}/spirv.cpp)
+  set_source_files_properties(${folder}/spirv.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   target_include_directories(${target} SYSTEM PRIVATE ${folder})
 endfunction()

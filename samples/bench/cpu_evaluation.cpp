@@ -31,21 +31,20 @@ void cpu_evaluation(Report& report, const Workload& work) {
            [&](PatchMesh& out) { cpu::evaluate(work.surface, layout, layout.all(), out.positions, out.normals); }});
     enter({kernel, [&](PatchMesh& out) { samples::evaluate_in_parallel(work.surface, layout, out); }},
           fmt::format("{} threads", samples::thread_count()));
-    enter(plain_loop(work));
+    enter({"plain de Casteljau loop", [&](PatchMesh& out) { plain_loop(work, layout.all(), out); }});
     const std::size_t first_peer = contenders.size();
     std::ranges::for_each(opensubdiv_evaluators(work), enter);
     std::ranges::for_each(opencascade_evaluators(work), enter);
 
-    const std::vector<Row> rows =
-        report.race(fmt::format("CPU: {} bicubic patches at level {}, position and unit normal", layout.all().count,
-                                segments(layout.sampling().level)),
-                    "points", contenders);
+    const std::vector<Row> rows = report.race(
+        fmt::format("CPU: {} bicubic patches at level {}, position and unit normal", layout.all().count, work.level()),
+        "points", contenders);
     if (const std::span peers = std::span(rows).subspan(first_peer); !peers.empty()) {
         const double best = std::ranges::max(peers, {}, &Row::rate).rate();
-        report.ratios.push_back({"cpu_vs_best_peer", rows[1].rate() / best, ">= 25"});
+        report.ratios.push_back({"cpu_vs_best_peer", rows[1].rate() / best, ">= 35"});
     }
     report.ratios.push_back({"cpu_vs_plain_loop", rows[1].rate() / rows[3].rate()});
-    report.ratios.push_back({"cpu_vs_write_floor", rows[1].rate() / rows[0].rate()});
+    report.ratios.push_back({"cpu_vs_write_floor", rows[1].rate() / rows[0].rate(), ">= 0.35"});
 }
 
 }  // namespace camber::bench

@@ -25,7 +25,7 @@ void compute_evaluation(Report& report, const Workload& work, headless::Gpu& gpu
     const std::vector<Row> rows = report.race(
         "Compute shaders: the same work, between timestamps", "points",
         {contender("tuned for the driver", {}), contender("one invocation a point", {.points_per_invocation = 1})});
-    report.ratios.push_back({"compute_vs_per_point", rows[0].rate() / rows[1].rate(), ">= 3 on lavapipe"});
+    report.ratios.push_back({"compute_vs_per_point", rows[0].rate() / rows[1].rate(), ">= 4 on lavapipe"});
 }
 
 void frames(Report& report, const Workload& work, headless::Gpu& gpu) {
@@ -50,11 +50,11 @@ void frames(Report& report, const Workload& work, headless::Gpu& gpu) {
     }
     const std::vector<Row> rows =
         report.race(fmt::format("Frames with beta moving: {} patches at level {}, 1280x720, 4 samples",
-                                work.layout.all().count, segments(work.layout.sampling().level)),
+                                work.layout.all().count, work.level()),
                     "triangles", contenders);
-    report.ratios.push_back({"compute_frame_vs_static", rows[2].time / rows[0].time});
+    report.ratios.push_back({"compute_frame_vs_static", rows[2].time / rows[0].time, "<= 1.15"});
     if (rows.size() > 3) {
-        report.ratios.push_back({"tess_frame_vs_static", rows[3].time / rows[0].time});
+        report.ratios.push_back({"tess_frame_vs_static", rows[3].time / rows[0].time, "<= 1.5"});
     }
 }
 

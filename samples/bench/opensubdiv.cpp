@@ -5,6 +5,7 @@
 #include <opensubdiv/bfr/surface.h>
 #include <opensubdiv/far/topologyDescriptor.h>
 
+#include <algorithm>
 #include <camber/geometry/refine.hpp>
 #include <memory>
 #endif
@@ -43,7 +44,7 @@ struct Prepared {
             std::ranges::copy(bspline_form(work.surface.bezier_net(id), {}).points(), grid.begin());
             surface.PreparePatchPoints(&grid[0].x, 3, &points[index(id)][0].x, 3);
         }
-        const std::uint32_t n = segments(work.layout.sampling().level);
+        const std::uint32_t n = work.level();
         for (std::uint32_t k = 0; k < (n + 1) * (n + 1); ++k) {
             const Float2 uv = Float2(k / (n + 1), k % (n + 1)) / static_cast<float>(n);
             auto& [position, su, sv] = stencils.emplace_back();
@@ -67,7 +68,7 @@ std::vector<Evaluator> opensubdiv_evaluators(const Workload& work) {
             return result;
         };
     };
-    const auto by_stencils = [osd, n = segments(work.layout.sampling().level)](PatchId id) {
+    const auto by_stencils = [osd, n = work.level()](PatchId id) {
         return [&prepared = *osd, points = &osd->points[index(id)][0].x, n](Vec2 uv) {
             const glm::uvec2 place(uv * static_cast<double>(n) + 0.5);
             std::array<Float3, 3> result{};

@@ -28,17 +28,31 @@ std::array<Float3, 3> evaluate(const std::array<Cubic, 4>& net, Float2 uv) {
 
 }  // namespace
 
-Evaluator plain_loop(const Workload& work) {
-    return {"plain de Casteljau loop", [&work](PatchMesh& mesh) {
-                work.fill(mesh, [&](PatchId id) {
-                    const Net bezier = work.surface.bezier_net(id);
-                    std::array<Cubic, 4> net{};
-                    for (std::size_t k = 0; k < bicubic.point_count(); ++k) {
-                        net[k / 4][k % 4] = bezier.points()[k];
-                    }
-                    return [net](Vec2 uv) { return evaluate(net, uv); };
-                });
-            }};
+void plain_loop(const Workload& work, PatchRange range, PatchMesh& mesh) {
+    const auto start = [&](PatchId id) {
+        const Net bezier = work.surface.bezier_net(id);
+        std::array<Cubic, 4> net{};
+        for (std::size_t k = 0; k < bicubic.point_count(); ++k) {
+            net[k / 4][k % 4] = work.set.placement().to_local(bezier.points()[k]);
+        }
+        return [net](Vec2 uv) { return evaluate(net, uv); };
+    };
+    for (const PatchId id : range) {
+        const Patch& patch = work.set.patch(id);
+        if (patch.degrees == bicubic && patch.family != Family::rational && !work.layout.plan()) {
+            work.fill(mesh, start, PatchRange{index(id), 1});
+            continue;
+        }
+        const Net net = work.set.multi_sided(id) ? Net() : work.surface.bezier_net(id);
+        const auto [first, count] = work.layout.vertices({index(id), 1});
+        for (std::size_t k = first; k < first + count; ++k) {
+            const Vec2 uv = mesh.coordinates[k].uv;
+            const SurfacePoint point =
+                work.set.multi_sided(id) ? work.surface.evaluate(id, uv) : camber::evaluate(net, uv);
+            mesh.positions[k] = work.set.placement().to_local(point.position);
+            mesh.normals[k] = point.normal;
+        }
+    }
 }
 
 }  // namespace camber::bench

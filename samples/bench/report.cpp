@@ -7,14 +7,17 @@
 namespace camber::bench {
 
 std::vector<Row> Report::race(const std::string& group, const std::string& unit,
-                              const std::vector<Contender>& contenders) {
-    constexpr Seconds turn(0.1);
+                              const std::vector<Contender>& contenders, Effort effort) {
+    const Seconds turn(effort == Effort::full ? 0.06 : 0.015);
+    // Slow work gets fewer rounds, but two at least.
+    const int rounds = (quick ? 1 : 2) * (effort == Effort::full ? 5 : 2);
+    const auto deadline = std::chrono::steady_clock::now() + Seconds(quick ? 2.5 : 20);
     std::vector<Row> results;
     results.reserve(contenders.size());
     for (const Contender& contender : contenders) {
         results.push_back({group, contender.name, contender.runs_on, unit, contender.items, Seconds::max()});
     }
-    for (int round = 0; round < (quick ? 3 : 7); ++round) {
+    for (int round = 0; round < 2 || (round < rounds && std::chrono::steady_clock::now() < deadline); ++round) {
         for (std::size_t k = 0; k < contenders.size(); ++k) {
             const auto start = std::chrono::steady_clock::now();
             do {
@@ -41,12 +44,12 @@ void print_table(const Report& report) {
         if (std::exchange(group, row.group) != row.group) {
             fmt::print("\n{}\n", group);
         }
-        fmt::print("  {:<38}{:<15}{:>10.3f} ms{:>10.2f} million {}/s\n", row.name, row.runs_on, 1e3 * row.time.count(),
+        fmt::print("  {:<40}{:<15}{:>10.3f} ms{:>10.2f} million {}/s\n", row.name, row.runs_on, 1e3 * row.time.count(),
                    1e-6 * row.rate(), row.unit);
     }
     fmt::print("\nRatios\n");
     for (const Ratio& ratio : report.ratios) {
-        fmt::print("  {:<38}{:>8.2f}   {}\n", ratio.key, ratio.value,
+        fmt::print("  {:<40}{:>8.2f}   {}\n", ratio.key, ratio.value,
                    ratio.target.empty() ? "" : "target " + ratio.target);
     }
 }
@@ -68,7 +71,7 @@ void print_json(const Report& report) {
         ratios[ratio.key] = ratio.value;
     }
     const Json all{{"device", report.device}, {"processor", report.processor}, {"rows", rows}, {"ratios", ratios}};
-    fmt::print("{}\n", all.dump(2));
+    fmt::print("{}\n", all.dump(2, ' ', false, Json::error_handler_t::replace));
 }
 
 }  // namespace camber::bench

@@ -34,6 +34,9 @@ struct Ratio {
     std::string target;  ///< Such as ">= 25"; empty if it has none.
 };
 
+/// A light race is for rows from which no ratio is taken.
+enum class Effort : bool { light, full };
+
 struct Report {
     bool quick = false;
     std::string device = "none";
@@ -43,7 +46,8 @@ struct Report {
 
     /// Runs the contenders in turn, round after round, so that a busy moment hits them all, and keeps the best time
     /// of each. Returns their rows.
-    std::vector<Row> race(const std::string& group, const std::string& unit, const std::vector<Contender>& contenders);
+    std::vector<Row> race(const std::string& group, const std::string& unit, const std::vector<Contender>& contenders,
+                          Effort effort = Effort::full);
 };
 
 /// Turns a piece of work into a run that is timed by the clock.
@@ -51,5 +55,6 @@ struct Report {
 
 void print_table(const Report& report);
 void print_json(const Report& report);
+[[nodiscard]] std::string svg_chart(const Report& report);
 
 }  // namespace camber::bench

@@ -2,6 +2,10 @@
 #include <malloc.h>
 #include <sys/resource.h>
 
+#include <camber/geometry/bs_model.hpp>
+#include <camber/headless/studio.hpp>
+#include <camber/io/read.hpp>
+#include <cmath>
 #include <memory>
 
 #include "bench/suites.hpp"
@@ -41,15 +45,60 @@ Contender interpolation(std::size_t rows, std::size_t columns) {
     return {fmt::format("torus of {} x {}", rows, columns), "1 thread", rows * columns, timed_from_an_empty_heap(run)};
 }
 
+/// A rough torus, as a smooth one would be BS almost as it is.
+Contender bs_conversion(std::size_t around) {
+    PointGrid grid = samples::elliptic_torus(around, around);
+    for (std::size_t k = 0; k < grid.points.size(); ++k) {
+        grid.points[k].z += std::sin(static_cast<double>(k * k)) / static_cast<double>(2 * around);
+    }
+    const auto scene = std::make_shared<const Scene>(Scene{{{"torus", InterpolatedGrid{grid}}}});
+    return {fmt::format("{} patches", around * around), "1 thread", around * around,
+            timed_from_an_empty_heap([scene] { require(convert_to_bs(*scene)); })};
+}
+
+/// The pipelines are compiled beforehand: that time does not grow, and would flatter the ratio.
+void first_frames(Report& report, headless::Gpu& gpu) {
+    const headless::Canvas canvas = require(headless::Canvas::create(gpu));
+    const PatchSet nothing = require(PatchSet::build({}));
+    headless::Studio studio = require(headless::Studio::create(gpu, nothing));
+    double bytes_per_patch = 0;
+    const auto open = [&](const std::string& text) {
+        const PatchSet set = require(PatchSet::build(require(io::parse_scene(text, "torus.bpt")).scene));
+        require(studio.set_model(set));
+        const Camera camera = fit(three_quarter_camera(Axis::z), set.points(), 16.0 / 9);
+        const headless::FrameReport frame = require(studio.render({.view = canvas.view(camera, set.bounds())}, canvas));
+        bytes_per_patch = static_cast<double>(frame.statistics.device_bytes) / static_cast<double>(set.all().count);
+        require(studio.set_model(nothing));
+        require(studio.prepare({}));
+    };
+    open(torus_as_bpt(16, 7));
+    const auto contender = [&](std::size_t patches) {
+        return Contender{fmt::format("{} patches", patches), "Vulkan device", patches,
+                         timed_from_an_empty_heap(
+                             [&, text = std::make_shared<std::string>(torus_as_bpt(patches, 7))] { open(*text); })};
+    };
+    const std::size_t large = report.quick ? 100'000 : 1'000'000;
+    const std::vector<Row> rows = report.race("Reading .bpt, building, and the first adaptive frame, by the clock",
+                                              "patches", {contender(large / 10), contender(large)});
+    report.ratios.push_back({"time_at_ten_times_patches", rows[1].time / rows[0].time, "<= 12"});
+    report.ratios.push_back({"device_bytes_per_patch", bytes_per_patch, "<= 400"});
+}
+
 }  // namespace
 
-void scaling(Report& report) {
-    const std::size_t large = report.quick ? 500 : 1000;
-    const std::size_t small = report.quick ? 158 : 316;
-    const std::vector<Row> rows = report.race("Interpolating a quad mesh: grid, splines, nets and seams", "points",
-                                              {interpolation(small, small), interpolation(large, large)});
+void scaling(Report& report, headless::Gpu* gpu) {
+    const std::size_t large = report.quick ? 316 : 1000;
+    const std::size_t small = report.quick ? 100 : 316;
+    std::vector<Row> rows = report.race("Interpolating a quad mesh: grid, splines, nets and seams", "points",
+                                        {interpolation(small, small), interpolation(large, large)});
     report.ratios.push_back({"interpolation_at_ten_times_points", rows[1].time / rows[0].time, "<= 15"});
     report.ratios.push_back({"interpolation_peak_gigabytes", peak_gigabytes(), "< 2"});
+    rows = report.race("Converting to BS-patches", "patches",
+                       {bs_conversion(report.quick ? 32 : 100), bs_conversion(report.quick ? 101 : 316)});
+    report.ratios.push_back({"bs_at_ten_times_patches", rows[1].time / rows[0].time, "<= 25"});
+    if (gpu) {
+        first_frames(report, *gpu);
+    }
 }
 
 }  // namespace camber::bench

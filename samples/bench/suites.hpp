@@ -1,4 +1,4 @@
-// Each suite adds its rows and its ratios to the report.
+// Each suite adds its rows and its ratios to the report. A null `gpu` leaves out what needs one.
 #pragma once
 
 #include "bench/report.hpp"
@@ -8,16 +8,30 @@ namespace camber::bench {
 
 void cpu_evaluation(Report& report, const Workload& work);
 void compute_evaluation(Report& report, const Workload& work, headless::Gpu& gpu);
-/// How time and memory grow with the size of a model.
-void scaling(Report& report);
 void frames(Report& report, const Workload& work, headless::Gpu& gpu);
+
+/// Every back end on one model at one level, with the transfers apart.
+void backends(Report& report, const std::string& name, const Workload& work, headless::Gpu* gpu);
+/// The same for each built-in family.
+void families(Report& report, headless::Gpu* gpu);
+/// Set-up and evaluation of one patch at about 10,000 points.
+void multi_sided(Report& report, const Object& patch, headless::Gpu* gpu);
+
+/// Adaptive levels against the uniform level of the same error.
+void adaptive(Report& report, headless::Gpu& gpu);
+/// How time and memory grow with the size of a model.
+void scaling(Report& report, headless::Gpu* gpu);
+void reading(Report& report);
+
+/// A torus of this many patches or a few more, with this many digits a number.
+[[nodiscard]] std::string torus_as_bpt(std::size_t patches, int digits);
 
 /// A run in which beta differs from that of the run before, so that nothing can be skipped.
 template <class Run>
 [[nodiscard]] auto with_moving_beta(Beta beta, Run run) {
     return [beta, run, odd = false]() mutable {
         odd = !odd;
-        return run(Beta{beta.u + (odd ? 0.01 : 0), beta.v});
+        return run(Beta{std::min(beta.u, 1e3) + (odd ? 0.01 : 0), beta.v});
     };
 }
 

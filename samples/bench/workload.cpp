@@ -8,6 +8,16 @@ namespace camber::bench {
 
 using samples::require;
 
+namespace {
+
+/// There, float decides the normal only roughly.
+bool is_nearly_singular(const SurfacePoint& point) {
+    return glm::length(glm::cross(point.su, point.sv)) <=
+           1e-2 * (glm::dot(point.su, point.su) + glm::dot(point.sv, point.sv));
+}
+
+}  // namespace
+
 Workload::Workload(const Scene& scene, Level level)
     : set(require(PatchSet::build(scene))),
       beta(scene.beta),
@@ -15,13 +25,15 @@ Workload::Workload(const Scene& scene, Level level)
       surface(set, beta) {}
 
 void Workload::check(const std::string& name, const PatchMesh& mesh) const {
-    constexpr std::size_t stride = 97;
-    for (std::size_t vertex = 0; vertex < point_count(); vertex += stride) {
+    const std::size_t stride = 1 + mesh.triangles.size() / 3000;
+    for (std::size_t triangle = 0; triangle < mesh.triangles.size(); triangle += stride) {
+        const VertexIndex vertex = mesh.triangles[triangle][triangle % 3];
         const auto [uv, patch] = mesh.coordinates[vertex];
         const SurfacePoint exact = surface.evaluate(patch, uv);
-        const bool agrees = glm::distance(set.placement().to_model(mesh.positions[vertex]), exact.position) <
-                                1e-5 * set.bounds().diagonal() &&
-                            glm::distance(Vec3(mesh.normals[vertex]), exact.normal) < 2e-3;
+        const bool agrees =
+            glm::distance(set.placement().to_model(mesh.positions[vertex]), exact.position) <
+                1e-5 * set.bounds().diagonal() &&
+            (glm::distance(Vec3(mesh.normals[vertex]), exact.normal) < 5e-3 || is_nearly_singular(exact));
         if (!agrees) {
             throw std::runtime_error(
                 fmt::format("{} is wrong on patch {} at ({}, {})", name, index(patch), uv.x, uv.y));

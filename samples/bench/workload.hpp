@@ -13,16 +13,19 @@ struct Workload {
     Workload(const Scene& scene, Level level);
 
     [[nodiscard]] std::size_t point_count() const { return layout.vertices(layout.all()).count; }
+    [[nodiscard]] std::uint32_t level() const { return segments(std::get<Level>(layout.sampling().density)); }
+
     /// Throws unless the mesh agrees with the double-precision evaluator. A wrong result is never timed.
     void check(const std::string& name, const PatchMesh& mesh) const;
 
     /// Fills the mesh a point at a time. `start(patch)` returns a function from (u, v) to {S, Su, Sv}.
     template <class Start>
-    void fill(PatchMesh& mesh, const Start& start) const {
-        const std::uint32_t n = segments(layout.sampling().level);
+    void fill(PatchMesh& mesh, const Start& start, std::optional<PatchRange> part = {}) const {
+        const PatchRange range = part.value_or(layout.all());
+        const std::uint32_t n = level();
         const double step = 1.0 / n;
-        std::size_t vertex = 0;
-        for (const PatchId id : layout.all()) {
+        std::size_t vertex = layout.vertices(range).first;
+        for (const PatchId id : range) {
             const auto evaluate = start(id);
             for (std::uint32_t i = 0; i <= n; ++i) {
                 for (std::uint32_t j = 0; j <= n; ++j, ++vertex) {
@@ -49,7 +52,8 @@ struct Evaluator {
 // Each gets the Bezier nets ready-made, and is empty if the library was not found when the benchmark was built.
 [[nodiscard]] std::vector<Evaluator> opensubdiv_evaluators(const Workload& work);
 [[nodiscard]] std::vector<Evaluator> opencascade_evaluators(const Workload& work);
-/// De Casteljau's algorithm at each point, as most programs would write it.
-[[nodiscard]] Evaluator plain_loop(const Workload& work);
+/// De Casteljau's algorithm at each point, as most programs would write it, for polynomial bicubics. For other
+/// patches it is the library's plain evaluator, in double.
+void plain_loop(const Workload& work, PatchRange range, PatchMesh& mesh);
 
 }  // namespace camber::bench

@@ -1,3 +1,4 @@
+#include <camber/geometry/edit.hpp>
 #include <camber/io/write.hpp>
 
 #include "cli/commands.hpp"
@@ -8,9 +9,18 @@
 namespace camber::cli {
 
 void convert(const Options& options) {
-    const Scene scene = load_scene(options);
+    using samples::require;
+    Scene scene = load_model(options).scene;
+    for (std::size_t k = 0; k < scene.objects.size(); ++k) {
+        if (options.elevate > 0) {
+            require(elevate(scene, static_cast<ObjectId>(k), options.elevate));
+        }
+        if (options.knot) {
+            require(insert_knot(scene, static_cast<ObjectId>(k), *options.knot));
+        }
+    }
     const Progress progress("writing");
-    samples::require(io::write_scene(options.output, scene));
+    require(io::write_scene(options.output, scene));
 }
 
 }  // namespace camber::cli

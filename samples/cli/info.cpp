@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <nlohmann/json.hpp>
@@ -29,11 +30,63 @@ Json describe_seams(const PatchSet& set) {
             {"branching", count([](const Seam& seam) { return seam.side_count > 2; })}};
 }
 
+/// A table for programs; for people, only the counts.
+template <class Report, class Describe>
+Json describe_smoothness(const std::vector<Report>& reports, bool in_full, const Describe& describe_one) {
+    Json summary;
+    for (const auto& [name, smoothness] : samples::smoothness_names) {
+        summary[name] = std::ranges::count(reports, smoothness, &Report::smoothness);
+    }
+    summary["largest_angle"] = reports.empty() ? 0 : std::ranges::max(reports, {}, &Report::angle).angle;
+    if (in_full) {
+        Json& each = summary["each"] = Json::array();
+        for (const Report& report : reports) {
+            each.emplace_back(describe_one(report))
+                .update(
+                    {{"continuity", name_of(samples::smoothness_names, report.smoothness)}, {"angle", report.angle}});
+        }
+    }
+    return summary;
+}
+
+void add_smoothness(Json& facts, const Model& model, bool in_full) {
+    const SmoothnessReport report = classify(Surface(model.set, model.scene.beta));
+    facts["seam_continuity"] = describe_smoothness(report.seams, in_full, [&](const SeamReport& seam) {
+        const auto [a, b] = model.set.seams()[index(seam.seam)].sides;
+        return Json{{"patches", {index(a.patch), index(b.patch)}},
+                    {"sides", {index(a.side), index(b.side)}},
+                    {"ratio", seam.ratio ? Json(*seam.ratio) : Json()}};
+    });
+    facts["corner_continuity"] = describe_smoothness(report.corners, in_full, [](const CornerReport& corner) {
+        return Json{{"at", to_json(corner.position)}, {"seams", corner.seam_count}};
+    });
+}
+
+void add_bs(Json& facts, const Model& model) {
+    const Surface surface(model.set, model.scene.beta);
+    std::optional<double> furthest;
+    for (const PatchId id : model.set.all()) {
+        if (model.set.patch(id).degrees == bicubic && model.set.patch(id).family != Family::rational) {
+            furthest = std::max(furthest.value_or(0), distance_from_bs(surface.bezier_net(id)));
+        }
+    }
+    if (furthest) {
+        facts["distance_from_bs"] = *furthest;
+    }
+    if (model.bs) {
+        facts["bs"] = {{"largest_move", model.bs->largest_move},
+                       {"largest_move_over_diagonal", model.bs->largest_move / model.bs->before.bounds().diagonal()},
+                       {"largest_crease", model.bs->largest_crease}};
+    }
+}
+
 Json describe(const Model& model) {
     const PatchSet& set = model.set;
     std::map<std::pair<Degree, Degree>, std::size_t> by_degrees;
     for (const Patch& patch : set.patches()) {
-        ++by_degrees[{patch.degrees.u, patch.degrees.v}];
+        if (patch.family != Family::multi_sided) {
+            ++by_degrees[{patch.degrees.u, patch.degrees.v}];
+        }
     }
     Json degrees = Json::object();
     for (const auto& [pair, count] : by_degrees) {
@@ -46,6 +99,11 @@ Json describe(const Model& model) {
             entry["grid"] = fmt::format("{}x{}", shape->grid.rows, shape->grid.columns);
             entry["closed"] = {shape->grid.closed_u, shape->grid.closed_v};
         }
+        if (const auto* patch = std::get_if<MultiSidedPatch>(&object.shape)) {
+            for (const std::vector<Ribbon>& loop : patch->loops) {
+                entry["sides"].push_back(loop.size());
+            }
+        }
         if (const Tension* tension = tension_of(object)) {
             entry["tension"] = name_of(samples::tension_names, *tension);
         }
@@ -53,6 +111,9 @@ Json describe(const Model& model) {
     return {{"objects", objects},
             {"patches", set.patches().size()},
             {"degrees", degrees},
+            {"rational", std::ranges::count(set.patches(), Family::rational, &Patch::family)},
+            {"bs_patches", std::ranges::count(set.patches(), Family::bs, &Patch::family)},
+            {"multi_sided", std::ranges::count(set.patches(), Family::multi_sided, &Patch::family)},
             {"curve_segments", set.curves().count},
             {"control_points", set.points().size()},
             {"beta", {beta_to_json(model.scene.beta.u), beta_to_json(model.scene.beta.v)}},
@@ -81,7 +142,10 @@ std::string in_words(const Json& value) {
 }  // namespace
 
 void info(const Options& options) {
-    const Json facts = describe(load_model(options));
+    const Model model = load_model(options);
+    Json facts = describe(model);
+    add_smoothness(facts, model, options.json);
+    add_bs(facts, model);
     if (options.json) {
         fmt::print("{}\n", facts.dump(2, ' ', false, Json::error_handler_t::replace));
         return;
@@ -89,7 +153,7 @@ void info(const Options& options) {
     for (const auto& fact : facts.items()) {
         std::string label = fact.key();
         std::ranges::replace(label, '_', ' ');
-        fmt::print("{:<16}{}\n", label, in_words(fact.value()));
+        fmt::print("{:<19}{}\n", label, in_words(fact.value()));
     }
 }
 

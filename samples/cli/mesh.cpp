@@ -18,19 +18,23 @@ constexpr std::size_t max_triangles = 200'000'000;
 
 PatchMesh tessellate(const Options& options, const Model& model) {
     const Progress progress("tessellating");
-    const vulkan::Request request{.beta = model.scene.beta,
-                                  .sampling = {options.level.value_or(Sampling{}.level)},
-                                  .backend = options.backend.value_or(vulkan::Backend::cpu)};
-    const Layout layout = require(Layout::create(model.set, request.sampling));
-    if (const std::size_t count = layout.triangles(layout.all()).count; count > max_triangles) {
+    const vulkan::Request request{
+        .beta = model.scene.beta,
+        .sampling = {options.density.value_or(Sampling{}.density), options.diagonal.value_or(Diagonal::rising)},
+        .backend = options.backend.value_or(vulkan::Backend::cpu)};
+    const Surface surface(model.set, request.beta);
+    const Layout layout = require(Layout::create(surface, request.sampling));
+    const std::size_t count = layout.triangles(layout.all()).count;
+    if (count > max_triangles) {
         throw std::runtime_error("the mesh would have " + std::to_string(count) + " triangles, and the limit is " +
-                                 std::to_string(max_triangles) + "; lower --level");
+                                 std::to_string(max_triangles) + "; lower --level or raise --tolerance");
     }
     if (request.backend == vulkan::Backend::cpu) {
-        return samples::tessellate_in_parallel(Surface(model.set, request.beta), layout);
+        return samples::tessellate_in_parallel(surface, layout);
     }
     return with_gpu(options, [&](headless::Gpu& gpu) {
-        return require(require(headless::Studio::create(gpu, model.set)).read_mesh(request));
+        return require(
+            require(headless::Studio::create(gpu, model.set, {.triangle_budget = 3 * count})).read_mesh(request));
     });
 }
 

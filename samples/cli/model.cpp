@@ -14,6 +14,8 @@ namespace camber::cli {
 
 using samples::require;
 
+namespace {
+
 Scene load_scene(const Options& options) {
     io::LoadedScene loaded = with_progress("reading", [&] { return samples::load(options.files); });
     Scene& scene = loaded.scene;
@@ -26,16 +28,16 @@ Scene load_scene(const Options& options) {
     if (options.tension && set_tension(scene, *options.tension) == 0) {
         loaded.warnings.push_back({"--tension changes nothing, because no object is interpolated"});
     }
+    for (Object& object : scene.objects) {
+        if (auto* patch = std::get_if<MultiSidedPatch>(&object.shape); patch && patch->blending != Blending::classic) {
+            patch->blending = options.blending.value_or(patch->blending);
+        }
+    }
+    scene.seam_tolerance = options.seam_tolerance ? options.seam_tolerance : scene.seam_tolerance;
     for (const Error& warning : loaded.warnings) {
         fmt::print(stderr, "camber: warning: {}\n", to_string(warning));
     }
     return std::move(scene);
-}
-
-Model load_model(const Options& options) {
-    Scene scene = load_scene(options);
-    PatchSet set = with_progress("finding seams", [&] { return require(PatchSet::build(scene)); });
-    return {std::move(scene), std::move(set)};
 }
 
 Camera choose_camera(const Options& options, const Model& model) {
@@ -65,11 +67,37 @@ Camera choose_camera(const Options& options, const Model& model) {
     return camera;
 }
 
-vulkan::Style choose_style(const Options& options) {
-    const samples::Exhibit* exhibit = options.files.empty() ? nullptr : samples::find_exhibit(options.files.front());
-    vulkan::Style style = options.style;
-    style.shading = options.shading.value_or(exhibit ? exhibit->shading : vulkan::Shading::lit);
-    return style;
+}  // namespace
+
+Model load_model(const Options& options, const BuildOptions& build) {
+    Scene scene = load_scene(options);
+    try {
+        const Progress progress(options.bs ? "converting" : "building");
+        Model model =
+            options.bs ? samples::compile_as_bs(scene, options.subdivide) : samples::compile(std::move(scene), build);
+        if (tension_breaks_bs(model)) {
+            fmt::print(stderr, "camber: warning: {}\n", samples::broken_bs_note);
+        }
+        return model;
+    } catch (const std::runtime_error& error) {
+        throw std::runtime_error(options.files.size() == 1 ? fmt::format("{}: {}", options.files[0], error.what())
+                                                           : error.what());
+    }
+}
+
+samples::Look choose_look(const Options& options, const Model& model) {
+    samples::Look look = options.look;
+    if (const samples::Exhibit* exhibit =
+            options.files.empty() ? nullptr : samples::find_exhibit(options.files.front());
+        exhibit && !options.shade) {
+        exhibit->dress(look);
+        look.diagonals = look.diagonals || options.look.diagonals;
+        look.style.control_net = look.style.control_net || options.look.style.control_net;
+    }
+    look.shade = options.shade.value_or(look.shade);
+    look.camera = choose_camera(options, model);
+    look.sampling = {options.density.value_or(PixelError{}), options.diagonal.value_or(Diagonal::rising)};
+    return look;
 }
 
 }  // namespace camber::cli

@@ -4,6 +4,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
 #include "cli/commands.hpp"
 #include "cli/values.hpp"
 #include "support/names.hpp"
@@ -21,12 +22,44 @@ public:
 
     CommandBuilder& model(bool required = true) {
         app_->add_option("FILE", options_->files,
-                         "Scene, patch or quad-mesh files, or gallery:NAME; several form one model")
+                         "Scene, patch or quad-mesh files, folders, or gallery:NAME; several form one model")
             ->required(required)
             ->type_name("");
         value("--beta", "B|BU,BV", "Tension, from 0 to inf", options_->beta, parse_beta);
         choice<Tension>("--tension", "How an interpolated mesh or curve answers to beta", options_->tension,
                         samples::tension_names);
+        choice<Blending>("--blending", "The weights of multi-sided patches", options_->blending,
+                         samples::blending_names);
+        value("--seam-tolerance", "DISTANCE", "The widest gap to close; 0 for none", options_->seam_tolerance,
+              [](std::string_view text) { return parse_number(text) == 0 ? 0 : parse_positive(text); });
+        CLI::Option* bs = app_->add_flag("--bs", options_->bs, "Convert to BS-patches");
+        count("--subdivide", "K", "Split in four K times first", options_->subdivide, 0, 8)->needs(bs);
+        return *this;
+    }
+
+    CommandBuilder& refinement() {
+        count("--elevate", "N", "Raise every degree by N", options_->elevate, 0, max_degree);
+        value("--insert-knot", "T", "Insert a knot in every ribbon, and split every patch there", options_->knot,
+              [](std::string_view text) {
+                  if (parse_positive(text) >= 1) {
+                      throw std::invalid_argument("a number between 0 and 1");
+                  }
+                  return parse_number(text);
+              });
+        return *this;
+    }
+
+    CommandBuilder& sweep() {
+        count("--frames", "N", "Write OUT-0000.png and so on, with beta from 0 to --beta or inf", options_->frames, 1,
+              9999);
+        app_->add_flag("--legend", options_->legend, "Draw the colour scale");
+        return *this;
+    }
+
+    CommandBuilder& shaders() {
+        app_->add_option("--shaders", options_->shaders, "Compile this copy of shaders/, again whenever it changes")
+            ->check(CLI::ExistingDirectory.description(""))
+            ->type_name("DIR");
         return *this;
     }
 
@@ -55,31 +88,48 @@ public:
         return *this;
     }
 
-    CommandBuilder& sampling() {
-        value("--level", "N", "Segments along every side of a patch", options_->level,
-              [](std::string_view text) { return Level{parse_count(text, 1, segments(max_level))}; });
+    template <class Error>
+    CommandBuilder& sampling(const char* name, const char* form, const char* help) {
+        CLI::Option* level =
+            value("--level", "N", "Segments along every side of a patch", options_->density,
+                  [](std::string_view text) { return Level{parse_count(text, 1, segments(max_level))}; });
+        value(name, form, help, options_->density, [](std::string_view text) {
+            return Error{parse_positive(text)};
+        })->excludes(level);
+        choice<Diagonal>("--diagonal", "How grid cells become triangles (cpu, compute)", options_->diagonal,
+                         samples::diagonal_names);
         return backend(samples::backend_names);
     }
 
     CommandBuilder& picture() {
-        value("--size", "WxH", "In pixels (1280x720)", options_->canvas.extent, parse_size);
+        sampling<PixelError>("--pixel-error", "PX", "The largest error on screen (0.5)");
+        value("--size", "WxH", "In pixels (1280x720)", options_->canvas.extent,
+              [options = options_](std::string_view text) {
+                  options->has_size = true;
+                  return parse_size(text);
+              });
         value("--msaa", "N", "Samples a pixel (4)", options_->canvas.samples, parse_sample_count);
-        value("--background", "RRGGBB", "The colour behind the model", options_->background, parse_color);
+        value("--background", "RRGGBB", "The colour behind the model", options_->look.background, parse_color);
         value("--eye", "X,Y,Z", "Where the camera is", options_->eye, parse_point);
         value("--target", "X,Y,Z", "What it looks at", options_->target, parse_point);
         value("--up", "X,Y,Z", "What is up in the picture", options_->up, parse_point);
         value("--fov", "DEG", "The vertical field of view (30)", options_->fov_degrees, parse_number);
-        choice<vulkan::Shading>("--shading", "How the surface is coloured", options_->shading, samples::shading_names);
-        app_->add_flag("--wireframe", options_->style.wireframe, "Draw the triangles' edges");
-        app_->add_flag("--net", options_->style.control_net, "Draw the control net");
-        app_->add_flag("--bezier-net", options_->style.bezier_net, "Draw the Bezier-equivalent net");
+        choice<samples::Shade>("--shading", "How the surface is coloured", options_->shade, samples::shade_names);
+        value("--range", "LOW,HIGH", "The ends of the colour scale", options_->look.range, parse_range);
+        choice<vulkan::Culling>("--culling", "Which patches to skip (frustum)", options_->look.culling,
+                                samples::culling_names);
+        app_->add_flag("--diagonals", options_->look.diagonals, "Draw the diagonals of bicubic patches");
+        app_->add_flag("--comb", options_->look.comb, "Draw a curvature comb on curves");
+        app_->add_flag("--wireframe", options_->look.style.wireframe, "Draw the triangles' edges");
+        app_->add_flag("--net", options_->look.style.control_net, "Draw the control net");
+        app_->add_flag("--bezier-net", options_->look.style.bezier_net, "Draw the Bezier-equivalent net");
         return *this;
     }
 
 private:
     using Store = std::function<void(const std::string&)>;
 
-    void add(const char* name, const std::string& form, const char* help, const Store& store) {
+    CLI::Option* add(const char* name, const std::string& form, const char* help, const Store& store) {
         const auto checked = [name, store](const std::string& text) {
             try {
                 store(text);
@@ -87,12 +137,18 @@ private:
                 throw CLI::ValidationError(name, fmt::format("expected {}, but got \"{}\"", expected.what(), text));
             }
         };
-        app_->add_option_function<std::string>(name, checked, help)->type_name(form);
+        return app_->add_option_function<std::string>(name, checked, help)->type_name(form);
     }
 
     template <class Field, class Parser>
-    void value(const char* name, const char* form, const char* help, Field& field, Parser parse) {
-        add(name, form, help, [&field, parse](const std::string& text) { field = parse(text); });
+    CLI::Option* value(const char* name, const char* form, const char* help, Field& field, Parser parse) {
+        return add(name, form, help, [&field, parse](const std::string& text) { field = parse(text); });
+    }
+
+    template <class Field>
+    CLI::Option* count(const char* name, const char* form, const char* help, Field& field, std::uint32_t low,
+                       std::uint32_t high) {
+        return value(name, form, help, field, [=](std::string_view text) { return parse_count(text, low, high); });
     }
 
     template <class Value, class Field>
@@ -126,19 +182,25 @@ std::variant<Options, ExitStatus> parse_command_line(std::span<const char* const
     const auto command = [&](const char* name, const char* summary, Command run) {
         return CommandBuilder(program, options, name, summary, run);
     };
-    command("view", "Open a window; without a FILE, on the gallery", view).model(false).sampling().picture();
+    command("view", "Open a window; without a FILE, on the gallery", view).model(false).picture().shaders();
     command("render", "Draw a picture without a window; without a FILE, of the gallery", render)
         .model(false)
         .output("OUT.png")
-        .sampling()
         .picture()
+        .sweep()
         .json("Print figures about the frame");
-    command("mesh", "Write a welded triangle mesh", mesh).model().output("OUT.obj").sampling();
+    command("mesh", "Write a welded triangle mesh", mesh)
+        .model()
+        .output("OUT.obj|.ply|.stl|.glb")
+        .sampling<Tolerance>("--tolerance", "DISTANCE", "The largest error, in the model's units");
     command("eval", "Print points and normals", eval)
         .model()
         .samples()
         .backend(std::span(samples::backend_names).subspan(1));
-    command("convert", "Write a scene or patch file", convert).model().output("OUT.json|.bpt");
+    command("convert", "Write a scene or patch file", convert)
+        .model()
+        .output("OUT.json|.bpt|.bv|.obj|.mgbs")
+        .refinement();
     command("info", "Describe a model", info).model().json("Print JSON");
     command("devices", "List the Vulkan devices", devices);
 
@@ -155,6 +217,14 @@ std::variant<Options, ExitStatus> parse_command_line(std::span<const char* const
     if (!options.command) {
         fmt::print(stderr, "{}", program.help());
         return ExitStatus::bad_usage;
+    }
+    if (options.diagonal && options.backend == vulkan::Backend::tessellation) {
+        fmt::print(
+            stderr,
+            "camber: warning: --diagonal changes nothing, because the device's tessellator chooses the diagonals\n");
+    }
+    if (options.diagonal && options.command != mesh) {
+        options.backend = options.backend.value_or(vulkan::Backend::compute);
     }
     return options;
 }

@@ -6,6 +6,8 @@
 #include <variant>
 #include <vector>
 
+#include "support/look.hpp"
+
 namespace camber::cli {
 
 enum class ExitStatus : std::uint8_t { done = 0, failure = 1, bad_usage = 2 };
@@ -23,16 +25,26 @@ struct Options {
 
     std::optional<Beta> beta;
     std::optional<Tension> tension;
+    std::optional<Blending> blending;
+    std::optional<double> seam_tolerance;
+    bool bs = false;
+    std::uint32_t subdivide = 0;
+    std::uint32_t elevate = 0;
+    std::optional<double> knot;
 
     std::optional<vulkan::Backend> backend;
-    std::optional<Level> level;
+    std::optional<decltype(Sampling::density)> density;
+    std::optional<Diagonal> diagonal;
     std::optional<headless::DeviceNumber> device;
     bool validate = false;
 
     headless::CanvasOptions canvas;
-    Color background = headless::default_background;
-    vulkan::Style style;
-    std::optional<vulkan::Shading> shading;
+    bool has_size = false;
+    samples::Look look;  ///< The part of it that has no other member here.
+    std::optional<samples::Shade> shade;
+    bool legend = false;
+    std::optional<std::uint32_t> frames;
+    std::string shaders;
     std::optional<Vec3> eye;
     std::optional<Vec3> target;
     std::optional<Vec3> up;

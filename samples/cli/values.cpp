@@ -50,6 +50,23 @@ double parse_number(std::string_view text) {
     return *number;
 }
 
+double parse_positive(std::string_view text) {
+    const double value = parse_number(text);
+    if (value <= 0) {
+        throw std::invalid_argument("a number above 0");
+    }
+    return value;
+}
+
+Vec2 parse_range(std::string_view text) {
+    const std::size_t comma = text.find(',');
+    if (comma == std::string_view::npos ||
+        parse_number(text.substr(0, comma)) >= parse_number(text.substr(comma + 1))) {
+        throw std::invalid_argument("two rising numbers, LOW,HIGH");
+    }
+    return {parse_number(text.substr(0, comma)), parse_number(text.substr(comma + 1))};
+}
+
 std::uint32_t parse_count(std::string_view text, std::uint32_t low, std::uint32_t high) {
     const std::optional<std::uint32_t> count = read_whole<std::uint32_t>(text);
     expect(count && *count >= low && *count <= high, fmt::format("a whole number from {} to {}", low, high));

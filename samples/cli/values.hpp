@@ -10,6 +10,8 @@
 namespace camber::cli {
 
 [[nodiscard]] double parse_number(std::string_view text);
+[[nodiscard]] double parse_positive(std::string_view text);
+[[nodiscard]] Vec2 parse_range(std::string_view text);
 [[nodiscard]] std::uint32_t parse_count(std::string_view text, std::uint32_t low, std::uint32_t high);
 [[nodiscard]] Beta parse_beta(std::string_view text);
 [[nodiscard]] Vec3 parse_point(std::string_view text);

@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <camber/geometry/bs_model.hpp>
 #include <camber/io/read.hpp>
 
+#include "support/exhibits.hpp"
 #include "support/names.hpp"
 #include "support/require.hpp"
 #include "support/shapes.hpp"
@@ -63,10 +65,48 @@ constexpr std::array exhibits{
     Exhibit{"interpolants",
             "Closed and open curves through points. Raise beta: orange (fixed) grows corners, blue (smooth) does not.",
             [] { return from_asset("interpolants.json"); }},
-    Exhibit{"tori", "An elliptic torus through 48 points at beta 0, 3 and 100. Isophotes break at creases.", tori,
-            Shading::isophotes},
-    Exhibit{"modes", "The modes fixed, smooth and refit. Raise beta, and watch where the stripes break.", modes,
-            Shading::zebra},
+    Exhibit{"tori",
+            "An elliptic torus through 48 points at beta 0, 3 and 100. Isophotes break at creases.",
+            tori,
+            {Shading::isophotes}},
+    Exhibit{"modes",
+            "The modes fixed, smooth and refit. Raise beta, and watch where the stripes break.",
+            modes,
+            {Shading::zebra}},
+    Exhibit{"half-cube",
+            "Three BS-patches. Their diagonals are cubics, and stay so if you raise beta with the sliders linked.",
+            half_cube,
+            {},
+            true},
+    Exhibit{"pitcher-bs",
+            "The pitcher split once and converted to BS-patches. Red seams are the creases that this opens.",
+            [] { return require(convert_to_bs(pitcher(), 1)).scene; },
+            {Shading::lit, true}},
+    Exhibit{"corner",
+            "Four patches joined smoothly. Click one and drag a point beside a seam: its partners follow.",
+            four_at_a_corner,
+            {Shading::lit, true}},
+    Exhibit{"elevation",
+            "Behind, a six-sided patch. Elevating it changes it under the mid-1 weights (left), but not with "
+            "displacements.",
+            elevated_hexagons,
+            {Shading::mean}},
+    Exhibit{"concave",
+            "One patch with a concave corner. Click it, then a side, to see its domain and parameters.",
+            concave_patch,
+            {Shading::isophotes},
+            false,
+            true},
+    Exhibit{"g2",
+            "Five ribbons of three rows fix the curvature along the sides. Click it and drag a point.",
+            g2_patch,
+            {Shading::zebra},
+            false,
+            true},
+    Exhibit{"holes", "One patch with two holes, each bounded by a periodic ribbon. Click it and drag a point.",
+            patch_with_holes},
+    Exhibit{"gap", "A five-sided patch among bicubic ones. Raise beta: they flatten, it stays, and no crack opens.",
+            filled_gap},
 };
 
 }  // namespace

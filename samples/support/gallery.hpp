@@ -1,9 +1,10 @@
 #pragma once
 
 #include <camber/geometry/scene.hpp>
-#include <camber/vulkan/request.hpp>
 #include <span>
 #include <string_view>
+
+#include "support/look.hpp"
 
 namespace camber::samples {
 
@@ -14,7 +15,16 @@ struct Exhibit {
     const char* name;
     const char* caption;
     Scene (*make)();
-    vulkan::Shading shading = vulkan::Shading::lit;  ///< What shows it best.
+    // What shows it best.
+    Shade shade{};
+    bool diagonals = false;
+    bool net = false;
+
+    void dress(Look& look) const {
+        look.shade = shade;
+        look.diagonals = diagonals;
+        look.style.control_net = net;
+    }
 };
 
 [[nodiscard]] std::span<const Exhibit> gallery();

@@ -30,9 +30,7 @@ io::LoadedScene load(std::span<const std::string> files) {
     }
     io::LoadedScene all = load_one(files.front());
     for (const std::string& file : files.subspan(1)) {
-        io::LoadedScene next = load_one(file);
-        merge(all.scene, std::move(next.scene));
-        all.warnings.insert(all.warnings.end(), next.warnings.begin(), next.warnings.end());
+        merge(all, load_one(file));
     }
     return all;
 }

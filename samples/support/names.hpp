@@ -2,7 +2,9 @@
 #pragma once
 
 #include <array>
-#include <camber/vulkan/request.hpp>
+#include <camber/geometry/smoothness.hpp>
+
+#include "support/look.hpp"
 
 namespace camber::samples {
 
@@ -18,12 +20,36 @@ inline constexpr auto backend_names = std::to_array<Named<vulkan::Backend>>({
     {"cpu", vulkan::Backend::cpu},
 });
 
-inline constexpr auto shading_names = std::to_array<Named<vulkan::Shading>>({
-    {"lit", vulkan::Shading::lit},
-    {"plain", vulkan::Shading::plain},
-    {"isophotes", vulkan::Shading::isophotes},
-    {"zebra", vulkan::Shading::zebra},
+inline constexpr auto shade_names = std::to_array<Named<Shade>>({
+    {"lit", {vulkan::Shading::lit}},
+    {"plain", {vulkan::Shading::plain}},
+    {"isophotes", {vulkan::Shading::isophotes}},
+    {"zebra", {vulkan::Shading::zebra}},
+    {"gaussian", {vulkan::Shading::gaussian}},
+    {"mean", {vulkan::Shading::mean}},
+    {"max-curvature", {vulkan::Shading::max_principal}},
+    {"min-curvature", {vulkan::Shading::min_principal}},
+    {"normals", {vulkan::Shading::normals}},
+    {"patches", {vulkan::Shading::patches}},
+    {"level", {vulkan::Shading::level}},
+    {"seams", {vulkan::Shading::lit, true}},
+    {"deficiency", {vulkan::Shading::deficiency}},
+    {"bs-distance", {vulkan::Shading::values}},
 });
+
+inline constexpr auto diagonal_names = std::to_array<Named<Diagonal>>({{"rising", Diagonal::rising},
+                                                                       {"falling", Diagonal::falling},
+                                                                       {"alternating", Diagonal::alternating},
+                                                                       {"cross", Diagonal::cross}});
+
+inline constexpr auto culling_names = std::to_array<Named<vulkan::Culling>>(
+    {{"none", vulkan::Culling::none}, {"frustum", vulkan::Culling::frustum}, {"back", vulkan::Culling::back_patches}});
+
+inline constexpr auto blending_names =
+    std::to_array<Named<Blending>>({{"displacement", Blending::displacement}, {"mid-1", Blending::mid_one}});
+
+inline constexpr auto smoothness_names = std::to_array<Named<Smoothness>>(
+    {{"C0", Smoothness::c0}, {"G1", Smoothness::g1}, {"C1", Smoothness::c1}, {"C2", Smoothness::c2}});
 
 inline constexpr auto tension_names = std::to_array<Named<Tension>>({
     {"fixed", Tension::fixed},

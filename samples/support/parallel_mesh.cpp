@@ -6,18 +6,14 @@
 #include <camber/cpu/tessellate.hpp>
 
 namespace camber::samples {
-namespace {
 
-template <class Work>
-void for_each_range(const Layout& layout, const Work& work) {
+void for_each_range(const Layout& layout, const std::function<void(PatchRange)>& work) {
     // A task has tables to set up, so it should have some tens of thousands of points.
     const PatchRange all = layout.all();
     const std::size_t grain = 1 + (std::size_t{1} << 16U) * all.count / (1 + layout.vertices(all).count);
     using Range = tbb::blocked_range<std::size_t>;
     tbb::parallel_for(Range(0, all.count, grain), [&](const Range& part) { work({part.begin(), part.size()}); });
 }
-
-}  // namespace
 
 void evaluate_in_parallel(const Surface& surface, const Layout& layout, PatchMesh& mesh) {
     for_each_range(layout,

@@ -6,6 +6,9 @@
 
 namespace camber::samples {
 
+/// Shares the patches out among all cores.
+void for_each_range(const Layout& layout, const std::function<void(PatchRange)>& work);
+
 /// The cpu back end on all cores.
 [[nodiscard]] PatchMesh tessellate_in_parallel(const Surface& surface, const Layout& layout);
 

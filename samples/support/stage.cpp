@@ -23,22 +23,34 @@ void Stage::set_model(const PatchSet& set) {
 
 void Stage::update_cpu_mesh(const vulkan::Request& request) {
     const auto start = std::chrono::steady_clock::now();
-    if (!cpu_layout_ || cpu_layout_->sampling() != request.sampling) {
-        const Layout layout = require(Layout::create(set_, request.sampling));
-        cpu_mesh_ = tessellate_in_parallel(Surface(set_, request.beta), layout);
+    const Screen screen =
+        std::holds_alternative<PixelError>(request.sampling.density) ? request.view.screen() : Screen{};
+    const bool follows_beta = !std::holds_alternative<Level>(request.sampling.density);
+    if (!cpu_layout_ || cpu_layout_->sampling() != request.sampling || cpu_screen_ != screen ||
+        (follows_beta && cpu_beta_ != request.beta)) {
+        const Surface surface(set_, request.beta);
+        const Layout layout = require(Layout::create(surface, request.sampling, screen));
+        cpu_mesh_ = tessellate_in_parallel(surface, layout);
         cpu_layout_ = layout;
     } else if (cpu_beta_ != request.beta) {
         evaluate_in_parallel(Surface(set_, request.beta), *cpu_layout_, cpu_mesh_);
     }
+    cpu_screen_ = screen;
     cpu_beta_ = request.beta;
     cpu_time_ = std::chrono::steady_clock::now() - start;
 }
 
-headless::FrameReport Stage::render(vulkan::Request request, const headless::Canvas& canvas, Color background) {
+headless::FrameReport Stage::render(vulkan::Request request, const headless::Canvas& canvas, Color background,
+                                    const Values& values) {
     cpu_time_ = {};
+    PatchMesh with_values;
     if (request.backend == vulkan::Backend::cpu) {
         update_cpu_mesh(request);
-        request.cpu_mesh = &cpu_mesh_;
+        request.cpu_layout = &*cpu_layout_;
+        request.cpu_mesh = values ? &(with_values = cpu_mesh_) : &cpu_mesh_;
+        for (SurfaceCoordinate& at : with_values.coordinates) {
+            at.uv.x = static_cast<float>(values(*cpu_layout_, at));
+        }
     }
     return require(studio_.render(request, canvas, background));
 }
@@ -47,10 +59,12 @@ vulkan::Backend default_backend(const headless::Gpu& gpu) {
     return gpu.info().features.tessellation ? vulkan::Backend::tessellation : vulkan::Backend::compute;
 }
 
-Level default_level(const PatchSet& set) {
-    constexpr double cells = 50'000;
-    const double level = std::sqrt(cells / static_cast<double>(set.patches().size() + 1));
-    return Level{static_cast<std::uint32_t>(std::clamp(level, 1.0, 32.0))};
+double beta_at(double position) {
+    return position < 1 ? position / (1 - position) : std::numeric_limits<double>::infinity();
+}
+
+double position_of(double beta) {
+    return 1 - 1 / (1 + beta);
 }
 
 Camera starting_camera(const Scene& scene, const PatchSet& set, double aspect) {

@@ -1,37 +1,79 @@
 #pragma once
 
-#include <camber/geometry/patch_set.hpp>
-#include <functional>
-#include <string>
+#include <deque>
+#include <filesystem>
+
+#include "support/model.hpp"
 
 namespace camber::viewer {
 
-/// The open scene with its PatchSet. It knows nothing of windows or widgets.
+using samples::Model;
+
+/// A change to a scene. It may throw.
+using Edit = std::function<void(Scene&)>;
+
+/// The model after an edit. Throws if the edit does, or leaves a scene that is not valid. Safe on any thread.
+[[nodiscard]] Model edited(const Model& model, const Edit& edit, BuildOptions options = {});
+
+/// The open model with its history. It knows nothing of windows or widgets.
 class Document {
 public:
-    /// Differs between any two states of any documents that have different PatchSets.
-    enum class Revision : std::uint64_t {};
+    /// Changes that follow each other under one name are one step, until end_gesture().
+    enum class Merge : bool { never, with_gesture };
 
-    Document(Scene scene, std::string title);
+    explicit Document(Model model, std::filesystem::path path = {});
 
-    [[nodiscard]] const Scene& scene() const { return scene_; }
-    [[nodiscard]] const PatchSet& set() const { return set_; }
-    [[nodiscard]] const std::string& title() const { return title_; }
-    [[nodiscard]] Revision revision() const { return revision_; }
+    [[nodiscard]] const Model& model() const { return now_.model; }
+    [[nodiscard]] const Scene& scene() const { return now_.model.scene; }
+    [[nodiscard]] const PatchSet& set() const { return now_.model.set; }
+    /// The scene file that it is saved to; empty if it has none yet.
+    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+    void commit(const std::string& name, Model model, Merge merge = Merge::never);
+    /// Swaps the PatchSet for another of the same scene, without a step.
+    void recompile(PatchSet set) { now_.model.set = std::move(set); }
+    void end_gesture() { in_gesture_ = false; }
 
     // These two leave the PatchSet as it is.
-    void set_beta(Beta beta) { scene_.beta = beta; }
-    void set_up(Axis up) { scene_.up = up; }
+    void set_beta(Beta beta);
+    void set_up(Axis up);
 
-    /// Each of these throws, and changes nothing, if the new scene is not valid.
-    void open(Scene scene, std::string title);
-    void edit(const std::function<void(Scene&)>& change);
+    /// Empty if there is no such step.
+    [[nodiscard]] std::string undo_name() const { return past_.empty() ? "" : now_.name; }
+    [[nodiscard]] std::string redo_name() const { return future_.empty() ? "" : future_.back().name; }
+    void undo() { travel(past_, future_); }
+    void redo() { travel(future_, past_); }
+
+    [[nodiscard]] bool is_modified() const { return now_.version != saved_.version; }
+    /// Only trying the sliders on a model that has no scene file is not work.
+    [[nodiscard]] bool has_unsaved_work() const {
+        return path_.empty() ? now_.shape_version != saved_.shape_version : is_modified();
+    }
+
+    /// Throws, leaving an existing file whole, if it cannot be written.
+    void save(const std::filesystem::path& path, const Camera& camera);
 
 private:
-    Scene scene_;
-    PatchSet set_;
-    std::string title_;
-    Revision revision_{};
+    struct Versions {
+        std::uint64_t version = 0;
+        std::uint64_t shape_version = 0;
+    };
+
+    struct Step : Versions {
+        std::string name;  ///< Of the edit that led here.
+        Model model;
+    };
+
+    void begin_step(const std::string& name, Merge merge);
+    void travel(std::deque<Step>& from, std::deque<Step>& to);
+
+    Step now_;
+    std::deque<Step> past_;
+    std::deque<Step> future_;
+    std::filesystem::path path_;
+    Versions saved_;
+    std::uint64_t last_version_ = 0;
+    bool in_gesture_ = false;
 };
 
 }  // namespace camber::viewer

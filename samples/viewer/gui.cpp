@@ -4,16 +4,22 @@
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_vulkan.h>
 
+#include <array>
 #include <cmath>
 #include <filesystem>
 
 #include "support/require.hpp"
+#include "viewer/key_queue.hpp"
+#include "viewer/settings.hpp"
 
 namespace camber::viewer {
 namespace {
 
 void load_font(float scale) {
+    // Latin, Greek and Cyrillic, for the names of files and objects.
+    static constexpr std::array<ImWchar, 5> letters{0x20, 0x24F, 0x370, 0x4FF, 0};
     ImFontConfig config;
+    config.GlyphRanges = letters.data();
     config.SizePixels = std::round(15 * scale);
     for (const char* folder : {"truetype/dejavu", "dejavu-sans-fonts", "TTF", "truetype"}) {
         const auto path = std::filesystem::path("/usr/share/fonts") / folder / "DejaVuSans.ttf";
@@ -30,6 +36,7 @@ void apply_theme(float scale) {
     style.WindowPadding = {12, 10};
     style.FramePadding = {7, 3};
     style.ItemSpacing = {8, 5};
+    style.WindowMinSize = {1, 1};
     style.FrameRounding = style.GrabRounding = style.PopupRounding = 4;
     style.WindowBorderSize = 0;
     style.ScrollbarSize = 10;
@@ -41,17 +48,21 @@ void apply_theme(float scale) {
         }
     };
     paint({0.09F, 0.095F, 0.11F, 1}, {ImGuiCol_WindowBg, ImGuiCol_PopupBg});
-    paint({0.14F, 0.15F, 0.175F, 1}, {ImGuiCol_Header});
+    paint({0.14F, 0.15F, 0.175F, 1},
+          {ImGuiCol_Header, ImGuiCol_MenuBarBg, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive, ImGuiCol_TitleBgCollapsed});
     paint({0.19F, 0.21F, 0.245F, 1}, {ImGuiCol_FrameBg, ImGuiCol_Button});
     paint({0.25F, 0.29F, 0.35F, 1}, {ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered});
     paint({0.27F, 0.36F, 0.46F, 1}, {ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_HeaderActive});
-    paint({0.33F, 0.62F, 0.80F, 1}, {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_CheckMark});
+    paint({0.33F, 0.62F, 0.80F, 1}, {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_CheckMark,
+                                     ImGuiCol_PlotLines, ImGuiCol_PlotHistogram});
+    paint({0, 0, 0, 0.45F}, {ImGuiCol_ModalWindowDimBg});
     paint({0.62F, 0.65F, 0.70F, 1}, {ImGuiCol_TextDisabled});
 }
 
 }  // namespace
 
-Gui::Gui(headless::Gpu& gpu, const Window& window, VkRenderPass render_pass) : device_(gpu.handles().device) {
+Gui::Gui(headless::Gpu& gpu, const Window& window, VkRenderPass render_pass)
+    : device_(gpu.handles().device), layout_file_(Settings::folder() / "layout.ini") {
     const VkDescriptorPoolSize size{VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1};
     const VkDescriptorPoolCreateInfo pool{
         .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = 1, .poolSizeCount = 1, .pPoolSizes = &size};
@@ -59,11 +70,13 @@ Gui::Gui(headless::Gpu& gpu, const Window& window, VkRenderPass render_pass) : d
         throw std::runtime_error("cannot create a descriptor pool for the interface");
     }
     ImGui::CreateContext();
-    ImGui::GetIO().IniFilename = nullptr;
+    ImGui::GetIO().IniFilename = layout_file_.c_str();
+    ImGui::GetIO().ConfigInputTextCursorBlink = false;  // frames stop when nothing happens
     load_font(window.interface_scale());
     apply_theme(window.interface_scale());
 
     ImGui_ImplGlfw_InitForVulkan(window.handle(), true);
+    queue_keys(window.handle());
     ImGui_ImplVulkan_InitInfo info{.Instance = gpu.handles().instance,
                                    .PhysicalDevice = gpu.handles().physical_device,
                                    .Device = device_,
@@ -90,6 +103,7 @@ Gui::~Gui() {
 }
 
 void Gui::begin_frame() {
+    release_queued_keys();
     ImGui_ImplVulkan_NewFrame();
     ImGui_ImplGlfw_NewFrame();
     ImGui::NewFrame();

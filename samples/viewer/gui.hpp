@@ -20,6 +20,7 @@ public:
 
 private:
     VkDevice device_;
+    std::string layout_file_;
     VkDescriptorPool pool_ = VK_NULL_HANDLE;
 };
 

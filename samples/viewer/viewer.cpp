@@ -3,152 +3,150 @@
 #include <GLFW/glfw3.h>
 #include <imgui.h>
 
-#include "support/require.hpp"
-#include "support/stage.hpp"
-#include "viewer/gui.hpp"
+#include <camber/glsl/compile.hpp>
+
+#include "viewer/file_watch.hpp"
+#include "viewer/graphics.hpp"
+#include "viewer/key_queue.hpp"
 #include "viewer/panels/panels.hpp"
-#include "viewer/swapchain.hpp"
 
 namespace camber::viewer {
 namespace {
 
-using samples::require;
-
-headless::Gpu open_gpu(headless::GpuOptions options) {
-    options.window_extensions = Window::instance_extensions();
-    if (options.window_extensions.empty()) {
-        require(headless::list_devices());  // says what to install if there is no driver at all
-        throw std::runtime_error("the Vulkan driver cannot draw into a window; \"camber render\" draws without one");
-    }
-    return require(headless::Gpu::create(options));
-}
-
-/// What the canvas shows.
-struct Picture {
-    Look look;
-    Beta beta;
-    Document::Revision revision;
-
-    friend bool operator==(const Picture&, const Picture&) = default;
-};
+namespace fs = std::filesystem;
 
 class Viewer {
 public:
     explicit Viewer(Launch launch)
-        : window_(launch.canvas.extent),
-          gpu_(open_gpu(launch.gpu)),
-          swapchain_(gpu_, window_),
-          gui_(gpu_, window_, swapchain_.render_pass()),
-          canvas_(require(headless::Canvas::create(gpu_, {{1, 1}, launch.canvas.samples, swapchain_.channel_order()}))),
-          state_{Document(std::move(launch.scene), launch.title), gpu_.info()},
-          stage_(gpu_, state_.document.set()),
-          staged_(state_.document.revision()) {
+        : state_(std::move(launch.model), std::move(launch.source), Settings::load()),
+          window_(launch.size.value_or(state_.settings.window)),
+          gpu_options_(std::move(launch.gpu)),
+          samples_(launch.samples),
+          shader_folder_(std::move(launch.shaders)) {
+        graphics_.emplace(window_, gpu_options_, samples_, state_);
         Gui::begin_frame();  // the width of the sidebar comes from the font
-        follow_window(window_.drawable_size());
+        graphics_->follow_window(window_.drawable_size());
         Gui::end_frame();
-        state_.reset_view();
-        Look& look = state_.look;
-        look.backend = launch.backend.value_or(samples::default_backend(gpu_));
-        look.sampling.level = launch.level.value_or(look.sampling.level);
-        look.style = launch.style;
+        samples::Look& look = state_.look = launch.look;
+        look.camera = launch.keeps_camera
+                          ? look.camera
+                          : samples::starting_camera(state_.document.scene(), state_.document.set(), state_.aspect);
+        look.backend = launch.backend.value_or(state_.device.features.tessellation ? vulkan::Backend::tessellation
+                                                                                   : vulkan::Backend::compute);
         look.style.line_width *= window_.interface_scale();
-        look.background = launch.background;
+        if (!shader_folder_.empty()) {
+            shader_watch_.emplace(std::vector{shader_folder_, shader_folder_ / "camber"}, glfwPostEmptyEvent);
+            compile_shaders();
+        }
     }
 
     void run() {
         // Dear ImGui takes a few frames to settle after an event. Then the viewer sleeps until the next one.
         constexpr int frames_to_settle = 3;
-        int frames_left = frames_to_settle;
-        while (glfwWindowShouldClose(window_.handle()) == GLFW_FALSE) {
+        for (int frames_left = frames_to_settle; !state_.quitting;) {
             glfwPollEvents();
+            take_requests();
             const VkExtent2D size = window_.drawable_size();
             const bool visible = size.width > 0 && size.height > 0;
-            frames_left = visible && frame(size) ? frames_to_settle : frames_left - 1;
-            if (!visible || frames_left <= 0) {
-                glfwWaitEvents();
-                frames_left = frames_to_settle;
+            frames_left = visible && frame_or_recover(size) ? frames_to_settle : frames_left - 1;
+            if ((!visible || frames_left <= 0) && !state_.quitting) {
+                state_.is_busy() || shader_job_.valid() ? glfwWaitEventsTimeout(0.1) : glfwWaitEvents();
+                frames_left = state_.is_busy() ? 1 : frames_to_settle;
             }
         }
+        state_.settings.window = window_.size_to_restore();
+        state_.settings.save();
     }
 
 private:
+    void compile_shaders() { shader_job_ = std::async(std::launch::async, glsl::compile_shaders, shader_folder_); }
+
+    /// What comes from outside the window's widgets.
+    void take_requests() {
+        if (window_.take_close_request()) {
+            state_.quit();
+        }
+        if (std::vector<std::string> files = window_.take_dropped_files(); !files.empty()) {
+            state_.open({std::move(files)});
+        }
+        if (watched_files_ != state_.source.files) {
+            watched_files_ = state_.source.files;
+            file_watch_.emplace(std::vector<fs::path>(watched_files_.begin(), watched_files_.end()),
+                                glfwPostEmptyEvent);
+        }
+        if (file_watch_ && !state_.is_busy() && file_watch_->has_changed()) {
+            state_.reload();
+        }
+        if (shader_job_.valid() && shader_job_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+            const Result<std::vector<vulkan::Spirv>> code = shader_job_.get();
+            state_.shader_error = code ? "" : to_string(code.error());
+            if (code) {
+                state_.attempt([&] { graphics_->use_shaders(*code); });
+            }
+        }
+        if (shader_watch_ && !shader_job_.valid() && shader_watch_->has_changed()) {
+            compile_shaders();
+        }
+    }
+
+    /// A lost device takes nothing of the document with it. If no new one works either, unsaved work is written out.
+    bool frame_or_recover(VkExtent2D size) {
+        constexpr int most_failures = 3;
+        try {
+            if (!graphics_) {
+                graphics_.emplace(window_, gpu_options_, samples_, state_);
+            }
+            const bool changing = frame(size);
+            failures_ = 0;
+            return changing;
+        } catch (const std::runtime_error& error) {
+            graphics_.reset();
+            state_.notice = std::string("The device was started again: ") + error.what();
+            if (++failures_ < most_failures) {
+                return true;
+            }
+            if (!state_.document.has_unsaved_work()) {
+                throw;
+            }
+            const fs::path rescue = Settings::folder() / "recovered.json";
+            state_.document.save(rescue, state_.look.camera);
+            throw std::runtime_error(std::string(error.what()) + "; the scene was saved as " + rescue.string());
+        }
+    }
+
     /// Tells whether anything is still changing.
     bool frame(VkExtent2D size) {
         Gui::begin_frame();
         const ImGuiIO& io = ImGui::GetIO();
         const bool has_input = io.MouseDelta.x != 0 || io.MouseDelta.y != 0 || ImGui::IsAnyMouseDown();
-        follow_window(size);
+        graphics_->follow_window(size);
+        const bool was_busy = state_.is_busy();
         state_.advance(headless::Seconds(io.DeltaTime));
         sidebar(state_);
         viewport(state_);
-        if (io.KeyCtrl && ImGui::IsKeyPressed(GLFW_KEY_Q)) {
-            glfwSetWindowShouldClose(window_.handle(), GLFW_TRUE);
+        inspector(state_);
+        dialogs(state_);
+        shortcuts(state_);
+        if (!ImGui::IsAnyItemActive() && !state_.playing) {
+            state_.end_gesture();
         }
         Gui::end_frame();
-        window_.set_title(state_.document.title());
-
-        const bool redrawn = update_picture();
-        const bool shown = swapchain_.present(size, canvas_, Gui::draw);
-        return has_input || redrawn || !shown || state_.playing;
+        window_.set_title((state_.document.has_unsaved_work() ? "*" : "") + state_.title());
+        return graphics_->show(size) || has_input || state_.playing || was_busy != state_.is_busy() ||
+               has_queued_keys();
     }
 
-    void follow_window(VkExtent2D size) {
-        const auto sidebar = static_cast<std::uint32_t>(sidebar_width() * ImGui::GetIO().DisplayFramebufferScale.x);
-        const VkExtent2D wanted{std::max(size.width, sidebar + 1) - sidebar, std::max(size.height, 1U)};
-        if (wanted.width != canvas_.extent().width || wanted.height != canvas_.extent().height) {
-            require(canvas_.resize(wanted));
-            state_.aspect = static_cast<double>(wanted.width) / wanted.height;
-            canvas_is_blank_ = true;
-        }
-    }
-
-    /// Draws the scene if it has changed. A setting that cannot be drawn is reported and taken back.
-    bool update_picture() {
-        const Picture wanted{state_.look, state_.document.scene().beta, state_.document.revision()};
-        if (!canvas_is_blank_ && drawn_ == wanted) {
-            return false;
-        }
-        try {
-            draw_scene();
-        } catch (const std::exception& error) {
-            if (!drawn_ || drawn_->look == wanted.look) {
-                throw;
-            }
-            state_.message = error.what();
-            state_.look = drawn_->look;
-            draw_scene();
-        }
-        drawn_ = {state_.look, wanted.beta, wanted.revision};
-        canvas_is_blank_ = false;
-        return true;
-    }
-
-    void draw_scene() {
-        const Document& document = state_.document;
-        if (staged_ != document.revision()) {
-            stage_.set_model(document.set());
-            staged_ = document.revision();
-        }
-        const Look& look = state_.look;
-        state_.frame = stage_.render({.beta = document.scene().beta,
-                                      .sampling = look.sampling,
-                                      .backend = look.backend,
-                                      .view = canvas_.view(look.camera, document.set().bounds()),
-                                      .style = look.style},
-                                     canvas_, look.background);
-        state_.cpu_time = stage_.cpu_time();
-    }
-
-    Window window_;
-    headless::Gpu gpu_;
-    Swapchain swapchain_;
-    Gui gui_;
-    headless::Canvas canvas_;
     State state_;
-    samples::Stage stage_;
-    Document::Revision staged_;
-    std::optional<Picture> drawn_;
-    bool canvas_is_blank_ = true;
+    Window window_;
+    headless::GpuOptions gpu_options_;
+    VkSampleCountFlagBits samples_;
+    std::optional<Graphics> graphics_;
+    int failures_ = 0;
+    std::vector<std::string> watched_files_;
+    std::optional<FileWatch> file_watch_;
+    fs::path shader_folder_;
+    std::optional<FileWatch> shader_watch_;
+    std::future<Result<std::vector<vulkan::Spirv>>> shader_job_;
 };
 
 }  // namespace

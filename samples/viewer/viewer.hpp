@@ -1,20 +1,19 @@
 #pragma once
 
-#include <camber/headless/studio.hpp>
-#include <optional>
-#include <string>
+#include "viewer/state.hpp"
 
 namespace camber::viewer {
 
 struct Launch {
-    Scene scene;
-    std::string title;
-    headless::GpuOptions gpu;
-    headless::CanvasOptions canvas;  ///< Its extent is that of the window.
+    Model model;
+    Source source;
+    samples::Look look;
+    bool keeps_camera;  ///< Otherwise the model is framed in the window.
     std::optional<vulkan::Backend> backend;
-    std::optional<Level> level;
-    vulkan::Style style;
-    Color background;
+    headless::GpuOptions gpu;
+    VkSampleCountFlagBits samples;
+    std::optional<VkExtent2D> size;  ///< By default, that of the last window.
+    std::filesystem::path shaders;   ///< Empty for the built-in ones.
 };
 
 /// Opens the window, and returns when it is closed.

@@ -27,6 +27,10 @@ Window::Window(VkExtent2D size) {
     if (!window_) {
         fail_to_open();
     }
+    glfwSetWindowUserPointer(window_, this);
+    glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** paths) {
+        static_cast<Window*>(glfwGetWindowUserPointer(window))->dropped_.assign(paths, paths + count);
+    });
 }
 
 Window::~Window() {
@@ -57,6 +61,22 @@ float Window::interface_scale() const {
     glfwGetFramebufferSize(window_, &pixels, nullptr);
     // Some window systems already count in enlarged units.
     return pixels > 0 ? scale * static_cast<float>(units) / static_cast<float>(pixels) : scale;
+}
+
+VkExtent2D Window::size_to_restore() const {
+    int width = 0;
+    int height = 0;
+    glfwGetWindowSize(window_, &width, &height);
+    const auto unscaled = [&](int units) {
+        return static_cast<std::uint32_t>(static_cast<float>(units) / interface_scale());
+    };
+    return {unscaled(width), unscaled(height)};
+}
+
+bool Window::take_close_request() {
+    const bool requested = glfwWindowShouldClose(window_) == GLFW_TRUE;
+    glfwSetWindowShouldClose(window_, GLFW_FALSE);
+    return requested;
 }
 
 void Window::set_title(const std::string& title) {

@@ -4,6 +4,8 @@
 
 #include <span>
 #include <string>
+#include <utility>
+#include <vector>
 
 struct GLFWwindow;
 
@@ -23,11 +25,19 @@ public:
     [[nodiscard]] VkExtent2D drawable_size() const;
     /// How much larger than usual the interface should be, in the units of the window.
     [[nodiscard]] float interface_scale() const;
+    /// What to ask for next time to get a window of this size.
+    [[nodiscard]] VkExtent2D size_to_restore() const;
+
     void set_title(const std::string& title);
+
+    // Since the last call.
+    [[nodiscard]] bool take_close_request();
+    [[nodiscard]] std::vector<std::string> take_dropped_files() { return std::exchange(dropped_, {}); }
 
 private:
     GLFWwindow* window_;
     std::string title_;
+    std::vector<std::string> dropped_;
 };
 
 }  // namespace camber::viewer

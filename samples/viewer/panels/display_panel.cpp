@@ -1,24 +1,52 @@
+#include "support/scale.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 
 namespace camber::viewer {
+namespace {
+
+void range_row(State& state) {
+    label("Range");
+    if (bool automatic = !state.look.range; ImGui::Checkbox("Auto", &automatic)) {
+        state.look.range = automatic ? std::nullopt : std::optional(state.painting.range);
+    }
+    ImGui::SameLine();
+    ImGui::SetNextItemWidth(-1);
+    if (Vec2 range = state.painting.range;
+        ImGui::InputScalarN("##range", ImGuiDataType_Double, &range.x, 2, nullptr, nullptr, "%.3g") &&
+        range.x < range.y) {
+        state.look.range = range;
+    }
+}
+
+}  // namespace
 
 void display_panel(State& state) {
-    vulkan::Style& style = state.look.style;
-    choose("Shading", style.shading, samples::shading_names);
+    samples::Look& look = state.look;
+    if (choose("Shading", look.shade, samples::shade_names)) {
+        look.range.reset();
+    }
+    if (samples::scale_title(look.shade.shading)) {
+        range_row(state);
+    }
+    const float column = 7 * ImGui::GetFontSize();
     ImGui::BeginDisabled(!state.device.features.wireframe);
-    ImGui::Checkbox("Wireframe", &style.wireframe);
+    ImGui::Checkbox("Wireframe", &look.style.wireframe);
     ImGui::EndDisabled();
-    ImGui::SameLine();
-    ImGui::Checkbox("Beta net", &style.control_net);
-    ImGui::SameLine();
-    ImGui::Checkbox("Bezier net", &style.bezier_net);
-
+    ImGui::SameLine(1.15F * column);
+    ImGui::Checkbox("Net", &look.style.control_net);
+    hint("Control nets, and the ribbons of multi-sided patches");
+    ImGui::SameLine(1.95F * column);
+    ImGui::Checkbox("Bezier net", &look.style.bezier_net);
+    hint("The Bezier-equivalent net at the present beta");
+    ImGui::Checkbox("Diagonals", &look.diagonals);
+    ImGui::SameLine(1.15F * column);
+    ImGui::Checkbox("Curvature comb", &look.comb);
     label("Up axis");
     for (const auto& [name, axis] : samples::axis_names) {
         if (ImGui::RadioButton(name, state.document.scene().up == axis)) {
             state.document.set_up(axis);
-            state.look.camera = three_quarter_camera(axis);
+            look.camera = three_quarter_camera(axis);
             state.fit_camera();
         }
         ImGui::SameLine();

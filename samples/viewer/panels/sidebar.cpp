@@ -14,9 +14,9 @@ struct Panel {
     bool starts_open = true;
 };
 
-constexpr std::array panels{Panel{"Tension", tension_panel},      Panel{"Scene", scene_panel},
-                            Panel{"Object", object_panel, false}, Panel{"Tessellation", tessellation_panel},
-                            Panel{"Display", display_panel},      Panel{"Figures", figures_panel}};
+constexpr std::array panels{Panel{"Tension", tension_panel},           Panel{"Gallery", gallery_panel},
+                            Panel{"Objects", objects_panel},           Panel{"Display", display_panel},
+                            Panel{"Tessellation", tessellation_panel}, Panel{"Performance", performance_panel, false}};
 
 }  // namespace
 
@@ -27,14 +27,22 @@ float sidebar_width() {
 void sidebar(State& state) {
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize({sidebar_width(), ImGui::GetIO().DisplaySize.y});
-    ImGui::Begin("sidebar", nullptr, ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
+    ImGui::Begin("sidebar", nullptr,
+                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
+                     ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoBringToFrontOnFocus |
+                     ImGuiWindowFlags_NoSavedSettings);
+    menu_bar(state);
+    ImGui::BeginDisabled(state.is_busy());
     for (const Panel& panel : panels) {
-        if (ImGui::CollapsingHeader(panel.title,
-                                    panel.starts_open ? ImGuiTreeNodeFlags_DefaultOpen : ImGuiTreeNodeFlags_None)) {
+        bool& open = state.settings.open_panels.emplace(panel.title, panel.starts_open).first->second;
+        ImGui::SetNextItemOpen(open);
+        open = ImGui::CollapsingHeader(panel.title);
+        if (open) {
             panel.show(state);
             ImGui::Spacing();
         }
     }
+    ImGui::EndDisabled();
     ImGui::End();
 }
 

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <cmath>
 
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
@@ -22,7 +21,7 @@ void mode_for_all(State& state) {
     for (const auto& named : samples::tension_names) {
         if (ImGui::RadioButton(named.name,
                                std::ranges::all_of(modes, [&](Tension mode) { return mode == named.value; }))) {
-            state.edit([&](Scene& scene) { set_tension(scene, named.value); });
+            state.edit("Mode", [mode = named.value](Scene& scene) { set_tension(scene, mode); });
         }
         ImGui::SameLine();
     }
@@ -43,13 +42,14 @@ void tension_panel(State& state) {
     label("");
     ImGui::Checkbox("Linked", &state.betas_linked);
     ImGui::SameLine();
-    if (ImGui::Button(state.playing ? "Pause###play" : "Play###play", {-1, 0}) ||
-        (!ImGui::GetIO().WantTextInput && ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Space), false))) {
-        state.playing = !state.playing;
-        state.animation_phase = std::acos(1 - 2 * position_of(beta.u));
+    if (ImGui::Button(state.playing ? "Pause###play" : "Play###play", {-1, 0})) {
+        state.toggle_play();
     }
     state.document.set_beta({beta.u, state.betas_linked ? beta.u : beta.v});
     mode_for_all(state);
+    if (beta.u != beta.v && tension_breaks_bs(state.document.model())) {
+        note(std::string("Note: ") + samples::broken_bs_note + ".");
+    }
 }
 
 }  // namespace camber::viewer

@@ -1,12 +1,14 @@
 #include "viewer/panels/widgets.hpp"
 
-#include "viewer/state.hpp"
+#include <algorithm>
+
+#include "support/stage.hpp"
 
 namespace camber::viewer {
 namespace {
 
 float label_width() {
-    return 6.2F * ImGui::GetFontSize();
+    return 5.6F * ImGui::GetFontSize();
 }
 
 }  // namespace
@@ -30,14 +32,62 @@ void figure(const char* name, const std::string& value) {
     ImGui::TextWrapped("%s", value.c_str());
 }
 
+void heading(const std::string& text) {
+    ImGui::Spacing();
+    ImGui::Separator();
+    ImGui::TextColored(ImGui::GetStyleColorVec4(ImGuiCol_CheckMark), "%s", text.c_str());
+}
+
+void hint(const char* text) {
+    if (ImGui::IsItemHovered()) {
+        ImGui::BeginTooltip();
+        ImGui::PushTextWrapPos(22 * ImGui::GetFontSize());
+        ImGui::TextUnformatted(text);
+        ImGui::PopTextWrapPos();
+        ImGui::EndTooltip();
+    }
+}
+
+bool half_button(const char* text) {
+    const float line = ImGui::GetWindowContentRegionMax().x - ImGui::GetWindowContentRegionMin().x;
+    return ImGui::Button(text, {(line - ImGui::GetStyle().ItemSpacing.x) / 2, 0});
+}
+
+bool plain_selectable(const std::string& text, bool selected, ImGuiSelectableFlags flags) {
+    std::string line = text;
+    std::ranges::replace_if(line, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+    const float start = ImGui::GetCursorPosX();
+    ImGui::PushID(static_cast<int>(ImGui::GetCursorPosY()));
+    const bool clicked = ImGui::Selectable("", selected, flags);
+    ImGui::PopID();
+    ImGui::SameLine(start);
+    ImGui::TextUnformatted(line.c_str());
+    return clicked;
+}
+
+bool begin_dialog(const char* title) {
+    if (!ImGui::IsPopupOpen(title)) {
+        ImGui::OpenPopup(title);
+    }
+    ImGui::SetNextWindowPos(ImGui::GetMainViewport()->GetCenter(), ImGuiCond_Always, {0.5F, 0.5F});
+    return ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoSavedSettings);
+}
+
+void ratio_slider(const char* name, float& ratio) {
+    ImGui::PushID(name);
+    label(name);
+    ImGui::SliderFloat("##ratio", &ratio, 0.2F, 5, "%.2f", ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
+    ImGui::PopID();
+}
+
 bool beta_slider(const char* name, double& beta) {
     ImGui::PushID(name);
     label(name);
     ImGui::SetNextItemWidth(-4.2F * ImGui::GetFontSize());
-    auto position = static_cast<float>(position_of(beta));
+    auto position = static_cast<float>(samples::position_of(beta));
     bool changed = ImGui::SliderFloat("##slider", &position, 0, 1, "",
                                       ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
-    double wanted = changed ? beta_at(position) : beta;
+    double wanted = changed ? samples::beta_at(position) : beta;
     ImGui::SameLine();
     ImGui::SetNextItemWidth(-1);
     changed = ImGui::InputDouble("##number", &wanted, 0, 0, "%.3g", ImGuiInputTextFlags_AutoSelectAll) || changed;

@@ -13,6 +13,18 @@ void label(const char* text);
 /// A wrapped line of quiet text.
 void note(const std::string& text);
 void figure(const char* name, const std::string& value);
+/// A rule, and the title of what follows.
+void heading(const std::string& text);
+/// Shown while the mouse rests on the last widget.
+void hint(const char* text);
+/// Two of these fill a line.
+bool half_button(const char* text);
+/// For names that come from files, in which "##" must mean nothing.
+bool plain_selectable(const std::string& text, bool selected = false, ImGuiSelectableFlags flags = 0);
+/// A modal window in the middle. If this is true, ImGui::EndPopup() must follow.
+bool begin_dialog(const char* title);
+void ratio_slider(const char* name, float& ratio);
+
 /// A slider from 0 to infinity, with a field for typing.
 bool beta_slider(const char* name, double& beta);
 
@@ -21,7 +33,7 @@ bool choose(const char* name, Value& value, const std::array<samples::Named<Valu
     const Value before = value;
     label(name);
     ImGui::PushID(name);
-    if (ImGui::BeginCombo("", name_of(names, value))) {
+    if (ImGui::BeginCombo("", name_of(names, value), ImGuiComboFlags_HeightLargest)) {
         for (const auto& named : names) {
             value = ImGui::Selectable(named.name, named.value == before) ? named.value : value;
         }

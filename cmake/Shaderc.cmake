@@ -1,0 +1,15 @@
+# Defines camber::shaderc if shaderc is installed. Debian's shared library does not link, and its "combined" static one
+# leaves out what it is built on.
+find_library(CAMBER_SHADERC_LIBRARY shaderc_combined)
+if(CAMBER_SHADERC_LIBRARY AND NOT TARGET camber::shaderc)
+  find_package(Threads REQUIRED)
+  add_library(camber::shaderc INTERFACE IMPORTED GLOBAL)
+  target_link_libraries(camber::shaderc INTERFACE ${CAMBER_SHADERC_LIBRARY})
+  foreach(part glslang MachineIndependent OSDependent GenericCodeGen OGLCompiler SPIRV SPIRV-Tools-opt SPIRV-Tools)
+    find_library(CAMBER_${part}_LIBRARY ${part})
+    if(CAMBER_${part}_LIBRARY)
+      target_link_libraries(camber::shaderc INTERFACE ${CAMBER_${part}_LIBRARY})
+    endif()
+  endforeach()
+  target_link_libraries(camber::shaderc INTERFACE Threads::Threads)
+endif()

@@ -1,0 +1,148 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <camber/cpu/tessellate.hpp>
+#include <camber/geometry/edit.hpp>
+#include <camber/headless/studio.hpp>
+#include <glm/ext/matrix_transform.hpp>
+
+#include "bench/suites.hpp"
+#include "support/model.hpp"
+#include "support/parallel_mesh.hpp"
+#include "support/require.hpp"
+#include "support/shapes.hpp"
+
+namespace camber::bench {
+namespace {
+
+using samples::require;
+using vulkan::Backend;
+
+void add_cpu(std::vector<Contender>& contenders, const Workload& work, PatchMesh& mesh) {
+    const auto add = [&](const std::string& name, const std::function<void(PatchRange)>& evaluate) {
+        std::ranges::fill(mesh.positions, Float3(0));
+        evaluate(work.layout.all());
+        work.check(name, mesh);
+        contenders.push_back(
+            {name, "1 thread", work.point_count(), timed([&work, evaluate] { evaluate(work.layout.all()); })});
+        contenders.push_back({name, fmt::format("{} threads", samples::thread_count()), work.point_count(),
+                              timed([&work, evaluate] { samples::for_each_range(work.layout, evaluate); })});
+    };
+    add("plain loop", [&](PatchRange range) { plain_loop(work, range, mesh); });
+    add(fmt::format("cpu back end, {}", cpu::instruction_set()),
+        [&](PatchRange range) { cpu::evaluate(work.surface, work.layout, range, mesh.positions, mesh.normals); });
+}
+
+/// The tessellator is timed with its triangles behind the eye, so that it evaluates them and draws none.
+void add_device(std::vector<Contender>& contenders, const Workload& work, const PatchMesh& mesh, headless::Gpu& gpu,
+                const headless::Canvas& canvas) {
+    vulkan::View away = canvas.view({}, work.set.bounds());
+    away.view_from_model =
+        glm::translate(Mat4(1), Vec3(0, 0, 2 * work.set.bounds().diagonal()) - work.set.bounds().center());
+    const auto add = [&](const char* name, Backend backend, const auto& run) {
+        const auto studio = std::make_shared<headless::Studio>(require(headless::Studio::create(gpu, work.set)));
+        const vulkan::Request request{
+            .beta = work.beta, .sampling = work.layout.sampling(), .backend = backend, .view = away, .cpu_mesh = &mesh};
+        if (backend != Backend::tessellation || (gpu.info().features.capture && work.point_count() < 200'000)) {
+            work.check(name, require(studio->read_mesh(request)));
+        }
+        const auto at_beta = [=](Beta beta) {
+            vulkan::Request changed = request;
+            changed.beta = beta;
+            return run(*studio, changed);
+        };
+        at_beta(work.beta);  // compiles the pipelines
+        contenders.push_back({name, "Vulkan device", work.point_count(), with_moving_beta(work.beta, at_beta)});
+    };
+    const auto prepare = [](headless::Studio& studio, const vulkan::Request& request) {
+        return require(studio.prepare(request)).device_time;
+    };
+    add("compute back end", Backend::compute, prepare);
+    if (gpu.info().features.tessellation) {
+        add("tessellation back end", Backend::tessellation,
+            [&canvas](headless::Studio& studio, const vulkan::Request& request) {
+                return require(studio.render(request, canvas)).device_time;
+            });
+    }
+    add("upload of the cpu's vertices", Backend::cpu, prepare);
+    add("read-back of the compute mesh", Backend::compute,
+        [beta = work.beta](headless::Studio& studio, vulkan::Request request) {
+            request.beta = beta;
+            return timed([&] { require(studio.read_mesh(request)); })();
+        });
+}
+
+Scene weighted(Scene scene) {
+    for (TensorPatch& patch : std::get<Patches>(scene.objects[0].shape).patches) {
+        patch.net.set_weights({1, 0.8, 0.8, 1, 0.8, 0.6, 0.6, 0.8, 0.8, 0.6, 0.6, 0.8, 1, 0.8, 0.8, 1});
+    }
+    return scene;
+}
+
+}  // namespace
+
+void backends(Report& report, const std::string& name, const Workload& work, headless::Gpu* gpu) {
+    PatchMesh mesh = cpu::tessellate(work.surface, work.layout);
+    std::vector<Contender> contenders;
+    add_cpu(contenders, work, mesh);
+    std::optional<headless::Canvas> canvas;
+    if (gpu) {
+        add_device(contenders, work, mesh, *gpu,
+                   canvas.emplace(require(headless::Canvas::create(*gpu, {{8, 8}, VK_SAMPLE_COUNT_1_BIT}))));
+    }
+    report.race(fmt::format("{}: {} patches at level {}, {} points", name, work.layout.all().count, work.level(),
+                            work.point_count()),
+                "points", contenders, Effort::light);
+}
+
+void families(Report& report, headless::Gpu* gpu) {
+    const auto torus = [](std::size_t around) {
+        return Scene{{{"torus", samples::torus(around, around)}}, {0.5, 0.5}};
+    };
+    const auto measure = [&](const char* name, const Scene& scene, std::uint32_t level) {
+        backends(report, name, {scene, Level{level}}, gpu);
+    };
+    const std::size_t around = report.quick ? 12 : 32;
+    measure("Bicubic", torus(around), 16);
+    measure("BS", samples::compile_as_bs(torus(around), 0).scene, 16);
+    if (report.quick) {
+        return;
+    }
+    measure("Bicubic", torus(8), 64);
+    measure("Bicubic", torus(128), 4);
+    Scene quintic = torus(around);
+    require(elevate(quintic, ObjectId{}, 2));
+    measure("Biquintic", quintic, 16);
+    measure("Rational bicubic", weighted(torus(around)), 16);
+    measure("Interpolated, smooth",
+            {{{"torus", InterpolatedGrid{samples::elliptic_torus(around, around), Tension::smooth}}}, {0.5, 0.5}}, 16);
+}
+
+void multi_sided(Report& report, const Object& patch, headless::Gpu* gpu) {
+    const Scene scene{{patch}};
+    const PatchSet set = require(PatchSet::build(scene));
+    const auto miss = [&](std::uint32_t level) {
+        return std::abs(static_cast<double>(require(Layout::create(set, {Level{level}})).vertices(set.all()).count) -
+                        1e4);
+    };
+    std::uint32_t level = 8;
+    while (miss(level + 8) < miss(level)) {
+        level += 8;
+    }
+    const Workload work(scene, Level{level});
+    const auto set_up = [&] {
+        const Workload fresh(scene, Level{level});
+        PatchMesh mesh;
+        cpu::resize(mesh, fresh.layout);
+        cpu::triangulate(fresh.layout, fresh.layout.all(), mesh.coordinates, mesh.triangles);
+    };
+    const Row row =
+        report.race(fmt::format("Multi-sided, {}: set-up", patch.name), "points",
+                    {{"domain, parameters, ribbons, triangles", "1 thread", work.point_count(), timed(set_up)}})[0];
+    report.ratios.push_back({"multi_sided_setup_milliseconds", 1e3 * row.time.count(), "<= 77"});
+    const std::size_t first = report.rows.size();
+    backends(report, "Multi-sided, " + patch.name, work, gpu);
+    report.ratios.push_back({"multi_sided_million_points_per_second", 1e-6 * report.rows[first + 2].rate(), ">= 2.4"});
+}
+
+}  // namespace camber::bench

@@ -1,0 +1,41 @@
+# A project of its own: copy this folder anywhere. It uses an installed Camber, or fetches the one at CAMBER_GIT_URL.
+cmake_minimum_required(VERSION 3.25)
+project(camber_embed LANGUAGES CXX)
+
+if(CAMBER_GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(camber GIT_REPOSITORY ${CAMBER_GIT_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(camber)
+elseif(NOT TARGET camber::cpu)
+  find_package(camber REQUIRED)
+endif()
+
+find_package(Threads REQUIRED)
+add_executable(embed-cpu cpu.cpp)
+target_link_libraries(embed-cpu PRIVATE camber::cpu camber::io Threads::Threads)
+
+if(NOT TARGET camber::vulkan)
+  return()
+endif()
+
+find_package(Vulkan REQUIRED COMPONENTS glslc)
+foreach(shader floor.vert mesh.vert host.frag)
+  add_custom_command(OUTPUT ${shader}.inc DEPENDS ${shader}
+    COMMAND Vulkan::glslc -mfmt=num ${CMAKE_CURRENT_SOURCE_DIR}/${shader} -o ${shader}.inc)
+endforeach()
+add_custom_target(embed_shaders DEPENDS floor.vert.inc mesh.vert.inc host.frag.inc)
+add_library(embed_host STATIC host.cpp)
+add_dependencies(embed_host embed_shaders)
+target_include_directories(embed_host SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(embed_host PUBLIC camber::vulkan camber::io Vulkan::Vulkan)
+
+add_executable(embed-draw draw.cpp)
+target_link_libraries(embed-draw PRIVATE embed_host)
+
+add_executable(embed-buffers buffers.cpp)
+target_link_libraries(embed-buffers PRIVATE embed_host)
+
+if(TARGET camber::glsl)
+  add_executable(embed-material material.cpp)
+  target_link_libraries(embed-material PRIVATE embed_host camber::glsl)
+endif()

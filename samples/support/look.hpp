@@ -1,0 +1,32 @@
+#pragma once
+
+#include <camber/headless/studio.hpp>
+
+namespace camber::samples {
+
+/// The library's shadings, and two that the programs add. `values` stands for the distance from BS.
+struct Shade {
+    vulkan::Shading shading = vulkan::Shading::lit;
+    bool seams = false;  ///< Seams are drawn in the colour of their smoothness.
+
+    friend bool operator==(Shade, Shade) = default;
+};
+
+/// Everything that decides a picture, besides the model.
+struct Look {
+    Camera camera{};
+    Sampling sampling{PixelError{}};
+    vulkan::Backend backend = vulkan::Backend::tessellation;
+    vulkan::Culling culling = vulkan::Culling::frustum;
+    Shade shade{};
+    vulkan::Style style{};        ///< Its shading and range are not used.
+    std::optional<Vec2> range{};  ///< Of the colour scale. By default it suits the model.
+    bool diagonals = false;
+    bool comb = false;
+    std::vector<PatchSide> highlighted{};
+    Color background = headless::default_background;
+
+    friend bool operator==(const Look&, const Look&) = default;
+};
+
+}  // namespace camber::samples

@@ -1,0 +1,126 @@
+#include "viewer/graphics.hpp"
+
+#include <imgui.h>
+
+#include <camber/io/write.hpp>
+
+#include "support/legend.hpp"
+#include "support/require.hpp"
+#include "viewer/panels/panels.hpp"
+
+namespace camber::viewer {
+namespace {
+
+using samples::require;
+
+headless::Gpu open_gpu(headless::GpuOptions options) {
+    options.window_extensions = Window::instance_extensions();
+    if (options.window_extensions.empty()) {
+        require(headless::list_devices());  // says what to install if there is no driver at all
+        throw std::runtime_error("the Vulkan driver cannot draw into a window; \"camber render\" draws without one");
+    }
+    return require(headless::Gpu::create(options));
+}
+
+}  // namespace
+
+Graphics::Graphics(const Window& window, headless::GpuOptions options, VkSampleCountFlagBits samples, State& state)
+    : state_(&state),
+      samples_(samples),
+      gpu_(open_gpu(std::move(options))),
+      swapchain_(gpu_, window),
+      gui_(gpu_, window, swapchain_.render_pass()),
+      canvas_(require(headless::Canvas::create(gpu_, {{1, 1}, samples, swapchain_.channel_order()}))),
+      painter_(gpu_, samples::compile({}).set) {
+    state.device = gpu_.info();
+}
+
+void Graphics::follow_window(VkExtent2D size) {
+    const auto sidebar = static_cast<std::uint32_t>(sidebar_width() * ImGui::GetIO().DisplayFramebufferScale.x);
+    const VkExtent2D wanted{std::max(size.width, sidebar + 1) - sidebar, std::max(size.height, 1U)};
+    if (wanted.width != canvas_.extent().width || wanted.height != canvas_.extent().height) {
+        require(canvas_.resize(wanted));
+        state_->aspect = static_cast<double>(wanted.width) / wanted.height;
+        canvas_is_stale_ = true;
+    }
+}
+
+void Graphics::use_shaders(std::span<const vulkan::Spirv> code) {
+    require(painter_.stage().studio().replace_shaders(code));
+    canvas_is_stale_ = true;
+}
+
+/// A setting that cannot be drawn is reported and taken back. A model that cannot leaves the picture empty.
+bool Graphics::update_picture() {
+    State& state = *state_;
+    const Model& model = state.document.model();
+    state.look.highlighted = outline_of(model, state.selection);
+    const Picture wanted{state.look, model.scene.beta, model.set};
+    if (!canvas_is_stale_ && drawn_ == wanted) {
+        return false;
+    }
+    const auto paint = [&] { state.painting = painter_.paint(model, state.look, canvas_); };
+    if (!state.attempt(paint)) {
+        if (drawn_) {
+            state.look.sampling = drawn_->look.sampling;
+            state.look.backend = drawn_->look.backend;
+            state.look.style = drawn_->look.style;
+        }
+        if (!state.attempt(paint)) {
+            painter_.paint(samples::compile({}), {.background = state.look.background}, canvas_);
+        }
+    }
+    constexpr std::size_t plotted_frames = 120;
+    state.frame_milliseconds.push_back(
+        static_cast<float>(1e3 * (state.painting.frame.device_time + state.painting.cpu_time).count()));
+    if (state.frame_milliseconds.size() > plotted_frames) {
+        state.frame_milliseconds.erase(state.frame_milliseconds.begin());
+    }
+    drawn_ = {state.look, wanted.beta, wanted.set};
+    canvas_is_stale_ = false;
+    return true;
+}
+
+void Graphics::take_screenshot(const Screenshot& wanted) {
+    const headless::Canvas canvas = require(headless::Canvas::create(gpu_, {wanted.size, samples_}));
+    samples::Look look = state_->look;
+    look.highlighted.clear();
+    look.style.line_width *= static_cast<float>(wanted.size.height) / static_cast<float>(canvas_.extent().height);
+    const Vec2 range =
+        samples::Painter(gpu_, state_->document.set()).paint(state_->document.model(), look, canvas).range;
+    Image picture = require(canvas.read(gpu_));
+    samples::draw_legend(picture, look.shade.shading, range);
+    require(io::write_image(wanted.path, picture));
+    state_->notice = "Wrote " + wanted.path.filename().string();
+}
+
+/// The best of a few frames in which beta moves, so that no back end can skip its work.
+void Graphics::time_backend(vulkan::Backend backend) {
+    const samples::Look& look = state_->look;
+    vulkan::Request request{.sampling = look.sampling,
+                            .backend = backend,
+                            .view = canvas_.view(look.camera, state_->document.set().bounds())};
+    samples::Stage& stage = painter_.stage();
+    BackendTime best{backend, headless::Seconds::max(), 0};
+    canvas_is_stale_ = true;
+    for (int frame = 0; frame < 4; ++frame) {
+        request.beta = {std::min(state_->document.scene().beta.u, 1e3) + 1e-3 * frame, state_->document.scene().beta.v};
+        const headless::FrameReport report = stage.render(request, canvas_);
+        best = {backend, std::min(best.time, report.device_time + stage.cpu_time()), report.tally.triangles};
+    }
+    state_->comparison.push_back(best);
+}
+
+bool Graphics::show(VkExtent2D size) {
+    if (const auto wanted = std::exchange(state_->screenshot, std::nullopt)) {
+        state_->attempt([&] { take_screenshot(*wanted); });
+    }
+    if (!state_->to_compare.empty()) {
+        state_->attempt([&] { time_backend(state_->to_compare.back()); });
+        state_->to_compare.pop_back();
+    }
+    const bool redrawn = update_picture();
+    return !swapchain_.present(size, canvas_, Gui::draw) || redrawn;
+}
+
+}  // namespace camber::viewer

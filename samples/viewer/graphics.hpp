@@ -1,0 +1,47 @@
+#pragma once
+
+#include "viewer/gui.hpp"
+#include "viewer/state.hpp"
+#include "viewer/swapchain.hpp"
+
+namespace camber::viewer {
+
+/// Everything that lives on the device. If that is lost, this is made again and the State goes on.
+class Graphics {
+public:
+    Graphics(const Window& window, headless::GpuOptions options, VkSampleCountFlagBits samples, State& state);
+
+    /// Gives the picture what the sidebar leaves of the window.
+    void follow_window(VkExtent2D size);
+    void use_shaders(std::span<const vulkan::Spirv> code);
+
+    /// Draws the scene if it has changed, does what the panels asked of the device, and shows the frame.
+    /// Tells whether anything is still changing.
+    bool show(VkExtent2D size);
+
+private:
+    /// What the canvas shows.
+    struct Picture {
+        samples::Look look;
+        Beta beta;
+        PatchSet set;
+
+        friend bool operator==(const Picture&, const Picture&) = default;
+    };
+
+    bool update_picture();
+    void take_screenshot(const Screenshot& wanted);
+    void time_backend(vulkan::Backend backend);
+
+    State* state_;
+    VkSampleCountFlagBits samples_;
+    headless::Gpu gpu_;
+    Swapchain swapchain_;
+    Gui gui_;
+    headless::Canvas canvas_;
+    samples::Painter painter_;
+    std::optional<Picture> drawn_;
+    bool canvas_is_stale_ = true;
+};
+
+}  // namespace camber::viewer

@@ -1,0 +1,125 @@
+#include <fmt/core.h>
+
+#include <camber/geometry/edit.hpp>
+#include <camber/geometry/joins.hpp>
+
+#include "support/require.hpp"
+#include "viewer/panels/panels.hpp"
+#include "viewer/panels/widgets.hpp"
+
+namespace camber::viewer {
+namespace {
+
+using samples::require;
+
+/// A switch between following `inherited` and a beta of one's own, with its sliders.
+bool own_beta(const char* owner, std::optional<Beta>& beta, Beta inherited, bool for_curve) {
+    ImGui::PushID(owner);
+    bool is_own = beta.has_value();
+    bool changed = ImGui::Checkbox("Its own beta", &is_own);
+    beta = is_own ? std::optional(beta.value_or(inherited)) : std::nullopt;
+    if (beta) {
+        changed = beta_slider(for_curve ? "Beta" : "Beta u", beta->u) || changed;
+        changed = (!for_curve && beta_slider("Beta v", beta->v)) || changed;
+    }
+    ImGui::PopID();
+    return changed;
+}
+
+void name_row(State& state, std::size_t k) {
+    std::array<char, 256> name{};
+    state.selected_object().name.copy(name.data(), name.size() - 1);
+    label("Name");
+    if (ImGui::InputText("##name", name.data(), name.size())) {
+        state.adjust("Rename", [&](Scene& scene) { scene.objects[k].name = name.data(); });
+    }
+}
+
+void object_section(State& state) {
+    const ObjectId id = *state.selection.object;
+    name_row(state, index(id));
+    const bool is_multi_sided = std::holds_alternative<MultiSidedPatch>(state.selected_object().shape);
+    if (std::optional<Beta> beta = state.selected_object().beta;
+        !is_multi_sided && own_beta("object", beta, state.document.scene().beta, is_curve(state.selected_object()))) {
+        state.adjust("Object's beta", [&](Scene& scene) { scene.objects[index(id)].beta = beta; });
+    }
+    if (half_button(is_multi_sided ? "Insert knots" : "Subdivide")) {
+        state.edit(is_multi_sided ? "Insert knots" : "Subdivide",
+                   [id](Scene& scene) { require(insert_knot(scene, id)); });
+    }
+    ImGui::SameLine();
+    if (half_button("Elevate")) {
+        state.edit("Elevate", [id](Scene& scene) { require(elevate(scene, id)); });
+    }
+    if (const auto* shape = std::get_if<Patches>(&state.selected_object().shape); shape && !shape->joins.empty()) {
+        if (ImGui::Button(fmt::format("Restore its {} joins", shape->joins.size()).c_str(), {-1, 0})) {
+            state.edit("Restore joins", [id](Scene& scene) { require(restore_joins(scene, id)); });
+        }
+        hint("A join holds at the beta it was made at. This makes them hold at the present one.");
+    }
+}
+
+void piece_section(State& state) {
+    const ObjectId id = *state.selection.object;
+    const std::size_t piece = *state.selection.piece;
+    const bool for_curve = is_curve(state.selected_object());
+    heading(fmt::format("{} {}", for_curve ? "Segment" : "Patch", piece));
+    const Net* own = net_of(state.selected_object(), piece);
+    const NetView net = own ? *own : state.document.set().net(patch_of(state.document.model(), state.selection));
+    figure("Degree",
+           for_curve ? fmt::format("{}", net.degrees.u)
+                     : fmt::format("{} x {}{}", net.degrees.u, net.degrees.v, net.is_rational() ? ", rational" : ""));
+    if (net.degrees == bicubic && !net.is_rational() &&
+        !std::holds_alternative<BsPatches>(state.selected_object().shape)) {
+        figure("From BS", fmt::format("{:.3g}", distance_from_bs(net)));
+    }
+    if (std::optional<Beta> beta = piece_beta(state.selected_object(), piece);
+        own_beta("piece", beta, beta_of(state.document.scene(), id, piece), for_curve)) {
+        state.adjust("Patch's beta", [&](Scene& scene) { set_piece_beta(scene.objects[index(id)], piece, beta); });
+    }
+}
+
+void point_section(State& state) {
+    heading("Point");
+    const Vec3 from = control_points(state.selected_object())[*state.selection.point];
+    ImGui::SetNextItemWidth(-1);
+    if (Vec3 to = from; ImGui::InputScalarN("##point", ImGuiDataType_Double, &to.x, 3, nullptr, nullptr, "%.5g",
+                                            ImGuiInputTextFlags_EnterReturnsTrue)) {
+        state.adjust("Move point", [&](Scene& scene) { require(move_point(scene, from, to)); });
+    }
+}
+
+}  // namespace
+
+void inspector(State& state) {
+    if (!state.selection.object) {
+        return;
+    }
+    const float em = ImGui::GetFontSize();
+    const ImVec2 window = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowPos({window.x - 0.6F * em, 0.6F * em}, ImGuiCond_Always, {1, 0});
+    ImGui::SetNextWindowSizeConstraints({18.5F * em, 0}, {18.5F * em, std::max(window.y - 1.2F * em, em)});
+    if (ImGui::Begin(
+            "Inspector", nullptr,
+            ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing)) {
+        ImGui::BeginDisabled(state.is_busy());
+        // An edit may narrow the selection, so each section asks again.
+        object_section(state);
+        if (state.selection.object && std::holds_alternative<MultiSidedPatch>(state.selected_object().shape)) {
+            multi_sided_section(state);
+        } else if (state.selection.piece) {
+            piece_section(state);
+        }
+        if (state.selection.side) {
+            side_section(state);
+        }
+        if (state.selection.point) {
+            point_section(state);
+            corner_section(state);
+        }
+        ImGui::EndDisabled();
+    }
+    ImGui::End();
+}
+
+}  // namespace camber::viewer

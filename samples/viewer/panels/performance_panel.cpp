@@ -1,0 +1,32 @@
+#include <fmt/core.h>
+
+#include "viewer/panels/panels.hpp"
+#include "viewer/panels/widgets.hpp"
+
+namespace camber::viewer {
+
+void performance_panel(State& state) {
+    const samples::Painting& last = state.painting;
+    const std::string times = fmt::format("device {:.1f} ms, CPU {:.1f} ms", 1e3 * last.frame.device_time.count(),
+                                          1e3 * last.cpu_time.count());
+    ImGui::PlotLines("##frames", state.frame_milliseconds.data(), static_cast<int>(state.frame_milliseconds.size()), 0,
+                     times.c_str(), 0, FLT_MAX, {-1, 3.6F * ImGui::GetFontSize()});
+    figure("Triangles",
+           fmt::format("{} on {} patches", last.frame.tally.triangles, state.document.set().patches().size()));
+    figure("Memory", fmt::format("{:.1f} MB, {} B sent", 1e-6 * static_cast<double>(last.frame.statistics.device_bytes),
+                                 last.frame.statistics.uploaded_bytes));
+    figure("Device", fmt::format("{}, {}", state.device.name, state.device.kind));
+    if (ImGui::Button("Compare the back ends", {-1, 0})) {
+        state.comparison.clear();
+        state.to_compare = {vulkan::Backend::cpu, vulkan::Backend::compute};
+        if (state.device.features.tessellation) {
+            state.to_compare.push_back(vulkan::Backend::tessellation);
+        }
+    }
+    for (const auto& [backend, time, triangles] : state.comparison) {
+        figure(name_of(samples::backend_names, backend),
+               fmt::format("{:.1f} ms, {} triangles", 1e3 * time.count(), triangles));
+    }
+}
+
+}  // namespace camber::viewer
