@@ -4,7 +4,7 @@ find_package(nlohmann_json REQUIRED)
 include(GoogleTest)
 
 set(CAMBER_TEST_DATA_DIR ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
-    "Models made by other people's tools. The tests that read them are skipped if it does not exist")
+  "Models made by other people's tools. The tests that read them are skipped if it does not exist")
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(camber-tests ${sources})
@@ -13,18 +13,27 @@ camber_compile_options(camber-tests)
 target_compile_options(camber-tests PRIVATE -O1)
 target_include_directories(camber-tests PRIVATE ${PROJECT_SOURCE_DIR})
 target_include_directories(camber-tests SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR})
-target_link_libraries(camber-tests PRIVATE camber_viewer GTest::gmock_main nlohmann_json::nlohmann_json hwy::hwy
-                                           ${CAMBER_STB_LIBRARY} ${CMAKE_DL_LIBS})
+target_link_libraries(camber-tests PRIVATE camber_viewer camber::glsl GTest::gmock_main nlohmann_json::nlohmann_json hwy::hwy
+  ${CAMBER_STB_LIBRARY} ${CMAKE_DL_LIBS})
 target_compile_definitions(camber-tests PRIVATE
   CAMBER_TEST_DATA_DIR="${CAMBER_TEST_DATA_DIR}"
   CAMBER_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   CAMBER_PROGRAM="$<TARGET_FILE:camber>"
   CAMBER_BENCH_PROGRAM="$<TARGET_FILE:camber-bench>")
-add_dependencies(camber-tests camber camber-bench)
-
-if(CAMBER_SANITIZE)
-  target_sources(camber PRIVATE support/leak_check.cpp)
-  target_sources(camber-bench PRIVATE support/leak_check.cpp)
+add_dependencies(camber-tests camber camber-bench embed-draw embed-buffers embed-material embed-cpu)
+if(TARGET camber_opencascade)
+  target_link_libraries(camber-tests PRIVATE camber_opencascade)
 endif()
 
-gtest_discover_tests(camber-tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
+if(CAMBER_SANITIZE)
+  foreach(program camber camber-bench embed-draw embed-buffers embed-material)
+    target_sources(${program} PRIVATE support/leak_check.cpp)
+  endforeach()
+elseif(CAMBER_INSTALL)
+  foreach(mode installed fetched headers)
+    add_test(NAME Package.${mode}
+      COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh ${mode} ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+  endforeach()
+endif()
+
+gtest_discover_tests(camber-tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 900)

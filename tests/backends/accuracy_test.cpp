@@ -9,10 +9,10 @@
 namespace camber::test {
 namespace {
 
-constexpr std::array betas{Beta{0, 0},       Beta{0.3, 0.3},           Beta{1, 1},     Beta{100, 100},
-                           Beta{1e30, 1e30}, Beta{infinity, infinity}, Beta{0.3, 100}, Beta{infinity, 0}};
+constexpr std::array tried_betas{Beta{0, 0},       Beta{0.3, 0.3},           Beta{1, 1},     Beta{100, 100},
+                                 Beta{1e30, 1e30}, Beta{infinity, infinity}, Beta{0.3, 100}, Beta{infinity, 0}};
 
-Patches assorted_patches() {
+Patches assorted_nets() {
     Random random(7);
     Patches shape;
     for (const Degrees degrees : {bicubic, Degrees{1, 1}, Degrees{2, 5}, Degrees{4, 3}, Degrees{15, 7}, bicubic}) {
@@ -37,9 +37,9 @@ void expect_defined(const Patches& shape, Beta beta, const PatchMesh& mesh) {
 using Accuracy = EachBackend;
 
 TEST_P(Accuracy, MeshesAgreeWithTheProductFormula) {
-    const Patches shape = assorted_patches();
+    const Patches shape = assorted_nets();
     headless::Studio studio = require(headless::Studio::create(gpu, compile(scene_of(shape))));
-    for (const Beta beta : betas) {
+    for (const Beta beta : tried_betas) {
         const PatchMesh mesh = GetParam() == Backend::cpu ? mesh_of(scene_of(shape, beta), 11)
                                                           : require(studio.read_mesh({beta, {Level{11}}, GetParam()}));
         EXPECT_EQ(mesh.positions.size(), shape.patches.size() * 12 * 12);
@@ -125,7 +125,7 @@ CAMBER_FOR_EACH_BACKEND(Accuracy);
 using ComputeAccuracy = GpuTest;
 
 TEST_F(ComputeAccuracy, SinglePointsAgreeWithTheProductFormula) {
-    Patches shape = assorted_patches();
+    Patches shape = assorted_nets();
     Random random(10);
     shape.patches.push_back({bumpy_net({max_degree, max_degree}, random)});
     std::vector<SurfaceCoordinate> samples(100);
@@ -133,13 +133,13 @@ TEST_F(ComputeAccuracy, SinglePointsAgreeWithTheProductFormula) {
         sample = {random.uv(), static_cast<PatchId>(random.below(shape.patches.size()))};
     }
     headless::Studio studio = require(headless::Studio::create(gpu, compile(scene_of(shape))));
-    for (const Beta beta : betas) {
+    for (const Beta beta : tried_betas) {
         expect_defined(shape, beta, require(studio.evaluate(beta, samples)));
     }
 }
 
 TEST_F(ComputeAccuracy, EveryKernelShapeGivesTheSameSurface) {
-    const Patches shape = assorted_patches();
+    const Patches shape = assorted_nets();
     for (const std::uint32_t run : {1U, 4U}) {
         const Scene scene = scene_of(shape, {0.3, 2});
         expect_defined(shape, scene.beta,
@@ -148,7 +148,7 @@ TEST_F(ComputeAccuracy, EveryKernelShapeGivesTheSameSurface) {
 }
 
 TEST(CpuAccuracy, EveryInstructionSetOfThisMachineAgreesWithTheProductFormula) {
-    const Patches shape = assorted_patches();
+    const Patches shape = assorted_nets();
     const Surface surface(compile(scene_of(shape)), {0.3, 2});
     std::set<std::string_view> tried;
     for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {

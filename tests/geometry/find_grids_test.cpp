@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include <algorithm>
 #include <camber/geometry/surface.hpp>
 #include <camber/io/read.hpp>
 #include <glm/gtc/quaternion.hpp>

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include <algorithm>
 #include <bit>
 #include <camber/io/read.hpp>
 
@@ -12,16 +13,16 @@ using testing::HasSubstr;
 
 // One sheet of two quads in every format.
 const PointGrid sheet{3, 2, false, false, {{0, 0, 0}, {0, 1, 0}, {1, 0, 0.5}, {1, 1, 0.5}, {2, 0, 0}, {2, 1, -2}}};
-const std::string obj =
+const std::string obj_sheet =
     "mtllib gone.mtl\no Sheet\nv 0 0 0\nv 0 1 0 1\nv 1 0 .5 1 0 0\nv 1 1 .5\nvt 0 0\nvn 0 0 1\ns off\nf 1/1 3/1/1 4//1 "
     "2\n"
     "v 2 0 0\nv 2 1 -2\nf -4 -2 \\\n -1 -3\n";
-const std::string rows = "0 0 0\n0 1 0\n1 0 0.5\n1 1 0.5\n2 0 0\n2 1 -2\n";
-const std::string off = "OFF\n6 2 99\n" + rows + "4 0 2 3 1 255 0 0\n4 2 4 5 3\n";
+const std::string vertex_rows = "0 0 0\n0 1 0\n1 0 0.5\n1 1 0.5\n2 0 0\n2 1 -2\n";
+const std::string off = "OFF\n6 2 99\n" + vertex_rows + "4 0 2 3 1 255 0 0\n4 2 4 5 3\n";
 const std::string ply =
     "ply\nformat ascii 1.0\ncomment two quads\nelement vertex 6\nproperty float x\nproperty float y\n"
     "property float z\nelement face 2\nproperty list uchar int vertex_indices\nend_header\n" +
-    rows + "4 0 2 3 1\n4 2 4 5 3\n";
+    vertex_rows + "4 0 2 3 1\n4 2 4 5 3\n";
 
 std::string binary_ply(std::endian order) {
     std::string bytes = std::string("ply\nformat binary_") + (order == std::endian::big ? "big" : "little") +
@@ -50,7 +51,7 @@ std::string binary_ply(std::endian order) {
 }
 
 std::vector<std::string> every_format() {
-    return {obj, off, ply, binary_ply(std::endian::little), binary_ply(std::endian::big)};
+    return {obj_sheet, off, ply, binary_ply(std::endian::little), binary_ply(std::endian::big)};
 }
 
 TEST(MeshFiles, EveryFormatGivesTheSameGrid) {
@@ -65,18 +66,19 @@ TEST(MeshFiles, AFileWithCountsIsRefusedWhereverItIsCut) {
         for (std::size_t size = 0; size + 1 < bytes.size(); ++size) {
             const auto loaded = io::parse_scene(bytes.substr(0, size), "f");
             // OBJ has no counts, so its first quad alone is a valid file.
-            EXPECT_TRUE(!loaded || (bytes == obj && compile(loaded->scene).patches().size() == 1)) << size;
+            EXPECT_TRUE(!loaded || (bytes == obj_sheet && compile(loaded->scene).patches().size() == 1)) << size;
         }
     }
 }
 
 TEST(MeshFiles, ErrorsNameTheLine) {
     const auto complaint = [](const std::string& text) { return error_of(io::parse_scene(text, "f")); };
-    EXPECT_THAT(complaint(obj + "f 1 2 3 7\n"), HasSubstr("f:15: expected one of the 6 vertices"));
-    EXPECT_THAT(complaint(obj + "cstype bezier\n"), HasSubstr("f:15: free-form geometry"));
+    EXPECT_THAT(complaint(obj_sheet + "f 1 2 3 7\n"), HasSubstr("f:15: expected one of the 6 vertices"));
+    EXPECT_THAT(complaint(obj_sheet + "curv 0 1 1 2\n"), HasSubstr("f:15: the OBJ statement \"curv\""));
     EXPECT_THAT(complaint("v 1 2 inf\n"), HasSubstr("f:1: expected a coordinate"));
     EXPECT_THAT(complaint("v 1 2 3\n"), HasSubstr("no faces"));
-    EXPECT_THAT(complaint("OFF 6 1 0\n" + rows + "4 0 1 2 6"), HasSubstr("f:8: expected a vertex number from 0 to 5"));
+    EXPECT_THAT(complaint("OFF 6 1 0\n" + vertex_rows + "4 0 1 2 6"),
+                HasSubstr("f:8: expected a vertex number from 0 to 5"));
     EXPECT_THAT(complaint("ply\nelement vertex 1\nproperty half x\n"), HasSubstr("f:3: \"half\" is not a PLY type"));
 }
 

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include <algorithm>
 #include <camber/geometry/surface.hpp>
 #include <camber/io/read.hpp>
 #include <camber/io/write.hpp>
@@ -32,6 +33,21 @@ TEST(SceneFile, Version1OpensWhole) {
         {"arc", Curves{{{{{0, 2, 0}, {1, 3, 0}, {2, 2, 0}}, infinity}}}},
         {"loop", InterpolatedCurve{{{0, 4, 0}, {1, 5, 1}, {2, 4, 0}}, true, Tension::smooth, {0.0, 1.0, 2.0}}}};
     EXPECT_TRUE(std::ranges::equal(std::span(scene.objects).first(expected.size()), expected));
+
+    EXPECT_EQ(scene.seam_tolerance, 0.001);
+    const auto& joined = std::get<Patches>(scene.objects.at(4).shape);
+    EXPECT_FALSE(scene.objects[4].visible);
+    EXPECT_EQ(joined.joins, (std::vector<Join>{{{0, Side::u1}, {1, Side::u0}, true, 2}}));
+    EXPECT_THAT(joined.patches.at(2).net.weights(), testing::ElementsAre(1, 2, 3, 4));
+    EXPECT_LT(glm::distance((*net_of(scene.objects.at(5), 0))(2, 1), Vec3(6, 3, 9)), 1e-14);
+    EXPECT_EQ(piece_beta(scene.objects[5], 0), (Beta{1, 1}));
+    const auto& frame = std::get<MultiSidedPatch>(scene.objects.at(6).shape);
+    EXPECT_EQ(frame.blending, Blending::mid_one);
+    EXPECT_EQ(std::get<Vec3>(frame.center), Vec3(0, 0, -2));
+    EXPECT_EQ(frame.loops.at(0).at(1).knots, (std::vector{0.0, 0.0, 0.5, 1.0, 1.0}));
+    EXPECT_EQ(frame.loops[0].at(2).base, RibbonBase::spline);
+    EXPECT_TRUE(frame.loops.at(1).at(0).periodic);
+    EXPECT_EQ(compile(scene).all().count, 9U);
 }
 
 TEST(SceneFile, LosesNothing) {

@@ -17,7 +17,8 @@ PatchMesh GpuTest::tessellate(const Scene& scene, Backend backend, Sampling samp
                               const vulkan::RendererOptions& options) {
     const PatchSet set = compile(scene);
     if (backend == Backend::cpu) {
-        return cpu::tessellate(Surface(set, scene.beta), require(Layout::create(set, sampling)));
+        const Surface surface(set, scene.beta);
+        return cpu::tessellate(surface, require(Layout::create(surface, sampling)));
     }
     return require(require(headless::Studio::create(gpu, set, options)).read_mesh({scene.beta, sampling, backend}));
 }

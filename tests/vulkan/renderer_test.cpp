@@ -56,14 +56,13 @@ TEST_F(Renderer, MovingAPointUploadsOnlyThatPoint) {
     EXPECT_GE(require(renderer.frame({})).copied_bytes, sizeof(Float3) * 8 * 16);
 }
 
-TEST_F(Renderer, WithoutOptionalFeaturesComputeStillDrawsAndTheRestIsRefusedByName) {
+TEST_F(Renderer, WithoutOptionalFeaturesItFallsBackToComputeAndTheRestIsRefusedByName) {
     const PatchSet set = compile(scene_of(ball()));
     WatchedRenderer full(gpu, set);
     WatchedRenderer bare(gpu, set, {});
-    EXPECT_THAT(error_of(bare.frame({})), HasSubstr("tessellationShader"));
     EXPECT_THAT(error_of(bare.frame({.backend = Backend::compute, .style = {.wireframe = true}})),
                 HasSubstr("fillModeNonSolid"));
-    require(bare.frame({.backend = Backend::compute}));
+    require(bare.frame({.backend = Backend::tessellation}));
     require(full.frame({.backend = Backend::compute}));
     EXPECT_EQ(share_that_differs(bare.picture(), full.picture(), 0), 0);
 }

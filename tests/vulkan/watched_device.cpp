@@ -41,11 +41,14 @@ PFN_vkVoidFunction device_function(VkDevice device, const char* name) {
 }
 
 PFN_vkVoidFunction instance_function(VkInstance instance, const char* name) {
+    EXPECT_EQ(std::string_view(name).find("vkCreate"), std::string_view::npos) << name;
     return std::string_view(name) == "vkGetDeviceProcAddr" ? reinterpret_cast<PFN_vkVoidFunction>(device_function)
                                                            : vkGetInstanceProcAddr(instance, name);
 }
 
-vulkan::DeviceHandles watched(vulkan::DeviceHandles handles, vulkan::DeviceFeatures features) {
+vulkan::DeviceHandles watched(vulkan::DeviceHandles handles, vulkan::DeviceFeatures features,
+                              vulkan::Allocator* allocator) {
+    handles.allocator = allocator;
     handles.get_instance_proc_addr = instance_function;
     handles.features = features;
     return handles;
@@ -53,11 +56,12 @@ vulkan::DeviceHandles watched(vulkan::DeviceHandles handles, vulkan::DeviceFeatu
 
 }  // namespace
 
-WatchedRenderer::WatchedRenderer(headless::Gpu& gpu, const PatchSet& set, vulkan::DeviceFeatures features)
+WatchedRenderer::WatchedRenderer(headless::Gpu& gpu, const PatchSet& set, vulkan::DeviceFeatures features,
+                                 vulkan::Allocator* allocator)
     : gpu_(&gpu),
       canvas_(require(headless::Canvas::create(gpu, {{200, 200}}))),
       view_(canvas_.view(fit(three_quarter_camera(Axis::z), set.points(), 1), set.bounds())),
-      renderer_(require(vulkan::Renderer::create(watched(gpu.handles(), features)))),
+      renderer_(require(vulkan::Renderer::create(watched(gpu.handles(), features, allocator)))),
       model_(require(renderer_.add_model(set))) {}
 
 void WatchedRenderer::update(const PatchSet& set) {

@@ -15,7 +15,8 @@ struct Calls {
 /// A Renderer whose every Vulkan call passes through counters.
 class WatchedRenderer {
 public:
-    WatchedRenderer(headless::Gpu& gpu, const PatchSet& set, vulkan::DeviceFeatures features);
+    WatchedRenderer(headless::Gpu& gpu, const PatchSet& set, vulkan::DeviceFeatures features,
+                    vulkan::Allocator* allocator = nullptr);
     WatchedRenderer(headless::Gpu& gpu, const PatchSet& set) : WatchedRenderer(gpu, set, gpu.info().features) {}
 
     void update(const PatchSet& set);
