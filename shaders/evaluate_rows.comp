@@ -3,6 +3,10 @@
 #version 450
 layout(local_size_x_id = 4) in;
 #include "mesh_output.glsl"
+// Within a loop lavapipe reads shared memory lane by lane, even in a loop that no lane enters. So a small net is
+// copied to registers first.
+vec3 small_net[16];
+#define CAMBER_NET_POINT(net, k) ((degree_u + 1u) * (degree_v + 1u) <= 16u ? small_net[(k) % 16u] : group_net[k])
 #include "patch_group.glsl"
 
 layout(constant_id = 2) const uint run_length = 64u;
@@ -11,6 +15,9 @@ void main() {
     uint size = frame.level + 1u;
     uint runs = (size + run_length - 1u) / run_length;
     Task task = begin_task(size * runs);
+    for (uint k = 0u; k < 16u; ++k) {
+        small_net[k] = group_net[k];
+    }
     uint row = min(task.number / runs, frame.level);
     uint row_start = batch.first_vertex + (task.patch_number * size + row) * size;
     vec2 u = parameter(row, frame.level);

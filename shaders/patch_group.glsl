@@ -1,7 +1,9 @@
 // For compute shaders whose work groups each stay within one patch and share its net. On a GPU that saves loads; on
 // lavapipe it turns a gather into a broadcast, which is worth seven times the speed.
 shared vec3 group_net[256];
+#ifndef CAMBER_NET_POINT
 #define CAMBER_NET_POINT(net, k) group_net[k]
+#endif
 #include "camber/patch.glsl"
 
 struct Task {

@@ -28,7 +28,7 @@ void reading(Report& report);
 
 /// A run in which beta differs from that of the run before, so that nothing can be skipped.
 template <class Run>
-[[nodiscard]] auto with_moving_beta(Beta beta, Run run) {
+[[nodiscard]] auto with_moving_beta(Beta beta, const Run& run) {
     return [beta, run, odd = false]() mutable {
         odd = !odd;
         return run(Beta{std::min(beta.u, 1e3) + (odd ? 0.01 : 0), beta.v});

@@ -94,7 +94,7 @@ constexpr std::array exhibits{
     Exhibit{"concave",
             "One patch with a concave corner. Click it, then a side, to see its domain and parameters.",
             concave_patch,
-            {Shading::isophotes},
+            {},
             false,
             true},
     Exhibit{"g2",

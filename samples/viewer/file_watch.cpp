@@ -43,8 +43,8 @@ bool FileWatch::read_events() const {
     for (std::size_t at = 0; at + sizeof(event) <= size; at += sizeof(event) + event.len) {
         std::memcpy(&event, &bytes[at], sizeof(event));
         const std::string_view name = event.len > 0 ? &bytes[at + sizeof(event)] : ".";
-        matters = matters || std::ranges::any_of(watched_, [&](const Watched& w) {
-                      return w.folder == event.wd && (w.name.empty() ? !name.starts_with('.') : w.name == name);
+        matters = matters || std::ranges::any_of(watched_, [name, folder = event.wd](const Watched& w) {
+                      return w.folder == folder && (w.name.empty() ? !name.starts_with('.') : w.name == name);
                   });
     }
     return matters;

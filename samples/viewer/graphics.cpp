@@ -56,10 +56,17 @@ bool Graphics::update_picture() {
     const Model& model = state.document.model();
     state.look.highlighted = outline_of(model, state.selection);
     const Picture wanted{state.look, model.scene.beta, model.set};
-    if (!canvas_is_stale_ && drawn_ == wanted) {
+    const bool hurried = (ImGui::IsAnyItemActive() || state.playing) && analysis_is_slow_;
+    if (!canvas_is_stale_ && drawn_ == wanted && (hurried || !shows_preview_)) {
         return false;
     }
-    const auto paint = [&] { state.painting = painter_.paint(model, state.look, canvas_); };
+    const bool analyses = vulkan::is_analytic(state.look.shade.shading);
+    shows_preview_ = hurried && analyses;
+    const auto paint = [&] {
+        samples::Look look = state.look;
+        look.shade.shading = shows_preview_ ? vulkan::Shading::lit : look.shade.shading;
+        state.painting = painter_.paint(model, look, canvas_);
+    };
     if (!state.attempt(paint)) {
         if (drawn_) {
             state.look.sampling = drawn_->look.sampling;
@@ -69,6 +76,9 @@ bool Graphics::update_picture() {
         if (!state.attempt(paint)) {
             painter_.paint(samples::compile({}), {.background = state.look.background}, canvas_);
         }
+    }
+    if (analyses && !shows_preview_) {
+        analysis_is_slow_ = state.painting.frame.device_time > std::chrono::seconds(1);
     }
     constexpr std::size_t plotted_frames = 120;
     state.frame_milliseconds.push_back(

@@ -41,6 +41,8 @@ private:
     headless::Canvas canvas_;
     samples::Painter painter_;
     std::optional<Picture> drawn_;
+    bool analysis_is_slow_ = false;  ///< Then the surface is only lit while something is being dragged.
+    bool shows_preview_ = false;
     bool canvas_is_stale_ = true;
 };
 

@@ -53,8 +53,9 @@ void apply_theme(float scale) {
     paint({0.19F, 0.21F, 0.245F, 1}, {ImGuiCol_FrameBg, ImGuiCol_Button});
     paint({0.25F, 0.29F, 0.35F, 1}, {ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered});
     paint({0.27F, 0.36F, 0.46F, 1}, {ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_HeaderActive});
-    paint({0.33F, 0.62F, 0.80F, 1}, {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_CheckMark,
-                                     ImGuiCol_PlotLines, ImGuiCol_PlotHistogram});
+    paint({0.24F, 0.46F, 0.62F, 1},
+          {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});  // dark enough to read a value on
+    paint({0.33F, 0.62F, 0.80F, 1}, {ImGuiCol_CheckMark, ImGuiCol_PlotLines, ImGuiCol_PlotHistogram});
     paint({0, 0, 0, 0.45F}, {ImGuiCol_ModalWindowDimBg});
     paint({0.62F, 0.65F, 0.70F, 1}, {ImGuiCol_TextDisabled});
 }

@@ -18,7 +18,8 @@ Object new_object(NewKind kind, const Box& occupied, std::size_t sides) {
     const auto sheet = [&](std::size_t lines) {
         Polygon points;
         for (std::size_t k = 0; k < lines * lines; ++k) {
-            const Vec2 p = Vec2(std::size_t{k / lines}, k % lines) * 2.0 / static_cast<double>(lines - 1) - 1.0;
+            const std::size_t row = k / lines;
+            const Vec2 p = Vec2(row, k % lines) * 2.0 / static_cast<double>(lines - 1) - 1.0;
             points.push_back(placed({p, hill(p)}));
         }
         return points;

@@ -118,7 +118,7 @@ private:
     bool frame(VkExtent2D size) {
         Gui::begin_frame();
         const ImGuiIO& io = ImGui::GetIO();
-        const bool has_input = io.MouseDelta.x != 0 || io.MouseDelta.y != 0 || ImGui::IsAnyMouseDown();
+        const bool has_input = io.MouseDelta.x != 0 || io.MouseDelta.y != 0;
         graphics_->follow_window(size);
         const bool was_busy = state_.is_busy();
         state_.advance(headless::Seconds(io.DeltaTime));

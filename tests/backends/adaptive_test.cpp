@@ -171,9 +171,8 @@ TEST_P(Adaptive, CurvatureInThePictureIsExactAtACoarseLevel) {
                 const double g = 1 + glm::dot(p, p);
                 const double gaussian = sign / (g * g);
                 const double mean = (1 + p.y * p.y + sign * (1 + p.x * p.x)) / (2 * std::pow(g, 1.5));
-                const double exact = shading == vulkan::Shading::gaussian ? gaussian
-                                     : shading == vulkan::Shading::mean   ? mean
-                                                                          : mean + std::sqrt(mean * mean - gaussian);
+                const double above_mean = shading == vulkan::Shading::mean ? 0 : std::sqrt(mean * mean - gaussian);
+                const double exact = shading == vulkan::Shading::gaussian ? gaussian : mean + above_mean;
                 // From white at 0, green falls by 0.85 toward red at 1, and red by 0.85 toward blue at -1.
                 const Pixel pixel = image.at(column, row);
                 const double seen =

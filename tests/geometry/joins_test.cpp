@@ -5,6 +5,7 @@
 #include <camber/geometry/joins.hpp>
 #include <camber/geometry/refine.hpp>
 #include <camber/geometry/smoothness.hpp>
+#include <numbers>
 
 #include "support/exhibits.hpp"
 #include "support/shapes.hpp"
@@ -147,7 +148,7 @@ TEST(Smoothness, SeamsOfEachKnownKind) {
     EXPECT_NEAR(seam_of(uneven[0], uneven[2]).ratio.value_or(0), 3, 1e-12);
 
     const std::array<Vec3, 4> floor{{{-1, 0, 0}, {-1, 1, 0}, {0, 0, 0}, {0, 1, 0}}};
-    const std::array<Vec3, 4> ramp{{{0, 0, 0}, {0, 1, 0}, {std::sqrt(3.0), 0, 1}, {std::sqrt(3.0), 1, 1}}};
+    const std::array<Vec3, 4> ramp{{{0, 0, 0}, {0, 1, 0}, {std::numbers::sqrt3, 0, 1}, {std::numbers::sqrt3, 1, 1}}};
     const SeamReport crease = seam_of(Net({{1, 1}, floor}), Net({{1, 1}, ramp}));
     EXPECT_EQ(crease.smoothness, Smoothness::c0);
     EXPECT_NEAR(crease.angle, 30, 1e-10);

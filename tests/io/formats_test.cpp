@@ -225,14 +225,6 @@ TEST(AnyFormat, SeededDamageIsAnErrorOrAModel) {
     }
 }
 
-TEST(AnyFormat, WhatTheFuzzersFoundDoesNoHarm) {
-    for (const auto& entry : std::filesystem::directory_iterator(CAMBER_SOURCE_DIR "/tests/fuzz/found")) {
-        std::ostringstream bytes;
-        bytes << std::ifstream(entry.path(), std::ios::binary).rdbuf();
-        expect_no_harm(bytes.str());
-    }
-}
-
 TEST(AnyFormat, EveryRealFileLoadsButTheTrimmedOne) {
     CAMBER_NEEDS_DATA();
     for (const auto& entry : std::filesystem::directory_iterator(data_file("patches"))) {

@@ -53,7 +53,7 @@ fetched)
     git -C repository init --quiet --initial-branch main
     git -C repository add .
     git -C repository -c user.name=test -c user.email=test@localhost commit --quiet --message test
-    build_sample embed-draw -DCAMBER_GIT_URL="file://$scratch/repository" -DBUILD_SHARED_LIBS=ON -DCMAKE_UNITY_BUILD=ON \
+    build_sample embed-draw -DCAMBER_GIT_URL="file://$scratch/repository" -DBUILD_SHARED_LIBS=ON \
         -DCMAKE_DISABLE_FIND_PACKAGE_glfw3=ON
     expect_the_samples_picture
     ;;

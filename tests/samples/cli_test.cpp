@@ -98,6 +98,44 @@ TEST_F(Cli, ConvertKeepsTheTensionInASceneAndBakesItIntoPatches) {
     EXPECT_THAT(point("s.json --tension refit"), testing::StartsWith("0.5 0 0.6875 ")) << "the natural spline";
 }
 
+TEST_F(Cli, BsConversionIsReportedAndRefusesOtherFamiliesByName) {
+    shell.must("camber convert gallery:pitcher --bs --subdivide 1 -o bs.json");
+    const auto info = nlohmann::json::parse(shell.must("camber info bs.json --json"));
+    EXPECT_EQ(info["patches"],
+              4 * nlohmann::json::parse(shell.must("camber info gallery:pitcher --json"))["patches"].get<int>());
+    EXPECT_THAT(shell.read("bs.json"), HasSubstr("bs-patches"));
+    EXPECT_THAT(shell.run("camber info gallery:concave --bs").err, HasSubstr("concave"));
+}
+
+TEST_F(Cli, RefiningRibbonsMovesNoPoint) {
+    shell.must("camber convert gallery:concave --elevate 2 --insert-knot 0.3 -o refined.mgbs");
+    const auto point_of = [&](const std::string& model) {
+        Vec3 point{};
+        std::istringstream(shell.must("echo 0 0.2 0.3 | camber eval --at - " + model)) >> point.x >> point.y >> point.z;
+        return point;
+    };
+    EXPECT_GT(glm::length(point_of("refined.mgbs")), 0);
+    EXPECT_LT(glm::distance(point_of("refined.mgbs"), point_of("gallery:concave")), 1e-10);
+}
+
+TEST_F(Cli, AToleranceSpendsTrianglesOnlyWhereTheSurfaceBends) {
+    shell.must("camber mesh arch.bpt --beta inf --tolerance 0.001 -o flat.obj");
+    EXPECT_EQ(parse_obj(shell.read("flat.obj")).triangles.size(), 2U);
+    shell.must("camber mesh arch.bpt --tolerance 0.001 -o bent.obj");
+    // A chord of an arc whose second derivative is at least 12 strays 12 / (8 n^2), and each chord has two triangles.
+    EXPECT_GT(parse_obj(shell.read("bent.obj")).triangles.size(), 2 * 38U);
+}
+
+TEST_F(Cli, FramesSweepBetaFromZeroToItsValue) {
+    const std::string render = "camber render gallery:ring --size 160x120 --level 8 --eye 3,-12,7 --target 0,0,0 ";
+    shell.must(render + "--beta 2 --frames 3 -o sweep.png");
+    shell.must(render + "--beta 0 -o first.png");
+    shell.must(render + "--beta 2 -o last.png");
+    EXPECT_LT(share_that_differs(read_png(shell / "sweep-0000.png"), read_png(shell / "first.png")), 1e-3);
+    EXPECT_GT(share_that_differs(read_png(shell / "sweep-0001.png"), read_png(shell / "first.png")), 1e-2);
+    EXPECT_LT(share_that_differs(read_png(shell / "sweep-0002.png"), read_png(shell / "last.png")), 1e-3);
+}
+
 TEST_F(Cli, InfoAndDevicesDescribeWhatThereIs) {
     const auto info = nlohmann::json::parse(shell.must("camber info arch.bpt gallery:ring --json"));
     EXPECT_EQ(info["patches"], 33);

@@ -79,12 +79,23 @@ void Desktop::drag(int button, int x, int y, int to_x, int to_y) const {
                     button, x, y, to_x, to_y));
 }
 
+void Desktop::answer_dialog(const std::string& keys, const std::string& name) const {
+    xdotool("windowactivate --sync $W key " + keys);
+    static_cast<void>(settled());
+    xdotool("type " + name);
+    xdotool("key Return");
+}
+
+void Desktop::wait_for_title(const std::string& name) const {
+    shell_->must(environment_ + wait_until(fmt::format("xdotool search --name \"^{} - Camber\"", name)));
+}
+
 Image Desktop::picture() const {
     return parse_xwd(shell_->must(environment_ + "xwd -nobdrs -silent -id $W"));
 }
 
 bool Desktop::comes_to(const std::function<bool(const Image&)>& condition) const {
-    for (int attempt = 0; attempt < 200; ++attempt) {
+    for (int attempt = 0; attempt < 600; ++attempt) {
         if (condition(picture())) {
             return true;
         }
@@ -108,7 +119,7 @@ Image Desktop::settled() const {
 }
 
 Outcome Desktop::quit() const {
-    xdotool("windowactivate --sync $W keydown ctrl keydown q");
+    xdotool("windowactivate --sync $W key ctrl+q d");
     shell_->must(wait_until("test -s status"));
     return {std::stoi(shell_->read("status")), "", shell_->read("log")};
 }

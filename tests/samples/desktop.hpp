@@ -19,13 +19,18 @@ public:
     void click(int x, int y) const;
     void drag(int button, int x, int y, int to_x, int to_y) const;
 
+    /// Opens a file dialog by its keys, and enters a name.
+    void answer_dialog(const std::string& keys, const std::string& name) const;
+    /// Waits until the window shows this file, with nothing unsaved.
+    void wait_for_title(const std::string& name) const;
+
     /// The part of the window that shows the scene.
     [[nodiscard]] Image picture() const;
     /// Waits until the picture satisfies a condition. False if it never does.
     [[nodiscard]] bool comes_to(const std::function<bool(const Image&)>& condition) const;
     /// Waits until the picture stops changing.
     [[nodiscard]] Image settled() const;
-    /// Presses Ctrl+Q, and returns how the viewer ended.
+    /// Presses Ctrl+Q, discards unsaved work, and returns how the viewer ended.
     [[nodiscard]] Outcome quit() const;
 
 private:

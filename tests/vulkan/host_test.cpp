@@ -225,6 +225,8 @@ TEST_F(Host, ADepthOnlyPassNeedsNoColour) {
         const vulkan::Prepared prepared =
             require(renderer.prepare(commands, require(renderer.add_model(ring)), {.view = view}));
         map.begin(commands);
+        require(renderer.draw(commands, prepared, map.target()));
+        map.start_counting(commands);
         Result<void> drawn = renderer.draw(commands, prepared, map.target());
         map.end(commands);
         return drawn;

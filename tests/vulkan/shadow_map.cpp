@@ -76,6 +76,9 @@ void ShadowMap::begin(VkCommandBuffer commands) const {
         VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO, nullptr, pass_, framebuffer_, {{}, {size, size}}, 1, &far};
     vkCmdResetQueryPool(commands, queries_, 0, 1);
     vkCmdBeginRenderPass(commands, &info, VK_SUBPASS_CONTENTS_INLINE);
+}
+
+void ShadowMap::start_counting(VkCommandBuffer commands) const {
     vkCmdBeginQuery(commands, queries_, 0, 0);
 }
 

@@ -17,6 +17,8 @@ public:
 
     [[nodiscard]] vulkan::Target target() const { return {.render_pass = pass_, .depth_format = format}; }
     void begin(VkCommandBuffer commands) const;
+    /// Call it after a draw: lavapipe crashes on a query that begins with no graphics pipeline bound.
+    void start_counting(VkCommandBuffer commands) const;
     void end(VkCommandBuffer commands) const;
     [[nodiscard]] std::uint32_t samples_drawn() const;
 

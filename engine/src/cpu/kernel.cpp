@@ -237,6 +237,16 @@ struct Normalizer {
     }
 };
 
+/// The output is too large for the cache, so its lines are asked for well before they are written.
+template <std::size_t Count>
+HWY_INLINE void prefetch(const Float3* place) {
+    constexpr std::size_t ahead = 2048;
+    constexpr std::size_t line = 64;
+    for (std::size_t byte = 0; byte < Count * lanes * sizeof(Float3); byte += line) {
+        __builtin_prefetch(reinterpret_cast<const char*>(place) + ahead + byte, 1);
+    }
+}
+
 template <std::size_t Count, class Patch, class Curves, class Normalize>
 HWY_INLINE void emit(const Patch& patch, Curves curves, std::size_t column, Normalize& normalize, Float3* positions,
                      Float3* normals) {
@@ -269,6 +279,8 @@ HWY_INLINE bool sweep(const Patch& patch, const FloatNet& net, std::size_t heigh
             const std::size_t start = (top + row) * size;
             std::size_t column = 0;
             for (; column + 2 * lanes <= across; column += 2 * lanes) {
+                prefetch<2>(positions + start + column);
+                prefetch<2>(normals + start + column);
                 emit<2>(patch, curves, column, normalize, positions + start + column, normals + start + column);
             }
             for (; column < across; column += lanes) {

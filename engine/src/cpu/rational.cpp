@@ -11,6 +11,7 @@ bool rational_grid(NetView bezier, const Placement& placement, const BasisTable&
         return std::array{bernstein(degree, t), bernstein(degree, t, 1)};
     };
     std::vector<std::array<Weights, 2>> along_v;
+    along_v.reserve(columns.size());
     for (std::size_t column = 0; column < columns.size(); ++column) {
         along_v.push_back(basis(m, columns.parameter(column)));
     }

@@ -167,7 +167,7 @@ private:
     /// A patch of the previous set whose domain will do.
     [[nodiscard]] const CompiledPatch* find_domain(const MultiSidedPatch& shape) const {
         const PatchSet* previous = options_->previous;
-        for (std::size_t k = 0; previous && k < previous->parts().size(); ++k) {
+        for (std::size_t k = 0; previous != nullptr && k < previous->parts().size(); ++k) {
             const CompiledPatch* patch = previous->data_->multi_sided[k].get();
             if (patch && have_same_sides(*patch->domain_source, shape) &&
                 (options_->keep_domains ? k == index(object_id_) : patch->domain_source->loops == shape.loops)) {

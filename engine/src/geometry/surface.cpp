@@ -36,21 +36,26 @@ Net rational_bezier_net(const PatchSet& set, PatchId id, Beta shared) {
     return net;
 }
 
-/// Unless `changed`, `net` still holds the control points.
-void take_sides_from_seams(const PatchSet& set, PatchId id, Beta shared, bool changed, std::span<Vec3> net) {
+/// `derived_at` is the beta at which `net` was derived from the control points, if it was.
+void take_sides_from_seams(const PatchSet& set, PatchId id, Beta shared, std::optional<Beta> derived_at,
+                           std::span<Vec3> net) {
     const Patch& patch = set.patch(id);
+    const std::span control = set.net(id).points;
     for (const Side side : all_sides) {
         const Seam& seam = set.seam(patch, side);
         const double mean = beta_of(seam, shared);
-        if ((mean == 0 && !changed) || (seam.solved && !seam.collapsed)) {
+        const bool is_right =
+            derived_at && (patch.degrees == bicubic ? mean == (runs_along_u(side) ? derived_at->u : derived_at->v)
+                                                    : mean == 0 && derived_at == Beta{});
+        if (is_right || (seam.solved && !seam.collapsed)) {
             continue;
         }
         // One formula for a cubic seam, whatever the patches beside it, so that they agree to the bit.
         const Line line = patch.seam_line(side);
         if (line.count == 4) {
-            CubicBezierMatrix(3, mean).apply(set.net(id).points, net, line);
+            CubicBezierMatrix(3, mean).apply(control, net, line);
         } else {
-            BezierMatrix(line.count - 1, mean).apply(set.net(id).points, net, line);
+            BezierMatrix(line.count - 1, mean).apply(control, net, line);
         }
     }
 }
@@ -87,7 +92,8 @@ NetView Surface::bezier_net(PatchId id, std::span<Vec3> storage) const {
                                                                                                   beta);
     }
     if (patch.degrees.v > 0) {
-        take_sides_from_seams(set_, id, beta_, beta != Beta{} || patch.tension == Tension::smooth, net);
+        take_sides_from_seams(set_, id, beta_, patch.tension == Tension::smooth ? std::nullopt : std::optional(beta),
+                              net);
     }
     return {patch.degrees, net};
 }

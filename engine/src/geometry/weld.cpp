@@ -11,7 +11,7 @@ namespace {
 
 /// The cells of a multi-sided patch may each have their own vertices, so all of those count.
 bool on_boundary(const PatchSet& set, const SurfaceCoordinate& at) {
-    return set.multi_sided(at.patch) || at.uv.x == 0 || at.uv.x == 1 || at.uv.y == 0 || at.uv.y == 1;
+    return set.multi_sided(at.patch) != nullptr || at.uv.x == 0 || at.uv.x == 1 || at.uv.y == 0 || at.uv.y == 1;
 }
 
 /// Equal boundary vertices are one, and so are the ends of an edge of no length. Other equal vertices stay apart:

@@ -11,7 +11,7 @@
 namespace camber::glsl {
 
 /// The content of a file of shaders/camber/; empty if there is none.
-std::string_view asset(std::string_view file_name);
+std::string_view asset(std::string_view file_name);  // NOLINT(misc-use-internal-linkage): cmake/Assets.cmake defines it
 
 namespace {
 

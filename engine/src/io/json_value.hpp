@@ -51,7 +51,7 @@ public:
     template <class Value, class Read>
     [[nodiscard]] Value optional(std::string_view key, Value otherwise, const Read& read) const {
         const std::optional<JsonValue> value = find(key);
-        return value ? Value(std::invoke(read, *value)) : otherwise;
+        return value ? Value(std::invoke(read, *value)) : std::move(otherwise);
     }
 
 private:

@@ -102,8 +102,8 @@ void SurfaceReader::end(const Tokenizer& tokens, Patches& shape) {
                     in_quotes(type_), degrees_[0], degrees_[1]);
     }
     const Degrees degrees{degrees_[0], degrees_[1]};
-    Spline along_u{degrees.u, knots(tokens, 0), {}};
-    Spline along_v{degrees.v, knots(tokens, 1), {}};
+    const Spline along_u{degrees.u, knots(tokens, 0), {}};
+    const Spline along_v{degrees.v, knots(tokens, 1), {}};
     const std::size_t width = along_u.knots.size() - degrees.u - 1;
     const std::size_t height = along_v.knots.size() - degrees.v - 1;
     const std::vector<Vec4> points = std::exchange(points_, {});

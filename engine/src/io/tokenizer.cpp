@@ -11,6 +11,11 @@ bool is_line_end(char c) {
     return c == '\n' || c == '\r';
 }
 
+/// A quick test that settles most characters.
+bool is_surely_in_word(char c) {
+    return c > ',' && c != '\\';
+}
+
 }  // namespace
 
 std::optional<double> to_number(std::string_view word) {
@@ -50,6 +55,9 @@ std::size_t Tokenizer::continuation(std::size_t place) const {
 }
 
 bool Tokenizer::ends_word(std::size_t place) const {
+    if (place < text_.size() && is_surely_in_word(text_[place])) {
+        return false;
+    }
     return place == text_.size() || is_blank(text_[place]) || is_line_end(text_[place]) || text_[place] == '#' ||
            continuation(place) > 0;
 }
@@ -65,6 +73,12 @@ bool Tokenizer::at_line_end() {
 }
 
 bool Tokenizer::at_end() {
+    while (place_ < text_.size() && (text_[place_] == ' ' || text_[place_] == '\n')) {
+        ++place_;
+    }
+    if (place_ < text_.size() && is_surely_in_word(text_[place_])) {
+        return false;
+    }
     while (at_line_end()) {
         if (place_ == text_.size()) {
             return true;
@@ -124,7 +138,8 @@ double Tokenizer::number(std::string_view what) {
         double value = 0;
         const auto [stop, error] = std::from_chars(&text_[place_], std::to_address(text_.end()), value);
         const auto end = static_cast<std::size_t>(stop - text_.data());
-        if (error == std::errc{} && ends_word(end) && std::abs(value) <= max_coordinate) {
+        if (error == std::errc{} && ((end < text_.size() && (*stop == ' ' || *stop == '\n')) || ends_word(end)) &&
+            std::abs(value) <= max_coordinate) {
             place_ = end;
             return value;
         }

@@ -71,7 +71,7 @@ bool DeviceMesh::serves(const Request& request) const {
         return backend_ == Backend::cpu && *request.cpu_layout == layout_;
     }
     return request.backend == backend_ && request.sampling == layout_.sampling() &&
-           (!layout_.plan() || topology_ == model_->topology());
+           (layout_.plan() == nullptr || topology_ == model_->topology());
 }
 
 BatchConstants DeviceMesh::batch_in(const Slab& slab, const Run& run) const {

@@ -30,7 +30,7 @@ bool have_same_topology(const PatchSet& a, const PatchSet& b) {
     bool same = std::ranges::equal(a.seams(), b.seams(), {}, &Seam::collapsed, &Seam::collapsed);
     for (const PatchId id : a.all()) {
         same = same && std::ranges::equal(a.sides(id), b.sides(id), {}, &SeamUse::seam, &SeamUse::seam) &&
-               (!a.multi_sided(id) || a.multi_sided(id)->domain == b.multi_sided(id)->domain);
+               (a.multi_sided(id) == nullptr || a.multi_sided(id)->domain == b.multi_sided(id)->domain);
     }
     return same;
 }

@@ -25,7 +25,7 @@ BatchConstants painted(BatchConstants batch, const Drawable& drawable, const Run
 /// A mesh under a shader that does not evaluate needs only one pipeline for all its runs.
 GraphicsKey specialized(GraphicsKey key, const Drawable& drawable, const Run& run) {
     const bool tessellates = drawable.backend == Backend::tessellation;
-    const Shading shading = static_cast<Shading>(key.constants.shading);
+    const auto shading = static_cast<Shading>(key.constants.shading);
     if (tessellates || is_analytic(shading) || key.material) {
         key.constants = drawable.nets->specialize(run);
         key.constants.shading = static_cast<std::uint32_t>(shading);

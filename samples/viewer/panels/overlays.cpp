@@ -65,7 +65,7 @@ void messages(State& state) {
         return;
     }
     const float em = ImGui::GetFontSize();
-    const float room = ImGui::GetIO().DisplaySize.x - sidebar_width() - (state.selection.object ? 22 : 3) * em;
+    const float room = ImGui::GetIO().DisplaySize.x - sidebar_width() - (state.selection.object ? 22.0F : 3.0F) * em;
     ImGui::SetNextWindowPos({sidebar_width() + 0.6F * em, 0.6F * em});
     ImGui::Begin("messages", nullptr, label_flags);
     ImGui::PushTextWrapPos(std::clamp(room, 8 * em, 44 * em));

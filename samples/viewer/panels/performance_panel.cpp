@@ -10,7 +10,7 @@ void performance_panel(State& state) {
     const std::string times = fmt::format("device {:.1f} ms, CPU {:.1f} ms", 1e3 * last.frame.device_time.count(),
                                           1e3 * last.cpu_time.count());
     ImGui::PlotLines("##frames", state.frame_milliseconds.data(), static_cast<int>(state.frame_milliseconds.size()), 0,
-                     times.c_str(), 0, FLT_MAX, {-1, 3.6F * ImGui::GetFontSize()});
+                     times.c_str(), 0, FLT_MAX, {ImGui::GetContentRegionAvail().x, 3.6F * ImGui::GetFontSize()});
     figure("Triangles",
            fmt::format("{} on {} patches", last.frame.tally.triangles, state.document.set().patches().size()));
     figure("Memory", fmt::format("{:.1f} MB, {} B sent", 1e-6 * static_cast<double>(last.frame.statistics.device_bytes),

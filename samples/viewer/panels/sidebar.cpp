@@ -14,7 +14,7 @@ struct Panel {
     bool starts_open = true;
 };
 
-constexpr std::array panels{Panel{"Tension", tension_panel},           Panel{"Gallery", gallery_panel},
+constexpr std::array panels{Panel{"Gallery", gallery_panel},           Panel{"Tension", tension_panel},
                             Panel{"Objects", objects_panel},           Panel{"Display", display_panel},
                             Panel{"Tessellation", tessellation_panel}, Panel{"Performance", performance_panel, false}};
 

@@ -104,7 +104,7 @@ std::vector<Join> split_joins(const std::vector<Join>& joins, double t) {
 void check_cuts_meet(const Scene& scene, double t) {
     const PatchSet set = value_or_fail(PatchSet::build(scene));
     for (const PatchId id : set.all()) {
-        if (t != 0.5 && !set.multi_sided(id) && std::ranges::any_of(set.sides(id), &SeamUse::reversed)) {
+        if (t != 0.5 && set.multi_sided(id) == nullptr && std::ranges::any_of(set.sides(id), &SeamUse::reversed)) {
             fail("patch {} runs against its neighbour, so a cut at {} would open their seam; cut at 0.5", index(id), t);
         }
     }

@@ -114,8 +114,9 @@ std::array<Vec3, 2> ends_of(const PatchSet& set, PatchSide side) {
 /// The whole seam, and each of its two ends alone.
 std::array<SeamReport, 3> examine(const Surface& surface, SeamId id) {
     const auto [a, b] = surface.set().seams()[index(id)].sides;
-    const Comparison sides{frames_of(surface, a), frames_of(surface, b),
-                           !surface.set().multi_sided(a.patch) && !surface.set().multi_sided(b.patch)};
+    const Comparison sides{
+        frames_of(surface, a), frames_of(surface, b),
+        surface.set().multi_sided(a.patch) == nullptr && surface.set().multi_sided(b.patch) == nullptr};
     const double first = sides.longest(&SideFrame::across);
     const double second = sides.longest(&SideFrame::second_across);
     std::array<SeamReport, 3> reports{SeamReport{.seam = id, .ratio = sides.ratio(first)}};

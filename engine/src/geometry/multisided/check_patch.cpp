@@ -63,8 +63,8 @@ void check_shape(const MultiSidedPatch& patch) {
     });
     const auto* point = std::get_if<Vec3>(&patch.center);
     const auto* net = std::get_if<Net>(&patch.center);
-    if ((point && !is_usable(*point)) ||
-        (net && (net->is_rational() || !std::ranges::all_of(net->points(), is_usable)))) {
+    if ((point != nullptr && !is_usable(*point)) ||
+        (net != nullptr && (net->is_rational() || !std::ranges::all_of(net->points(), is_usable)))) {
         fail("its centre is rational, or has a coordinate that is not a number from -{} to {}", max_coordinate,
              max_coordinate);
     }

@@ -135,30 +135,6 @@ private:
     std::vector<double> cotangents_;
 };
 
-/// Splits the inner edge of each triangle that has two edges on the first outline. Two patches that share both sides of
-/// a corner would otherwise share that edge too, and their mesh would be no manifold.
-void split_ears(PlaneMesh& mesh, VertexIndex count) {
-    const auto left_of = [&](VertexIndex from, VertexIndex to) {
-        return std::ranges::find_if(mesh.triangles, [&](const Triangle& t) {
-            return (t[0] == from && t[1] == to) || (t[1] == from && t[2] == to) || (t[2] == from && t[0] == to);
-        });
-    };
-    for (VertexIndex a = 0; a < count; ++a) {
-        const VertexIndex b = (a + 1) % count;
-        const VertexIndex c = (a + 2) % count;
-        const auto ear = left_of(c, a);
-        const auto beyond = left_of(a, c);
-        if (ear != mesh.triangles.end() && ear == left_of(a, b) && beyond != mesh.triangles.end()) {
-            const VertexIndex d = (*beyond)[0] + (*beyond)[1] + (*beyond)[2] - a - c;
-            const auto middle = static_cast<VertexIndex>(mesh.points.size());
-            mesh.points.push_back((mesh.points[a] + mesh.points[c]) / 2.0);
-            *ear = {a, b, middle};
-            *beyond = {a, middle, d};
-            mesh.triangles.insert(mesh.triangles.end(), {{b, c, middle}, {middle, c, d}});
-        }
-    }
-}
-
 }  // namespace
 
 PlaneMesh triangulate(std::span<const Outline> outlines, double longest_edge) {
@@ -167,7 +143,6 @@ PlaneMesh triangulate(std::span<const Outline> outlines, double longest_edge) {
     for (const Outline& outline : outlines) {
         next = std::ranges::copy(outline, next).out;
     }
-    split_ears(mesh, static_cast<VertexIndex>(outlines[0].size()));
     return mesh;
 }
 

@@ -98,12 +98,12 @@ public:
                 low = glm::min(low, push);
                 high = glm::max(high, push);
             };
-            for (std::size_t other = 0; other < outlines_.size(); ++other) {
-                for (std::size_t k = 0; other != hole && k < outlines_[hole].size(); ++k) {
-                    add(push(hole, k, other));
+            for (std::size_t neighbour = 0; neighbour < outlines_.size(); ++neighbour) {
+                for (std::size_t k = 0; neighbour != hole && k < outlines_[hole].size(); ++k) {
+                    add(push(hole, k, neighbour));
                 }
-                for (std::size_t k = 0; other != hole && k < outlines_[other].size(); ++k) {
-                    add(-push(other, k, hole));
+                for (std::size_t k = 0; neighbour != hole && k < outlines_[neighbour].size(); ++k) {
+                    add(-push(neighbour, k, hole));
                 }
             }
             if (high != low) {
@@ -165,9 +165,9 @@ void place_holes(std::span<FlatLoop> loops, std::span<const Landmark> landmarks,
         fit(hole, landmarks, scale);
     }
     Spacer spacer(loops, scale);
-    constexpr int max_steps = 160;
+    constexpr int most_steps = 160;
     int steps = 0;
-    while (steps < max_steps && !spacer.step()) {
+    while (steps < most_steps && !spacer.step()) {
         ++steps;
     }
     spacer.apply(loops);

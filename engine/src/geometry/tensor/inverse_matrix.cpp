@@ -10,11 +10,11 @@ namespace camber {
 InverseBezierMatrix::InverseBezierMatrix(Degree degree, double beta) : rows_((degree + 1) * (degree + 1)) {
     const auto size = static_cast<Eigen::Index>(degree + 1);
     const BezierMatrix matrix(degree, beta);
-    using Matrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
-    const Matrix forward = Matrix::NullaryExpr(size, size, [&](Eigen::Index row, Eigen::Index column) {
+    using RowMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+    const RowMatrix forward = RowMatrix::NullaryExpr(size, size, [&](Eigen::Index row, Eigen::Index column) {
         return matrix(static_cast<std::size_t>(row), static_cast<std::size_t>(column));
     });
-    Eigen::Map<Matrix> inverse(rows_.data(), size, size);
+    Eigen::Map<RowMatrix> inverse(rows_.data(), size, size);
     inverse = forward.partialPivLu().inverse();
     growth_ = inverse.cwiseAbs().rowwise().sum().maxCoeff();
     if (!inverse.allFinite() || growth_ > max_error_growth) {
