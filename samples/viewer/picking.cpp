@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <camber/geometry/edit.hpp>
 #include <cmath>
+#include <glm/trigonometric.hpp>
 
 #include "support/overlay.hpp"
 #include "support/parallel_mesh.hpp"

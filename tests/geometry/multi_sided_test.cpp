@@ -4,6 +4,7 @@
 #include <camber/geometry/edit.hpp>
 #include <camber/geometry/surface.hpp>
 #include <fstream>
+#include <glm/trigonometric.hpp>
 #include <numbers>
 
 #include "support/overlay.hpp"
