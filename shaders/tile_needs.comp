@@ -19,7 +19,7 @@ void main() {
     }
     instance = gl_WorkGroupID.z;
     uint record = batch.first_patch + CAMBER_INVOCATION;
-    uvec2 need = uvec2(is_multi_sided ? min((frame.level + cells_per_side - 1u) / cells_per_side << doublings_of(record), 256u) : frame.level);
+    uvec2 need = uvec2(is_multi_sided ? (frame.level + cells_per_side - 1u) / cells_per_side : frame.level);
     uint rectangle = whole_rectangle;
     bool culled = false;
     if (frame.density != density_level) {

@@ -156,10 +156,6 @@ bool is_bs(uint patch_index) {
     return (patches[patch_index].shape >> 22 & 1u) != 0u;
 }
 
-uint doublings_of(uint cell_record) {
-    return patches[cell_record].shape >> 23;
-}
-
 // The weights of a rational net follow its points, as the x of a second net.
 uint weights_offset(uvec2 degrees) {
     return ((degrees.x + 1u) * (degrees.y + 1u) + 3u) / 4u * 4u;

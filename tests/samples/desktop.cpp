@@ -71,17 +71,27 @@ void Desktop::click(int x, int y) const {
     drag(1, x, y, x, y);
 }
 
-// Dear ImGui samples the mouse once a frame, so each step lasts long enough for a slow frame to see it.
+void Desktop::wait_until_idle() const {
+    shell_->must(environment_ + R"sh(stat=/proc/$(xdotool getwindowpid $W)/stat; last=
+        for _ in $(seq 400); do
+            ticks=$(cut -d' ' -f14,15 $stat); [ "$ticks" != "$last" ] || exit 0; last=$ticks; sleep 0.3
+        done; exit 1)sh");
+}
+
+// Dear ImGui samples the mouse once a frame, so each step waits until the viewer has dealt with the last.
 void Desktop::drag(int button, int x, int y, int to_x, int to_y) const {
-    xdotool(
-        fmt::format("mousemove --window $W {1} {2} sleep 0.6 mousedown {0} sleep 0.6 "
-                    "mousemove --window $W {3} {4} sleep 0.6 mouseup {0} sleep 0.3",
-                    button, x, y, to_x, to_y));
+    const auto move_to = [](int column, int row) { return fmt::format("mousemove --window $W {} {}", column, row); };
+    for (const std::string& step :
+         {move_to(x, y), fmt::format("mousedown {}", button), move_to(to_x, to_y), fmt::format("mouseup {}", button)}) {
+        wait_until_idle();
+        xdotool(step);
+    }
 }
 
 void Desktop::answer_dialog(const std::string& keys, const std::string& name) const {
+    wait_until_idle();
     xdotool("windowactivate --sync $W key " + keys);
-    static_cast<void>(settled());
+    wait_until_idle();
     xdotool("type " + name);
     xdotool("key Return");
 }

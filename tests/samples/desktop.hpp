@@ -38,6 +38,9 @@ private:
         void operator()(const Shell* shell) const;
     };
 
+    /// Until the viewer uses no CPU. It is an error if it never rests.
+    void wait_until_idle() const;
+
     std::unique_ptr<const Shell, StopServer> shell_;
     std::string environment_;
 };

@@ -103,8 +103,6 @@ std::vector<PatchRecord> pack_records(const PatchSet& set, const ChunkPlan& chun
     for (const PatchId id : chunk.patches) {
         for (std::size_t k = 0; k < record_count(set, id); ++k, first_point += room_for(set.patch(id))) {
             records.push_back(pack_record(set, set.patch(id), first_point));
-            records.back().shape |=
-                set.multi_sided(id) ? std::uint32_t{set.multi_sided(id)->domain->doublings[k]} << 23U : 0;
         }
     }
     return records;

@@ -60,10 +60,7 @@ LayoutPlan LayoutPlan::uniform(const PatchSet& set, Level level, Diagonal diagon
     std::vector<Segments> needs;
     for_each_piece(set, [&](PatchId id, std::optional<CellId> cell) {
         const std::uint32_t n = segments(level);
-        needs.emplace_back(cell ? std::min((n + cells_per_side - 1) / cells_per_side
-                                               << set.multi_sided(id)->domain->doublings[index(*cell)],
-                                           max_cell_level)
-                                : n);
+        needs.emplace_back(cell ? (n + cells_per_side - 1) / cells_per_side : n);
     });
     return {set, needs, segments(level), diagonal};
 }

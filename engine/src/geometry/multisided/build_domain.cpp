@@ -132,31 +132,10 @@ Domain curved_domain(const MultiSidedPatch& patch) {
     return with_parameters(loops);
 }
 
-std::uint8_t doublings_of(const BlendData<double>& data, const Domain& domain, CellId cell) {
-    std::array<Vec3, 3> normals{};
-    for (int corner = 0; corner < 3; ++corner) {
-        Vec3 near(0.02);
-        near[corner] = 0.96;
-        const Blended<double> p = blend_at(data, domain, {cell, near});
-        normals[static_cast<std::size_t>(corner)] =
-            glm::normalize(glm::cross(Vec3(p[0].du, p[1].du, p[2].du), Vec3(p[0].dv, p[1].dv, p[2].dv)));
-    }
-    const double cosine = settled(std::min(
-        {glm::dot(normals[0], normals[1]), glm::dot(normals[1], normals[2]), glm::dot(normals[2], normals[0])}));
-    return static_cast<std::uint8_t>(
-        std::ranges::count_if(std::array{0.85, 0.45}, [&](double limit) { return cosine < limit; }));
-}
-
 }  // namespace
 
 Domain build_domain(const MultiSidedPatch& patch) {
-    const bool classic = patch.blending == Blending::classic;
-    Domain domain = classic ? regular_polygon(patch.loops[0].size()) : curved_domain(patch);
-    const BlendData<double> data = weigh_ribbons({patch.loops, classic ? Blending::classic : Blending::displacement});
-    for (std::size_t cell = 0; cell < domain.cells.size(); ++cell) {
-        domain.doublings.push_back(doublings_of(data, domain, static_cast<CellId>(cell)));
-    }
-    return domain;
+    return patch.blending == Blending::classic ? regular_polygon(patch.loops[0].size()) : curved_domain(patch);
 }
 
 }  // namespace camber

@@ -53,8 +53,6 @@ struct Domain {
     std::vector<Vec2> nodes;  ///< The corners of the cells, then the middles of their edges.
     std::size_t corner_count = 0;
     std::vector<Cell> cells;
-    /// By cell: at a uniform level, its segments are doubled this many times, because the surface turns sharply in it.
-    std::vector<std::uint8_t> doublings;
     std::vector<DomainSide> sides;
     std::vector<std::optional<BoundaryPlace>> places;  ///< By node.
 
