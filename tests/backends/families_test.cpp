@@ -96,9 +96,9 @@ TEST_P(Families, TheTwelveRealModelsAreClosedWithoutFolds) {
     CAMBER_NEEDS_DATA();
     int models = 0;
     for (const auto& folder : std::filesystem::directory_iterator(data_file("multisided/models"))) {
-        // These two turn too sharply for the two segments a cell of the default level.
+        // These three turn too sharply for the two segments a cell of the default level.
         const std::string name = folder.path().filename();
-        const Level level{name == "wheel" || name.starts_with("loop_toroidal") ? 32U : 16U};
+        const Level level{name == "wheel" || name == "wall" || name.starts_with("loop_toroidal") ? 32U : 16U};
         EXPECT_EQ(folded_triangles(expect_solid(read_data(folder.path().c_str()), {level})), 0) << folder.path();
         ++models;
     }

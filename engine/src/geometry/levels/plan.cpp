@@ -58,7 +58,7 @@ LayoutPlan::LayoutPlan(PatchSet patch_set, std::span<const Segments> needs, std:
 
 LayoutPlan LayoutPlan::uniform(const PatchSet& set, Level level, Diagonal diagonal) {
     std::vector<Segments> needs;
-    for_each_piece(set, [&](PatchId id, std::optional<CellId> cell) {
+    for_each_piece(set, [&](PatchId /*id*/, std::optional<CellId> cell) {
         const std::uint32_t n = segments(level);
         needs.emplace_back(cell ? (n + cells_per_side - 1) / cells_per_side : n);
     });
