@@ -26,8 +26,8 @@ float measure(ExactPoint point, vec3 normal) {
         return 1.0 - point.weight;
     }
     if (shading == shading_level) {
-        uvec2 levels = tiled ? halves(patterns[instance * batch.record_count + point.record].x) : uvec2(frame.level);
-        return log2(float(max(levels.x, levels.y)));
+        uvec2 levels = tiled ? unpack_levels(patterns[instance * batch.record_count + point.record].x) : uvec2(frame.level * level_unit);
+        return log2(float(max(levels.x, levels.y)) / float(level_unit));
     }
     vec2 k = curvatures(point.d, normal);
     float spread = sqrt(max(k.y * k.y - k.x, 0.0));

@@ -45,13 +45,17 @@ vec3 bend_of(NetShape net) {
     return most * n.xxy * (n.xyy - vec3(1.0, 0.0, 1.0)) / (8.0 * lightest) * (is_multi_sided ? margin_of_cells : 1.0);
 }
 
-float whole(float n) {
-    return max(ceil(n), 1.0);
+bool is_fractional() {
+    return frame.spacing == spacing_fractional && !is_multi_sided;
+}
+
+float level_for(float n) {
+    return is_fractional() ? max(n, 2.0) : max(ceil(n), 1.0);
 }
 
 float fewest_given(float other, float own_bend, float twist, float other_bend) {
     float left = max(1.0 - other_bend / (other * other), 1e-6);
-    return whole((twist / other + sqrt(twist * twist / (other * other) + left * own_bend)) / left);
+    return level_for((twist / other + sqrt(twist * twist / (other * other) + left * own_bend)) / left);
 }
 
 // The fewest cells with a / u^2 + 2 c / (u v) + b / v^2 at most 1, where `bend` is (a, c, b).
@@ -59,6 +63,6 @@ vec2 fewest_cells(vec3 bend, bool equal_levels) {
     bend = min(bend, 1e12);
     float both = dot(bend, vec3(1.0, 2.0, 1.0));
     float ratio = sqrt((bend.z + 0.01 * bend.y + 0.01) / (bend.x + 0.01 * bend.y + 0.01));
-    float u = fewest_given(whole(1.001 * sqrt((bend.x * ratio + 2.0 * bend.y) * ratio + bend.z)), bend.x, bend.y, bend.z);
-    return equal_levels || both <= 1.0 ? vec2(whole(sqrt(both))) : vec2(u, fewest_given(u, bend.z, bend.y, bend.x));
+    float u = fewest_given(level_for(1.001 * sqrt((bend.x * ratio + 2.0 * bend.y) * ratio + bend.z)), bend.x, bend.y, bend.z);
+    return equal_levels || both <= 1.0 ? vec2(level_for(sqrt(both))) : vec2(u, fewest_given(u, bend.z, bend.y, bend.x));
 }

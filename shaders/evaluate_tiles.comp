@@ -30,7 +30,7 @@ void main() {
     for (uint k = gl_LocalInvocationID.x; k < count; k += gl_WorkGroupSize.x) {
         uvec2 at = k < grid ? uvec2(k / size, k % size) : uvec2((k - grid) / tile.size.y, (k - grid) % tile.size.y);
         Place place = tile_place(pattern, tile, at);
-        place = k < grid ? place : Place(2u * place.k + 1u, 2u * place.n);
+        place = k < grid ? place : Place(place.k + place_of(pattern.levels, tile.begin + at + 1u).k, 2u * place.n);
         SurfaceVertex vertex = tile_vertex(net, record, place.k, place.n);
         uint own = words.z + k;
         STORE_VERTEX(positions, own, vertex.position)

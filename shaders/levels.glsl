@@ -2,7 +2,7 @@
 #define TILE_ACCESS
 #include "camber/tiles.glsl"
 
-// The most segments that any piece asks of each seam, or edge between cells, of each instance.
+// The highest level that any piece asks of each seam, or edge between cells, of each instance.
 layout(set = 1, binding = 0, std430) buffer Slots { uint slots[]; };
 // For each side of each record: its slot, and the logarithms of its share and its granule. See geometry/levels/edges.hpp.
 layout(set = 1, binding = 1, std430) readonly buffer Edges { uvec4 edges[]; };
@@ -20,8 +20,10 @@ uint chosen_coarsening() {
     return uint(findLSB(~too_large | 0x8000u));
 }
 
+// Levels that are lowered at all become whole.
 uvec4 coarsened(uvec4 levels, uint coarsening) {
-    return max((levels * level_scales[coarsening] + 4095u) / 4096u, 1u);
+    uvec4 lowered = (levels * level_scales[coarsening] + 4096u * level_unit - 1u) / (4096u * level_unit) * level_unit;
+    return max(coarsening == 0u ? levels : lowered, level_unit);
 }
 
 struct Demand {
@@ -39,13 +41,15 @@ Demand demand_of(uint record) {
 }
 
 uvec4 settle(Demand demand, uint coarsening) {
-    uvec4 inner = coarsened(halves(demand.need.x).xyxy, coarsening);
+    uvec4 inner = coarsened(unpack_levels(demand.need.x).xyxy, coarsening);
     uvec4 granule = demand.edges & 7u;
-    uvec4 sides = (((coarsened(demand.slots, coarsening) - 1u) >> granule) + 1u) << (granule - (demand.edges >> 3 & 7u));
+    uvec4 sides = coarsened(demand.slots, coarsening);
+    uvec4 granules = ((sides - 1u) / level_unit >> granule) + 1u;
+    sides = mix(granules * level_unit << (granule - (demand.edges >> 3 & 7u)), sides, equal(granule, uvec4(0u)));
     bvec4 own = equal(demand.edges >> 6, uvec4(no_slot));
-    inner = mix(sides, inner, own) != inner ? max(inner, 2u) : inner;
+    inner = mix(sides, inner, own) != inner ? max(inner, 2u * level_unit) : inner;
     sides = mix(sides, inner, own);
-    return demand.need.x == 0u ? uvec4(0u) : uvec4(inner.x | inner.y << 16, sides.x | sides.y << 16, sides.z | sides.w << 16, demand.need.w);
+    return demand.need.x == 0u ? uvec4(0u) : uvec4(pack_levels(inner.xy), pack_levels(sides.xy), pack_levels(sides.zw), demand.need.w);
 }
 
 // Tiles, vertices and triangles.

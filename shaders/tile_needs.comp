@@ -19,7 +19,7 @@ void main() {
     }
     instance = gl_WorkGroupID.z;
     uint record = batch.first_patch + CAMBER_INVOCATION;
-    uvec2 need = uvec2(is_multi_sided ? (frame.level + cells_per_side - 1u) / cells_per_side : frame.level);
+    uvec2 need = level_unit * uvec2(is_multi_sided ? (frame.level + cells_per_side - 1u) / cells_per_side : frame.level);
     uint rectangle = whole_rectangle;
     bool culled = false;
     if (frame.density != density_level) {
@@ -49,13 +49,13 @@ void main() {
         if (max(wanted.x, wanted.y) > most) {
             capped = 1u;
         }
-        need = uvec2(min(wanted, most));
+        need = is_fractional() ? fractional_levels(min(wanted, most)) : level_unit * uvec2(min(wanted, most));
     }
-    patterns[instance * batch.record_count + record] = uvec4(culled ? 0u : need.x | need.y << 16, 0u, 0u, rectangle);
+    patterns[instance * batch.record_count + record] = uvec4(culled ? 0u : pack_levels(need), 0u, 0u, rectangle);
     uvec4 own = edges[record];
     for (int side = 0; side < 4; ++side) {
         if (own[side] >> 6 != no_slot) {
-            atomicMax(slots[slot_of(own[side])], max(need[side & 1] << (own[side] >> 3 & 7u), (own[side] & 7u) > 0u ? frame.level : 0u));
+            atomicMax(slots[slot_of(own[side])], max(need[side & 1] << (own[side] >> 3 & 7u), (own[side] & 7u) > 0u ? frame.level * level_unit : 0u));
         }
     }
 }

@@ -97,6 +97,9 @@ samples::Look choose_look(const Options& options, const Model& model) {
     look.shade = options.shade.value_or(look.shade);
     look.camera = choose_camera(options, model);
     look.sampling = {options.density.value_or(PixelError{}), options.diagonal.value_or(Diagonal::rising)};
+    if (auto* error = std::get_if<PixelError>(&look.sampling.density)) {
+        error->spacing = options.spacing;
+    }
     return look;
 }
 

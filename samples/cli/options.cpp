@@ -103,6 +103,9 @@ public:
 
     CommandBuilder& picture() {
         sampling<PixelError>("--pixel-error", "PX", "The largest error on screen (0.5)");
+        choice<Spacing>("--spacing", "Whether levels change in steps or smoothly (whole)", options_->spacing,
+                        samples::spacing_names)
+            ->excludes("--level");
         value("--size", "WxH", "In pixels (1280x720)", options_->canvas.extent,
               [options = options_](std::string_view text) {
                   options->has_size = true;
@@ -152,12 +155,13 @@ private:
     }
 
     template <class Value, class Field>
-    void choice(const char* name, const char* help, Field& field, std::span<const samples::Named<Value>> names) {
+    CLI::Option* choice(const char* name, const char* help, Field& field,
+                        std::span<const samples::Named<Value>> names) {
         std::string form;
         for (const auto& named : names) {
             form += fmt::format("{}{}", form.empty() ? "" : "|", named.name);
         }
-        add(name, form, help, [&field, names, form](const std::string& text) {
+        return add(name, form, help, [&field, names, form](const std::string& text) {
             const auto found = std::ranges::find(names, text, &samples::Named<Value>::name);
             if (found == names.end()) {
                 throw std::invalid_argument(form);

@@ -35,6 +35,7 @@ struct Options {
     std::optional<vulkan::Backend> backend;
     std::optional<decltype(Sampling::density)> density;
     std::optional<Diagonal> diagonal;
+    Spacing spacing = Spacing::whole;
     std::optional<headless::DeviceNumber> device;
     bool validate = false;
 

@@ -42,6 +42,9 @@ inline constexpr auto diagonal_names = std::to_array<Named<Diagonal>>({{"rising"
                                                                        {"alternating", Diagonal::alternating},
                                                                        {"cross", Diagonal::cross}});
 
+inline constexpr auto spacing_names =
+    std::to_array<Named<Spacing>>({{"whole", Spacing::whole}, {"fractional", Spacing::fractional}});
+
 inline constexpr auto culling_names = std::to_array<Named<vulkan::Culling>>(
     {{"none", vulkan::Culling::none}, {"frustum", vulkan::Culling::frustum}, {"back", vulkan::Culling::back_patches}});
 

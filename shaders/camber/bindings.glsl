@@ -21,11 +21,13 @@ layout(set = 0, binding = 0, std140) uniform Frame {
     uint culling;
     uint patch_count;
     uint slot_count;
+    uint spacing;
 } frame;
 
-// The alternatives of camber::Sampling::density, and the values of camber::Diagonal.
+// The alternatives of camber::Sampling::density, and the values of camber::Diagonal and camber::Spacing.
 const uint density_level = 0u, density_tolerance = 1u, density_pixels = 2u;
 const uint diagonal_rising = 0u, diagonal_falling = 1u, diagonal_alternating = 2u, diagonal_cross = 3u;
+const uint spacing_whole = 0u, spacing_fractional = 1u;
 
 // A pipeline serves one family, and knows whether there are instances and whether it draws listed tiles.
 const uint family_tensor = 0u, family_rational = 1u, family_curved = 2u, family_classic = 3u;

@@ -5,6 +5,7 @@
 #define CAMBER_TILES_GLSL
 
 #include "bindings.glsl"
+#include "division.glsl"
 
 #ifndef TILE_ACCESS
 #define TILE_ACCESS readonly
@@ -35,13 +36,10 @@ const uint tile_size = 64u;  // every tessellator reaches it
 const uint kind_grid = 4u;   // the other kinds are the sides
 const uint whole_rectangle = 0xFFFF0000u;
 
-uvec2 halves(uint word) {
-    return uvec2(word & 0xFFFFu, word >> 16);
-}
-
 struct Pattern {
-    uvec2 inner;
-    uvec4 sides;
+    uvec2 levels;
+    uvec2 inner;  // their segments
+    uvec4 sides;  // levels
     bool has_strips;
     uvec2 begin;  // the cells of the grid that are drawn
     uvec2 end;
@@ -49,18 +47,20 @@ struct Pattern {
 
 Pattern unpack_pattern(uvec4 words) {
     Pattern p;
-    p.inner = halves(words.x);
-    p.sides = uvec4(halves(words.y), halves(words.z));
-    p.has_strips = p.sides != p.inner.xyxy;
+    p.levels = unpack_levels(words.x);
+    p.inner = segments_of(p.levels);
+    p.sides = uvec4(unpack_levels(words.y), unpack_levels(words.z));
+    p.has_strips = p.sides != p.levels.xyxy;
     uvec4 rectangle = (uvec4(max(p.inner.x, p.inner.y) > tile_size ? words.w : whole_rectangle) >> uvec4(0, 8, 16, 24)) & 255u;
     uint margin = uint(p.has_strips);
-    p.begin = max(uvec2(margin), rectangle.xy * p.inner / 256u);
-    p.end = max(p.begin, min(p.inner - margin, ((rectangle.zw + 1u) * p.inner + 255u) / 256u));
+    uvec4 hidden = max(uvec4(rectangle.xy, 255u - rectangle.zw) * p.levels.xyxy / (256u * level_unit), margin);
+    p.begin = hidden.xy;
+    p.end = max(p.begin, p.inner - hidden.zw);
     return p;
 }
 
 uint strip_length(Pattern p, uint side) {
-    return p.has_strips ? p.sides[side] + p.inner[side & 1u] - 2u : 0u;
+    return p.has_strips ? segments_of(uvec2(p.sides[side])).x + p.inner[side & 1u] - 2u : 0u;
 }
 
 struct Tile {
@@ -76,27 +76,21 @@ Tile unpack_tile(Pattern p, uint word) {
     return Tile(kind, begin, min(end - begin, tile_size));
 }
 
-// A point of the unit square: k / n.
-struct Place {
-    uvec2 k;
-    uvec2 n;
-};
-
 // A strip is a ladder in which each step moves one end of the rung. Half of its triangles have no area, so the
 // tessellator's choice of diagonals changes nothing.
 Place tile_place(Pattern p, Tile tile, uvec2 at) {
     if (tile.kind == kind_grid) {
-        return Place(tile.begin + at, p.inner);
+        return place_of(p.levels, tile.begin + at);
     }
     uint side = tile.kind;
     uvec2 n = (side & 1u) == 0u ? p.inner : p.inner.yx;
-    uint both = p.sides[side] + n.x;
+    uvec2 levels = (side & 1u) == 0u ? p.levels : p.levels.yx;
     uint step = tile.begin.x + at.x + 1u;
-    uint line = clamp((step * n.x + both / 2u) / both, 1u, n.x - 1u);
+    uint line = clamp(steps_of_first(uvec2(levels.x, p.sides[side]), step), 1u, n.x - 1u);
     bool at_one = side == side_u1 || side == side_v1;
     bool on_side = (at.y == 0u) == (side < 2u);
-    Place place = on_side ? Place(uvec2(step - line, at_one), uvec2(p.sides[side], 1u))
-                          : Place(uvec2(line, at_one ? n.y - 1u : 1u), n);
+    Place place = place_of(on_side ? uvec2(p.sides[side], level_unit) : levels,
+                           on_side ? uvec2(step - line, at_one) : uvec2(line, at_one ? n.y - 1u : 1u));
     return (side & 1u) == 0u ? place : Place(place.k.yx, place.n.yx);
 }
 

@@ -4,6 +4,8 @@
 #include <camber/geometry/refine.hpp>
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
+#include <map>
+#include <set>
 
 #include "support/gallery.hpp"
 #include "support/mesh_error.hpp"
@@ -59,8 +61,11 @@ protected:
                 k == 1 ? glm::orthoRH_ZO(-0.4 * size, 0.4 * size, -0.3 * size, 0.3 * size, -size, 4 * size)
                        : view.clip_from_view;
             const double pixels = random.between(0.4, 2);
-            const PatchMesh mesh = mesh_for(set, {.beta = beta, .sampling = {PixelError{pixels}}, .view = view});
-            on_screen.add(MeshUnderTest{set, beta, mesh}.error_on_screen(view.screen()) / pixels);
+            for (const Spacing spacing : {Spacing::whole, Spacing::fractional}) {
+                const PatchMesh mesh =
+                    mesh_for(set, {.beta = beta, .sampling = {PixelError{pixels, spacing}}, .view = view});
+                on_screen.add(MeshUnderTest{set, beta, mesh}.error_on_screen(view.screen()) / pixels);
+            }
         }
         const Beta beta = any_beta();
         const PatchMesh mesh = mesh_for(set, {.beta = beta, .sampling = {Tolerance{1e-3 * size}}});
@@ -124,9 +129,10 @@ TEST_P(Adaptive, FromInsideAClosedModelNoBackgroundShowsAndCullingChangesNothing
             const Beta beta = any_beta();
             const Vec3 wall = Surface(set, beta).evaluate(PatchId{2}, random.uv()).position;
             const Vec3 eye = (k % 2 == 0 ? 0.995 : random.between(0, 0.5)) * wall;
-            vulkan::Request request{.beta = beta,
-                                    .sampling = {PixelError{1}},
-                                    .view = canvas.view({eye, eye + random.point(), {0, 0, 1}, 100}, set.bounds())};
+            vulkan::Request request{
+                .beta = beta,
+                .sampling = {PixelError{1, k % 4 == 0 || k % 4 == 3 ? Spacing::whole : Spacing::fractional}},
+                .view = canvas.view({eye, eye + random.point(), {0, 0, 1}, 100}, set.bounds())};
             const Image culled = picture_of(set, request);
             EXPECT_EQ(share_other_than(culled, magenta), 1) << scene.objects[0].name << k;
             EXPECT_TRUE(tally.keeps_error());
@@ -134,6 +140,81 @@ TEST_P(Adaptive, FromInsideAClosedModelNoBackgroundShowsAndCullingChangesNothing
             EXPECT_EQ(share_that_differs(picture_of(set, request), culled, 0), 0) << scene.objects[0].name << k;
         }
     }
+}
+
+TEST_P(Adaptive, FractionalLevelsStayClosedBesideAnyNeighbour) {
+    for (const Scene& scene :
+         {scene_of(scrambled(ball(), random)), Scene{{{"rational", rational_torus()}}}, pillbox()}) {
+        const PatchSet set = compile(scene);
+        for (const double pixels : {3.0, 0.7, 0.1, set.has_multi_sided() ? 0.3 : 0.004}) {
+            const Vec3 eye = set.bounds().center() + 1.5 * set.bounds().diagonal() * glm::normalize(random.point());
+            const Diagonal diagonal = pixels == 0.7 ? Diagonal::cross : Diagonal::alternating;
+            const Beta beta = any_beta();
+            const PatchMesh mesh =
+                mesh_for(set, {.beta = beta,
+                               .sampling = {PixelError{pixels, Spacing::fractional}, diagonal},
+                               .view = canvas.view({eye, set.bounds().center(), random.point(), 50}, set.bounds())});
+            EXPECT_TRUE(is_watertight(mesh)) << scene.objects[0].name << " " << pixels;
+            // The triangles of a tensor-product patch cover its square once, none of them turned over.
+            std::vector<double> areas(set.all().count);
+            for (const auto& [a, b, c] : mesh.triangles) {
+                const Vec2 corner = mesh.coordinates[a].uv;
+                const Vec3 normal = glm::cross(Vec3(Vec2(mesh.coordinates[b].uv) - corner, 0),
+                                               Vec3(Vec2(mesh.coordinates[c].uv) - corner, 0));
+                areas[index(mesh.coordinates[a].patch)] += std::abs(normal.z) / 2;
+            }
+            for (const PatchId id : set.all()) {
+                EXPECT_TRUE(set.multi_sided(id) || std::abs(areas[index(id)] - 1) < 1e-4) << areas[index(id)];
+            }
+        }
+    }
+}
+
+/// How far a vertex of one mesh can be from all of the other, in (u, v) of the same patch.
+double largest_jump(const PatchMesh& a, const PatchMesh& b) {
+    const auto used = [](const PatchMesh& mesh) {
+        std::map<PatchId, std::set<std::array<float, 2>>> places;
+        for (const Triangle& triangle : mesh.triangles) {
+            for (const VertexIndex vertex : triangle) {
+                const auto [uv, patch] = mesh.coordinates[vertex];
+                places[patch].insert({uv.x, uv.y});
+            }
+        }
+        return places;
+    };
+    std::array both{used(a), used(b)};
+    double largest = 0;
+    for (std::size_t own = 0; own < 2; ++own) {
+        for (const auto& [patch, places] : both[own]) {
+            for (const auto [u, v] : places) {
+                double nearest = 1;
+                for (const auto [other_u, other_v] : both[1 - own][patch]) {
+                    nearest = std::min<double>(nearest, std::max(std::abs(u - other_u), std::abs(v - other_v)));
+                }
+                largest = std::max(largest, nearest);
+            }
+        }
+    }
+    return largest;
+}
+
+TEST_P(Adaptive, WithFractionalSpacingNoVertexJumpsAsTheCameraNears) {
+    const PatchSet set = compile(scene_of(samples::torus(4, 3)));
+    const auto jump_during_zoom = [&](Spacing spacing) {
+        std::vector<PatchMesh> meshes;
+        Worst jump;
+        for (int step = 0; step < 90; ++step) {
+            const Vec3 eye = 6 * set.bounds().diagonal() * std::pow(0.99, step) * glm::normalize(Vec3(3, 1, 2));
+            meshes.push_back(mesh_for(
+                set, {.sampling = {PixelError{1, spacing}}, .view = canvas.view({eye, Vec3(0)}, set.bounds())}));
+            jump.add(largest_jump(meshes.back(), meshes[meshes.size() - (step > 0 ? 2 : 1)]));
+        }
+        EXPECT_GT(meshes.back().triangles.size(), 3 * meshes.front().triangles.size() / 2);
+        return jump.value;
+    };
+    // A step raises a level f by about 0.5% and at most 1/8 more in rounding. That moves a point by 1/400 + 1/(16 f).
+    EXPECT_LT(jump_during_zoom(Spacing::fractional), 0.004 + 1.0 / 32);
+    EXPECT_GT(jump_during_zoom(Spacing::whole), 0.08);
 }
 
 TEST_P(Adaptive, ScaledOrDistantModelsDrawTheSamePicture) {

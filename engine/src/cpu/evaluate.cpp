@@ -41,34 +41,35 @@ public:
         }
         const Pattern pattern = pattern_of(*layout_, id);
         const Diagonal diagonal = layout_->sampling().diagonal;
-        evaluate_grid(table(pattern.inner.x), table(pattern.inner.y), out);
+        evaluate_grid(table(pattern.grid.u), table(pattern.grid.v), out);
         if (diagonal == Diagonal::cross) {
-            evaluate_grid(table(pattern.inner.x, Places::centers), table(pattern.inner.y, Places::centers),
+            evaluate_grid(table(pattern.grid.u, Places::centers), table(pattern.grid.v, Places::centers),
                           out.from(pattern.grid_size()));
         }
         const bool has_strips = pattern.has_strips();
         for (const Side side : all_sides) {
-            Line places = Degrees{pattern.inner.x, pattern.inner.y}.side(side);
+            Line places = Degrees{pattern.inner().x, pattern.inner().y}.side(side);
             if (has_strips) {
-                places = {pattern.side_start(index(side), diagonal), 1, pattern.sides[index(side)] + 1};
+                places = {pattern.side_start(index(side), diagonal), 1, pattern.sides[index(side)].segments() + 1};
                 BasisTable& along = table(pattern.sides[index(side)]);
                 BasisTable& end = ends_[side == Side::v0 || side == Side::u0 ? 0 : 1];
                 evaluate_grid(runs_along_u(side) ? along : end, runs_along_u(side) ? end : along,
                               out.from(places.first));
             }
-            take_side_from_seam(set_->patch(id), side, places, out.positions);
+            take_side_from_seam(set_->patch(id), side, table(pattern.sides[index(side)]), places, out.positions);
         }
     }
 
 private:
-    BasisTable& table(std::uint32_t segments, Places places = Places::lines) {
-        const std::pair key{segments, places};
+    BasisTable& table(Division division, Places places = Places::lines) {
+        const std::pair key{division, places};
         if (const auto known = tables_.find(key); known != tables_.end()) {
             return known->second;
         }
-        std::vector<double> parameters(segments + (places == Places::lines ? 1 : 0));
-        for (std::size_t k = 0; k < parameters.size(); ++k) {
-            parameters[k] = (static_cast<double>(k) + (places == Places::lines ? 0 : 0.5)) / segments;
+        std::vector<double> parameters(division.segments() + (places == Places::lines ? 1 : 0));
+        for (std::uint32_t k = 0; k < parameters.size(); ++k) {
+            parameters[k] = places == Places::lines ? division.parameter(k)
+                                                    : (division.parameter(k) + division.parameter(k + 1)) / 2;
         }
         return tables_.emplace(key, std::move(parameters)).first->second;
     }
@@ -87,9 +88,9 @@ private:
     }
 
     /// Neighbours run the same instructions on the same numbers here, whichever way they run the side.
-    void take_side_from_seam(const Patch& patch, Side side, Line places, std::span<Float3> positions) {
+    void take_side_from_seam(const Patch& patch, Side side, BasisTable& basis, Line places,
+                             std::span<Float3> positions) {
         const Line control = patch.seam_line(side);
-        BasisTable& basis = table(static_cast<std::uint32_t>(places.count - 1));
         side_points_.resize(basis.stride());
         if (set_->seam(patch, side).collapsed) {
             std::ranges::fill(side_points_, set_->placement().to_local(bezier_.points[control.first]));
@@ -127,7 +128,7 @@ private:
         blend_points(patch, set_->placement(), mesh.points(), out.positions, out.normals);
         for (std::size_t side = 0; side < patch.sides.size(); ++side) {
             const std::vector<VertexIndex> vertices = mesh.vertices_of(patch.domain->sides[side]);
-            BasisTable& basis = table(static_cast<std::uint32_t>(vertices.size() - 1));
+            BasisTable& basis = table(Division::whole(static_cast<std::uint32_t>(vertices.size() - 1)));
             evaluate_seam(patch.boundaries[side], basis);
             for (std::size_t k = 0; k < vertices.size(); ++k) {
                 out.positions[vertices[k]] = side_points_[patch.sides[side].reversed ? vertices.size() - 1 - k : k];
@@ -142,7 +143,7 @@ private:
     const PatchSet* set_;
     const Layout* layout_;
     Kernels kernels_ = best_kernels();
-    std::map<std::pair<std::uint32_t, Places>, BasisTable> tables_;
+    std::map<std::pair<Division, Places>, BasisTable> tables_;
     std::array<BasisTable, 2> ends_{BasisTable({0.0}), BasisTable({1.0})};
     std::vector<Float3> side_points_;
     std::vector<float> scratch_;

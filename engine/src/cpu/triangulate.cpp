@@ -10,33 +10,39 @@ namespace {
 void write_coordinates(const Pattern& pattern, Diagonal diagonal, PatchId id,
                        std::span<SurfaceCoordinate> coordinates) {
     auto next = coordinates.begin();
-    const auto grid = [&](Segments size, float shift) {
-        for (std::uint32_t i = 0; i < size.x; ++i) {
-            for (std::uint32_t j = 0; j < size.y; ++j) {
-                *next++ = {(Float2(i, j) + shift) / Float2(pattern.inner), id};
-            }
-        }
-    };
-    grid(pattern.inner + 1U, 0);
-    grid(diagonal == Diagonal::cross ? pattern.inner : Segments(0), 0.5F);
+    const Segments n = pattern.inner();
+    for (std::uint32_t j = 0; j <= n.y; ++j) {
+        *next++ = {Float2(0, pattern.grid.v.parameter(j)), id};
+    }
+    for (std::uint32_t i = 1; i <= n.x; ++i) {
+        next = std::ranges::transform(coordinates.first(n.y + 1), next,
+                                      [u = pattern.grid.u.parameter(i)](SurfaceCoordinate above) {
+                                          return SurfaceCoordinate{Float2(u, above.uv.y), above.patch};
+                                      })
+                   .out;
+    }
+    for (std::size_t cell = 0; diagonal == Diagonal::cross && cell < pattern.cell_count(); ++cell) {
+        const std::size_t corner = cell + cell / n.y;
+        *next++ = {(coordinates[corner].uv + coordinates[corner + n.y + 2].uv) / 2.0F, id};
+    }
     for (std::size_t k = 0; k < 4 && pattern.has_strips(); ++k) {
         const float across = all_sides[k] == Side::u1 || all_sides[k] == Side::v1 ? 1 : 0;
-        for (std::uint32_t place = 0; place <= pattern.sides[k]; ++place) {
-            const float t = static_cast<float>(place) / static_cast<float>(pattern.sides[k]);
+        for (std::uint32_t place = 0; place <= pattern.sides[k].segments(); ++place) {
+            const double t = pattern.sides[k].parameter(place);
             *next++ = {runs_along_u(all_sides[k]) ? Float2(t, across) : Float2(across, t), id};
         }
     }
 }
 
 void write_triangles(const Pattern& pattern, Diagonal diagonal, std::size_t first, std::span<Triangle> triangles) {
+    const std::uint32_t columns = pattern.inner().y;
     const auto vertex = [&](Spot spot) {
         if (spot.kind == Spot::Kind::grid) {
-            return static_cast<VertexIndex>(first + std::size_t{spot.i} * (pattern.inner.y + 1) + spot.j);
+            return static_cast<VertexIndex>(first + std::size_t{spot.i} * (columns + 1) + spot.j);
         }
-        return static_cast<VertexIndex>(first +
-                                        (spot.kind == Spot::Kind::center
-                                             ? pattern.grid_size() + std::size_t{spot.i} * pattern.inner.y + spot.j
-                                             : pattern.side_start(spot.j, diagonal) + spot.i));
+        return static_cast<VertexIndex>(first + (spot.kind == Spot::Kind::center
+                                                     ? pattern.grid_size() + std::size_t{spot.i} * columns + spot.j
+                                                     : pattern.side_start(spot.j, diagonal) + spot.i));
     };
     auto next = triangles.begin();
     pattern.for_each_triangle(diagonal, [&](Spot a, Spot b, Spot c) { *next++ = {vertex(a), vertex(b), vertex(c)}; });

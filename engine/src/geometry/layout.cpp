@@ -11,9 +11,10 @@ namespace {
 
 /// More would take the CPU so long that the view has moved on.
 constexpr std::size_t triangle_budget = 8'000'000;
+constexpr std::uint32_t max_cell_level = 256;
 
 Pattern uniform_pattern(const Sampling& sampling) {
-    const std::uint32_t n = segments(std::get<Level>(sampling.density));
+    const Division n = Division::whole(segments(std::get<Level>(sampling.density)));
     return {{n, n}, {n, n, n, n}};
 }
 
@@ -21,15 +22,16 @@ std::shared_ptr<const LayoutPlan> adaptive_plan(const Surface& surface, const Sa
                                                 const Screen& screen) {
     const PatchSet& set = surface.set();
     const auto* tolerance = std::get_if<Tolerance>(&sampling.density);
-    std::vector<Segments> needs;
+    std::vector<Grid> needs;
     bool capped = false;
     for_each_piece(set, [&](PatchId id, std::optional<CellId> cell) {
         const CompiledPatch* patch = set.multi_sided(id);
         const Net net = patch ? patch->cell_net(*cell) : surface.bezier_net(id);
         const Family family = set.patch(id).family;
-        const Vec2 need = tolerance
-                              ? segments_within(net, family, tolerance->distance)
-                              : segments_on_screen(net, family, screen, std::get<PixelError>(sampling.density).pixels);
+        const Spacing spacing = tolerance || patch ? Spacing::whole : std::get<PixelError>(sampling.density).spacing;
+        const Vec2 need = tolerance ? segments_within(net, family, tolerance->distance)
+                                    : segments_on_screen(net, family, screen,
+                                                         {std::get<PixelError>(sampling.density).pixels, spacing});
         const double most = patch ? max_cell_level : segments(max_level);
         if (std::max(need.x, need.y) > most) {
             capped = true;
@@ -38,12 +40,14 @@ std::shared_ptr<const LayoutPlan> adaptive_plan(const Surface& surface, const Sa
                      tolerance->distance);
             }
         }
-        needs.emplace_back(glm::min(need, most));
+        needs.push_back(
+            {Division::at_least(std::min(need.x, most), spacing), Division::at_least(std::min(need.y, most), spacing)});
     });
-    LayoutPlan plan(set, needs, 1, sampling.diagonal);
+    LayoutPlan plan(set, needs, {}, sampling.diagonal);
     while (!tolerance && plan.first_triangle.back() > triangle_budget + 100 * needs.size()) {
-        std::ranges::transform(needs, needs.begin(), [](Segments need) { return (2U * need + 1U) / 3U; });
-        plan = LayoutPlan(set, needs, 1, sampling.diagonal);
+        const auto lowered = [](Division level) { return Division::whole((2 * level.segments() + 1) / 3); };
+        std::ranges::transform(needs, needs.begin(), [&](Grid need) { return Grid{lowered(need.u), lowered(need.v)}; });
+        plan = LayoutPlan(set, needs, {}, sampling.diagonal);
         capped = true;
     }
     plan.coarsened = capped;
@@ -119,7 +123,7 @@ Slice Layout::triangles(PatchRange range) const {
 }
 
 Level Layout::level(PatchId patch) const {
-    const auto most = [](const Pattern& pattern) { return std::max(pattern.inner.x, pattern.inner.y); };
+    const auto most = [](const Pattern& pattern) { return std::max(pattern.inner().x, pattern.inner().y); };
     return Level{most(plan_ ? std::ranges::max(plan_->of(patch), {}, most) : uniform_pattern(sampling_))};
 }
 

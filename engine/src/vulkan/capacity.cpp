@@ -12,13 +12,14 @@ using Cost = glm::vec<3, std::size_t, glm::packed_highp>;
 
 /// No less than shaders/levels.glsl counts.
 Cost cost_of(const Pattern& pattern, Diagonal diagonal) {
-    const std::size_t u = divide_up(pattern.inner.x, tile_size);
-    const std::size_t v = divide_up(pattern.inner.y, tile_size);
-    Cost cost{u * v,
-              (pattern.inner.x + u) * (pattern.inner.y + v) + (diagonal == Diagonal::cross ? pattern.cell_count() : 0),
-              pattern.triangle_count(diagonal)};
+    const std::size_t u = divide_up(pattern.inner().x, tile_size);
+    const std::size_t v = divide_up(pattern.inner().y, tile_size);
+    Cost cost{
+        u * v,
+        (pattern.inner().x + u) * (pattern.inner().y + v) + (diagonal == Diagonal::cross ? pattern.cell_count() : 0),
+        pattern.triangle_count(diagonal)};
     for (std::size_t side = 0; side < 4 && pattern.has_strips(); ++side) {
-        const std::size_t steps = pattern.sides[side] + pattern.along(all_sides[side]);
+        const std::size_t steps = pattern.strip_length(all_sides[side]);
         cost += Cost{divide_up(steps, tile_size), 2 * (steps + divide_up(steps, tile_size)), 0};
     }
     return cost;

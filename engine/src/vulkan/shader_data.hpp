@@ -31,6 +31,7 @@ struct FrameUniform {
     std::uint32_t culling;
     std::uint32_t patch_count;
     std::uint32_t slot_count;
+    std::uint32_t spacing;
 };
 
 struct InstanceRecord {

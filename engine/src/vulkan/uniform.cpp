@@ -57,7 +57,8 @@ FrameUniform make_uniform(const DeviceModel& model, const Request& request) {
         .diagonal = narrow(request.backend == Backend::compute ? index(request.sampling.diagonal) : 0),
         .culling = narrow(index(request.culling)),
         .patch_count = narrow(model.set().all().count),
-        .slot_count = narrow(model.slot_count())};
+        .slot_count = narrow(model.slot_count()),
+        .spacing = narrow(index(error ? error->spacing : Spacing::whole))};
     std::ranges::copy(frustum.planes, uniform.planes.begin());
     return uniform;
 }

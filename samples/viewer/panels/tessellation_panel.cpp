@@ -22,6 +22,7 @@ void tessellation_panel(State& state) {
             ImGui::SliderFloat("##error", &pixels, 0.05F, 32, "%.2f pixels", slider)) {
             error->pixels = pixels;
         }
+        choose("Spacing", error->spacing, samples::spacing_names);
         if (look.backend != vulkan::Backend::cpu) {
             choose("Culling", look.culling, samples::culling_names);
         }

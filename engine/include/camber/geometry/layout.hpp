@@ -23,9 +23,16 @@ struct Tolerance {
     friend bool operator==(Tolerance, Tolerance) = default;
 };
 
+/// How levels follow a moving camera or beta.
+enum class Spacing : std::uint8_t {
+    whole,       ///< In steps, with the fewest triangles.
+    fractional,  ///< Vertices slide, and new ones grow out of old ones. Multi-sided patches and their seams still step.
+};
+
 /// The same on screen.
 struct PixelError {
     double pixels = 0.5;
+    Spacing spacing = Spacing::whole;
 
     friend bool operator==(PixelError, PixelError) = default;
 };

@@ -20,15 +20,15 @@ CellMesh::CellMesh(const Domain& domain, std::span<const Pattern> patterns)
         for (const Side side : edge_sides) {
             Edge& shared = edges_[domain.cells[cell][middle_of_side[index(side)]] - domain.corner_count];
             if (shared.segments == 0) {
-                shared = {vertex_count_, patterns[cell].sides[index(side)]};
+                shared = {vertex_count_, patterns[cell].sides[index(side)].segments()};
                 vertex_count_ += shared.segments - 1;
             }
         }
     }
     for (const Pattern& pattern : patterns) {
         first_inside_.push_back(vertex_count_);
-        vertex_count_ += std::size_t{pattern.inner.x - 1} * (pattern.inner.y - 1);
-        triangle_count_ += pattern.triangle_count(Diagonal::rising) - pattern.sides[index(Side::v1)];
+        vertex_count_ += std::size_t{pattern.inner().x - 1} * (pattern.inner().y - 1);
+        triangle_count_ += pattern.triangle_count(Diagonal::rising) - pattern.sides[index(Side::v1)].segments();
     }
 }
 
@@ -41,7 +41,7 @@ VertexIndex CellMesh::on_edge(Node from, Node middle, Node to, std::uint32_t pla
 }
 
 VertexIndex CellMesh::vertex(std::size_t cell, Spot spot) const {
-    const Segments n = patterns_[cell].inner;
+    const Segments n = patterns_[cell].inner();
     if (spot.kind == Spot::Kind::grid) {
         if (spot.j == 0 || spot.j == n.y) {
             spot = on_side(spot.j == 0 ? Side::v0 : Side::v1, spot.i);
@@ -66,14 +66,14 @@ std::vector<CellPoint> CellMesh::points() const {
         };
         const Pattern& pattern = patterns_[cell];
         for (const Side side : edge_sides) {
-            for (std::uint32_t k = 0; k <= pattern.sides[index(side)]; ++k) {
-                const double t = static_cast<double>(k) / pattern.sides[index(side)];
+            for (std::uint32_t k = 0; k <= pattern.sides[index(side)].segments(); ++k) {
+                const double t = static_cast<double>(k) / pattern.sides[index(side)].segments();
                 put(on_side(side, k), side == Side::v0 ? Vec2(t, 0) : Vec2(side == Side::u1, t));
             }
         }
-        for (std::uint32_t i = 1; i < pattern.inner.x; ++i) {
-            for (std::uint32_t j = 1; j < pattern.inner.y; ++j) {
-                put({Spot::Kind::grid, i, j}, Vec2(i, j) / Vec2(pattern.inner));
+        for (std::uint32_t i = 1; i < pattern.inner().x; ++i) {
+            for (std::uint32_t j = 1; j < pattern.inner().y; ++j) {
+                put({Spot::Kind::grid, i, j}, Vec2(i, j) / Vec2(pattern.inner()));
             }
         }
     }

@@ -8,7 +8,6 @@ namespace camber {
 
 /// At a uniform level, a cell has this many times fewer segments than a tensor-product patch.
 inline constexpr std::uint32_t cells_per_side = 8;
-inline constexpr std::uint32_t max_cell_level = 256;
 
 struct EdgeUse {
     static constexpr std::uint32_t no_slot = (1U << 26U) - 1;

@@ -35,18 +35,20 @@ Vec3 bend_of(NetView net, Family family) {
 }
 
 /// The fewest cells with a / u^2 + 2 c / (u v) + b / v^2 at most 1, where `bend` is (a, c, b).
-Vec2 fewest_cells(const Vec3& bend, Family family) {
-    const auto whole = [](double n) { return std::max(std::ceil(n), 1.0); };
+Vec2 fewest_cells(const Vec3& bend, Family family, Spacing spacing) {
+    const auto level = [&](double n) {
+        return spacing == Spacing::whole ? std::max(std::ceil(n), 1.0) : std::max(n, 2.0);
+    };
     const double both = bend.x + 2 * bend.y + bend.z;
     if (family == Family::bs || both <= 1) {
-        return Vec2(whole(std::sqrt(both)));
+        return Vec2(level(std::sqrt(both)));
     }
     const auto given = [&](double other, double own_bend, double other_bend) {
         const double left = std::max(1 - other_bend / (other * other), 1e-6);
-        return whole((bend.y / other + std::sqrt(bend.y * bend.y / (other * other) + left * own_bend)) / left);
+        return level((bend.y / other + std::sqrt(bend.y * bend.y / (other * other) + left * own_bend)) / left);
     };
     const double ratio = std::sqrt((bend.z + 0.01 * bend.y + 0.01) / (bend.x + 0.01 * bend.y + 0.01));
-    const double u = given(whole(1.001 * std::sqrt((bend.x * ratio + 2 * bend.y) * ratio + bend.z)), bend.x, bend.z);
+    const double u = given(level(1.001 * std::sqrt((bend.x * ratio + 2 * bend.y) * ratio + bend.z)), bend.x, bend.z);
     return {u, given(u, bend.z, bend.x)};
 }
 
@@ -115,16 +117,17 @@ Frustum::Frustum(const Screen& screen, double pixels) : depth_row(glm::row(scree
 }
 
 Vec2 segments_within(NetView bezier, Family family, double distance) {
-    return fewest_cells(bend_of(bezier, family) / distance, family);
+    return fewest_cells(bend_of(bezier, family) / distance, family, Spacing::whole);
 }
 
-Vec2 segments_on_screen(NetView bezier, Family family, const Screen& screen, double pixels) {
+Vec2 segments_on_screen(NetView bezier, Family family, const Screen& screen, PixelError error) {
     Net in_view(bezier);
     for (Vec3& point : in_view.points()) {
         point = screen.view_from_model * Vec4(point, 1);
     }
     const Vec3 bend = bend_of(in_view, family);
-    return fewest_cells(bend / DepthSearch(in_view, Frustum(screen, pixels), bend).allowed_error(), family);
+    return fewest_cells(bend / DepthSearch(in_view, Frustum(screen, error.pixels), bend).allowed_error(), family,
+                        error.spacing);
 }
 
 }  // namespace camber

@@ -22,7 +22,7 @@ struct Frustum {
 /// For a cell of a multi-sided patch, the net is only an estimate and gets a margin.
 [[nodiscard]] Vec2 segments_within(NetView bezier, Family family, double distance);
 
-/// The same for the part of it that is on screen.
-[[nodiscard]] Vec2 segments_on_screen(NetView bezier, Family family, const Screen& screen, double pixels);
+/// The same for the part of it that is on screen. With fractional spacing they are not rounded, and at least 2.
+[[nodiscard]] Vec2 segments_on_screen(NetView bezier, Family family, const Screen& screen, PixelError error);
 
 }  // namespace camber

@@ -1,13 +1,22 @@
-// How the unit square is cut into triangles. shaders/tiles.glsl cuts it in the same way.
+// How the unit square is cut into triangles. shaders/camber/tiles.glsl cuts it in the same way.
 #pragma once
 
 #include <algorithm>
-#include <camber/geometry/layout.hpp>
+
+#include "geometry/levels/division.hpp"
 
 namespace camber {
 
 /// Along u and along v.
 using Segments = glm::vec<2, std::uint32_t, glm::packed_highp>;
+
+struct Grid {
+    Division u;
+    Division v;
+
+    [[nodiscard]] Division along(Side side) const { return runs_along_u(side) ? u : v; }
+    [[nodiscard]] Segments segments() const { return {u.segments(), v.segments()}; }
+};
 
 /// A vertex of a pattern.
 struct Spot {
@@ -18,26 +27,26 @@ struct Spot {
     std::uint32_t j;  ///< On a side, which one.
 };
 
-/// A grid. If a side has another number of segments, the outer cells give way to four strips that join the sides to
+/// A grid. If a side is divided otherwise, the outer cells give way to four strips that join the sides to
 /// the rest. No triangle is longer, along u or v, than a cell or a segment, so the error bound of a cell holds for all.
 struct Pattern {
-    Segments inner;
-    std::array<std::uint32_t, 4> sides;
+    Grid grid;
+    std::array<Division, 4> sides;
 
-    [[nodiscard]] std::uint32_t along(Side side) const { return runs_along_u(side) ? inner.x : inner.y; }
+    [[nodiscard]] Segments inner() const { return grid.segments(); }
 
     [[nodiscard]] bool has_strips() const {
-        return std::ranges::any_of(all_sides, [&](Side side) { return sides[index(side)] != along(side); });
+        return std::ranges::any_of(all_sides, [&](Side side) { return sides[index(side)] != grid.along(side); });
     }
 
-    [[nodiscard]] std::size_t grid_size() const { return std::size_t{inner.x + 1} * (inner.y + 1); }
-    [[nodiscard]] std::size_t cell_count() const { return std::size_t{inner.x} * inner.y; }
+    [[nodiscard]] std::size_t grid_size() const { return std::size_t{inner().x + 1} * (inner().y + 1); }
+    [[nodiscard]] std::size_t cell_count() const { return std::size_t{inner().x} * inner().y; }
 
     /// A tensor-product patch has the grid, then the centres of its cells, then each side.
     [[nodiscard]] std::size_t side_start(std::size_t side, Diagonal diagonal) const {
         std::size_t start = grid_size() + (diagonal == Diagonal::cross ? cell_count() : 0);
         for (std::size_t k = 0; k < side && has_strips(); ++k) {
-            start += sides[k] + 1;
+            start += sides[k].segments() + 1;
         }
         return start;
     }
@@ -49,16 +58,25 @@ struct Pattern {
         if (!has_strips()) {
             return per_cell * cell_count();
         }
-        return per_cell * (inner.x - 2) * (inner.y - 2) + sides[0] + sides[1] + sides[2] + sides[3] +
-               2 * std::size_t{inner.x + inner.y - 4};
+        std::size_t count = per_cell * (inner().x - 2) * (inner().y - 2);
+        for (const Side side : all_sides) {
+            count += strip_length(side);
+        }
+        return count;
+    }
+
+    /// The triangles of a strip.
+    [[nodiscard]] std::uint32_t strip_length(Side side) const {
+        return sides[index(side)].segments() + grid.along(side).segments() - 2;
     }
 
     /// Calls `emit` with the three spots of each triangle, counterclockwise.
     template <class Emit>
     void for_each_triangle(Diagonal diagonal, const Emit& emit) const {
         const std::uint32_t margin = has_strips() ? 1 : 0;
-        for (std::uint32_t i = margin; i + margin < inner.x; ++i) {
-            for (std::uint32_t j = margin; j + margin < inner.y; ++j) {
+        const Segments n = inner();
+        for (std::uint32_t i = margin; i + margin < n.x; ++i) {
+            for (std::uint32_t j = margin; j + margin < n.y; ++j) {
                 emit_cell(i, j, diagonal, emit);
             }
         }
@@ -70,11 +88,11 @@ struct Pattern {
 private:
     template <class Emit>
     static void emit_cell(std::uint32_t i, std::uint32_t j, Diagonal diagonal, const Emit& emit) {
-        using enum Spot::Kind;
-        const std::array<Spot, 4> c{{{grid, i, j}, {grid, i + 1, j}, {grid, i + 1, j + 1}, {grid, i, j + 1}}};
+        const auto corner = [&](std::uint32_t di, std::uint32_t dj) { return Spot{Spot::Kind::grid, i + di, j + dj}; };
+        const std::array c{corner(0, 0), corner(1, 0), corner(1, 1), corner(0, 1)};
         if (diagonal == Diagonal::cross) {
             for (std::size_t k = 0; k < 4; ++k) {
-                emit(c[k], c[(k + 1) % 4], Spot{center, i, j});
+                emit(c[k], c[(k + 1) % 4], Spot{Spot::Kind::center, i, j});
             }
         } else if (diagonal == Diagonal::falling || (diagonal == Diagonal::alternating && (i + j) % 2 == 1)) {
             emit(c[0], c[1], c[3]);
@@ -88,15 +106,16 @@ private:
     /// Each step moves one end of a rung, on the side or on the grid, and keeps the two as near as they can be.
     template <class Emit>
     void emit_strip(Side side, const Emit& emit) const {
-        const std::uint32_t n = along(side);
-        const std::uint32_t both = sides[index(side)] + n;
+        const Division beside = grid.along(side);
         const auto rung = [&](std::uint32_t step) {
-            const std::uint32_t line = std::clamp(((step + 1) * n + both / 2) / both, 1U, n - 1);
-            const Spot on_grid = runs_along_u(side) ? Spot{Spot::Kind::grid, line, side == Side::v0 ? 1 : inner.y - 1}
-                                                    : Spot{Spot::Kind::grid, side == Side::u0 ? 1 : inner.x - 1, line};
+            const std::uint32_t line =
+                std::clamp(steps_of_first(beside, sides[index(side)], step + 1), 1U, beside.segments() - 1);
+            const Spot on_grid = runs_along_u(side)
+                                     ? Spot{Spot::Kind::grid, line, side == Side::v0 ? 1 : inner().y - 1}
+                                     : Spot{Spot::Kind::grid, side == Side::u0 ? 1 : inner().x - 1, line};
             return std::array{Spot{Spot::Kind::side, step + 1 - line, static_cast<std::uint32_t>(side)}, on_grid};
         };
-        for (std::uint32_t step = 0; step + 2 < both; ++step) {
+        for (std::uint32_t step = 0; step < strip_length(side); ++step) {
             const std::array from = rung(step);
             const std::array to = rung(step + 1);
             const Spot moved = to[to[0].i == from[0].i ? 1 : 0];

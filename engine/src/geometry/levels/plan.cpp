@@ -5,19 +5,26 @@
 namespace camber {
 namespace {
 
-Pattern settle(Segments need, const std::array<EdgeUse, 4>& edges, std::span<const std::uint32_t> slots) {
+/// An edge that spans its seam alone takes the slot's level as it is.
+Division level_of(const EdgeUse& edge, Division slot) {
+    if (edge.granule == 0) {
+        return slot;
+    }
+    return Division::whole((((slot.segments() - 1) >> edge.granule) + 1) << (edge.granule - edge.share));
+}
+
+Pattern settle(Grid need, const std::array<EdgeUse, 4>& edges, std::span<const Division> slots) {
     Pattern pattern{need, {}};
     const auto take_sides = [&] {
         for (const Side side : all_sides) {
-            const auto [slot, share, granule] = edges[index(side)];
-            pattern.sides[index(side)] = slot == EdgeUse::no_slot
-                                             ? pattern.along(side)
-                                             : (((slots[slot] - 1) >> granule) + 1) << (granule - share);
+            const EdgeUse& edge = edges[index(side)];
+            pattern.sides[index(side)] =
+                edge.slot == EdgeUse::no_slot ? pattern.grid.along(side) : level_of(edge, slots[edge.slot]);
         }
     };
     take_sides();
     if (pattern.has_strips()) {
-        pattern.inner = glm::max(pattern.inner, 2U);
+        pattern.grid = {std::max(need.u, Division::whole(2)), std::max(need.v, Division::whole(2))};
         take_sides();
     }
     return pattern;
@@ -25,18 +32,18 @@ Pattern settle(Segments need, const std::array<EdgeUse, 4>& edges, std::span<con
 
 }  // namespace
 
-LayoutPlan::LayoutPlan(PatchSet patch_set, std::span<const Segments> needs, std::uint32_t least_on_seams,
-                       Diagonal diagonal)
+LayoutPlan::LayoutPlan(PatchSet patch_set, std::span<const Grid> needs, Division least_on_seams, Diagonal diagonal)
     : set(std::move(patch_set)) {
     const Edges edges(set);
-    std::vector<std::uint32_t> slots(set.seams().size(), least_on_seams);
-    slots.resize(edges.slot_count(), 1);
-    const Segments* need = needs.data();
+    std::vector<Division> slots(set.seams().size(), least_on_seams);
+    slots.resize(edges.slot_count());
+    const Grid* need = needs.data();
     for_each_piece(set, [&](PatchId id, std::optional<CellId> cell) {
         const std::array uses = edges.of(id, cell);
         for (const Side side : all_sides) {
             if (const EdgeUse& use = uses[index(side)]; use.slot != EdgeUse::no_slot) {
-                slots[use.slot] = std::max(slots[use.slot], (runs_along_u(side) ? need->x : need->y) << use.share);
+                const Division own = need->along(side);
+                slots[use.slot] = std::max(slots[use.slot], cell ? Division::whole(own.segments() << use.share) : own);
             }
         }
         ++need;
@@ -57,12 +64,13 @@ LayoutPlan::LayoutPlan(PatchSet patch_set, std::span<const Segments> needs, std:
 }
 
 LayoutPlan LayoutPlan::uniform(const PatchSet& set, Level level, Diagonal diagonal) {
-    std::vector<Segments> needs;
+    std::vector<Grid> needs;
     for_each_piece(set, [&](PatchId /*id*/, std::optional<CellId> cell) {
         const std::uint32_t n = segments(level);
-        needs.emplace_back(cell ? (n + cells_per_side - 1) / cells_per_side : n);
+        const Division division = Division::whole(cell ? (n + cells_per_side - 1) / cells_per_side : n);
+        needs.push_back({division, division});
     });
-    return {set, needs, segments(level), diagonal};
+    return {set, needs, Division::whole(segments(level)), diagonal};
 }
 
 }  // namespace camber

@@ -7,8 +7,8 @@ namespace camber {
 
 /// The pattern of every piece.
 struct LayoutPlan {
-    /// `needs` has an entry for each piece. No seam gets fewer than `least_on_seams` segments.
-    LayoutPlan(PatchSet patch_set, std::span<const Segments> needs, std::uint32_t least_on_seams, Diagonal diagonal);
+    /// `needs` has an entry for each piece. No seam gets less than `least_on_seams`.
+    LayoutPlan(PatchSet patch_set, std::span<const Grid> needs, Division least_on_seams, Diagonal diagonal);
 
     [[nodiscard]] static LayoutPlan uniform(const PatchSet& set, Level level, Diagonal diagonal);
 
