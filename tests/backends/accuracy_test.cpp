@@ -1,9 +1,12 @@
 #include <hwy/highway.h>
 
 #include <camber/cpu/tessellate.hpp>
+#include <camber/geometry/refine.hpp>
 #include <set>
 
+#include "support/shapes.hpp"
 #include "tests/support/gpu_test.hpp"
+#include "tests/support/mesh_checks.hpp"
 #include "tests/support/reference.hpp"
 
 namespace camber::test {
@@ -150,17 +153,43 @@ TEST_F(ComputeAccuracy, EveryKernelShapeGivesTheSameSurface) {
 TEST(CpuAccuracy, EveryInstructionSetOfThisMachineAgreesWithTheProductFormula) {
     const Patches shape = assorted_nets();
     const Surface surface(compile(scene_of(shape)), {0.3, 2});
+    // Both kernels meet at the cubic sides of the first patch.
+    Random random(5);
+    Patches mixed = scrambled(samples::torus(4, 3), random);
+    mixed.patches[0].net = require(elevate(mixed.patches[0].net, {}, {3, 5}));
+    const Surface closed(compile(scene_of(mixed)), {0.3, 2});
     std::set<std::string_view> tried;
     for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
         hwy::SetSupportedTargetsForTest(target);
         tried.insert(cpu::instruction_set());
-        for (const std::uint32_t level : {2U, 20U, 33U}) {
+        for (const std::uint32_t level : {1U, 2U, 7U, 16U, 20U, 33U}) {
             const Layout layout = require(Layout::create(surface.set(), {Level{level}}));
             expect_defined(shape, {0.3, 2}, cpu::tessellate(surface, layout));
+            EXPECT_TRUE(is_watertight(cpu::tessellate(closed, require(Layout::create(closed.set(), {Level{level}})))))
+                << cpu::instruction_set() << " at level " << level;
         }
     }
     hwy::SetSupportedTargetsForTest(0);
     EXPECT_EQ(tried.size(), hwy::SupportedAndGeneratedTargets().size());
+}
+
+TEST(CpuAccuracy, APatchWritesOnlyItsOwnVertices) {
+    const Surface surface(compile(scene_of(assorted_nets())), {0.3, 2});
+    const Float3 untouched(1e30F);
+    for (std::uint32_t level = 1; level <= 18; ++level) {
+        const Layout layout = require(Layout::create(surface.set(), {Level{level}}));
+        for (const PatchId id : layout.all()) {
+            std::vector positions(layout.vertices(layout.all()).count, untouched);
+            std::vector normals = positions;
+            cpu::evaluate(surface, layout, {index(id), 1}, positions, normals);
+            const Slice own = layout.vertices({index(id), 1});
+            for (std::size_t k = 0; k < positions.size(); ++k) {
+                const bool is_own = k >= own.first && k < own.first + own.count;
+                ASSERT_EQ(positions[k] != untouched, is_own) << "level " << level << ", vertex " << k;
+                ASSERT_EQ(normals[k] != untouched, is_own) << "level " << level << ", vertex " << k;
+            }
+        }
+    }
 }
 
 }  // namespace

@@ -6,10 +6,11 @@
 
 namespace camber::cpu {
 
-BasisTable::BasisTable(std::vector<double> parameters) : parameters_(std::move(parameters)), centred_(stride()) {
+BasisTable::BasisTable(std::vector<double> centred) : parameters_(std::move(centred)), centred_(stride()) {
     for (std::size_t sample = 0; sample < stride(); ++sample) {
-        centred_[sample] = static_cast<float>(parameters_[std::min(sample, size() - 1)] - 0.5);
+        centred_[sample] = static_cast<float>(parameters_[std::min(sample, size() - 1)]);
     }
+    std::ranges::for_each(parameters_, [](double& t) { t += 0.5; });
 }
 
 std::span<const float> BasisTable::values(Degree degree) {

@@ -17,7 +17,8 @@ inline constexpr std::size_t max_lanes = 16;
 /// The Bernstein polynomials at a fixed list of parameters, computed in double for each degree that is asked for.
 class BasisTable {
 public:
-    explicit BasisTable(std::vector<double> parameters);
+    /// It takes each parameter less 1/2: either one alone, or a rising list that is symmetric about 0.
+    explicit BasisTable(std::vector<double> centred);
 
     [[nodiscard]] std::size_t size() const { return parameters_.size(); }
     /// The distance between polynomials in values(). The last parameter is repeated to fill it.

@@ -37,7 +37,7 @@ public:
             bezier_ = rational_;
         } else {
             bezier_ = surface_->bezier_net(id, bezier_storage_);
-            net_.assign(bezier_, set_->placement());
+            kernels_.load(bezier_, set_->placement(), net_);
         }
         const Pattern pattern = pattern_of(*layout_, id);
         const Diagonal diagonal = layout_->sampling().diagonal;
@@ -47,6 +47,11 @@ public:
                           out.from(pattern.grid_size()));
         }
         const bool has_strips = pattern.has_strips();
+        // The bicubic kernel gives its sides the bits of their seams by itself.
+        const bool needs_seams = bezier_.degrees != bicubic || bezier_.is_rational();
+        if (!has_strips && !needs_seams) {
+            return;
+        }
         for (const Side side : all_sides) {
             Line places = Degrees{pattern.inner().x, pattern.inner().y}.side(side);
             if (has_strips) {
@@ -56,7 +61,9 @@ public:
                 evaluate_grid(runs_along_u(side) ? along : end, runs_along_u(side) ? end : along,
                               out.from(places.first));
             }
-            take_side_from_seam(set_->patch(id), side, table(pattern.sides[index(side)]), places, out.positions);
+            if (needs_seams) {
+                take_side_from_seam(set_->patch(id), side, table(pattern.sides[index(side)]), places, out.positions);
+            }
         }
     }
 
@@ -66,12 +73,12 @@ private:
         if (const auto known = tables_.find(key); known != tables_.end()) {
             return known->second;
         }
-        std::vector<double> parameters(division.segments() + (places == Places::lines ? 1 : 0));
-        for (std::uint32_t k = 0; k < parameters.size(); ++k) {
-            parameters[k] = places == Places::lines ? division.parameter(k)
-                                                    : (division.parameter(k) + division.parameter(k + 1)) / 2;
+        std::vector<double> centred(division.segments() + (places == Places::lines ? 1 : 0));
+        for (std::uint32_t k = 0; k < centred.size(); ++k) {
+            centred[k] =
+                places == Places::lines ? division.centred(k) : (division.centred(k) + division.centred(k + 1)) / 2;
         }
-        return tables_.emplace(key, std::move(parameters)).first->second;
+        return tables_.emplace(key, std::move(centred)).first->second;
     }
 
     void evaluate_grid(BasisTable& rows, BasisTable& columns, Vertices out) {
@@ -144,9 +151,9 @@ private:
     const Layout* layout_;
     Kernels kernels_ = best_kernels();
     std::map<std::pair<Division, Places>, BasisTable> tables_;
-    std::array<BasisTable, 2> ends_{BasisTable({0.0}), BasisTable({1.0})};
+    std::array<BasisTable, 2> ends_{BasisTable({-0.5}), BasisTable({0.5})};
     std::vector<Float3> side_points_;
-    std::vector<float> scratch_;
+    Scratch scratch_;
     std::array<Vec3, max_net_size> bezier_storage_{};
     Net rational_;
     NetView bezier_;

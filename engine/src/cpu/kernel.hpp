@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -8,11 +9,35 @@
 
 namespace camber::cpu {
 
+/// Working memory, which grows as needed.
+class Scratch {
+public:
+    /// They start on a cache line.
+    [[nodiscard]] float* floats(std::size_t count) {
+        lines_.resize(std::max(lines_.size(), padded(count) / max_lanes));
+        return lines_[0].floats.data();
+    }
+
+    [[nodiscard]] Float3* points(std::size_t count) {
+        points_.resize(std::max(points_.size(), count));
+        return points_.data();
+    }
+
+private:
+    struct alignas(max_lanes * sizeof(float)) CacheLine {
+        std::array<float, max_lanes> floats;
+    };
+
+    std::vector<CacheLine> lines_;
+    std::vector<Float3> points_;
+};
+
 /// The SIMD kernels of the best instruction set that the machine has.
 struct Kernels {
+    void (*load)(NetView bezier, const Placement& placement, FloatNet& net);
     /// Evaluates the grid rows x columns, v fastest. Where a cross product is too short to trust in float, the normal
-    /// is zero and the result false. `scratch` grows as needed.
-    bool (*grid)(const FloatNet& net, BasisTable& rows, BasisTable& columns, std::vector<float>& scratch,
+    /// is zero and the result false. The sides of a bicubic patch have the bits of `curve`.
+    bool (*grid)(const FloatNet& net, BasisTable& rows, BasisTable& columns, Scratch& scratch,
                  std::span<Float3> positions, std::span<Float3> normals);
     /// Evaluates the Bezier curve whose points are `line` of the net. `positions` has basis.stride() elements.
     void (*curve)(const FloatNet& net, Line line, BasisTable& basis, std::span<Float3> positions);
