@@ -56,11 +56,11 @@ target_link_libraries(camber_vulkan PUBLIC camber::geometry Vulkan::Headers)
 target_compile_definitions(camber_vulkan PRIVATE VK_NO_PROTOTYPES)
 camber_embed_shaders(camber_vulkan
   bicubic_nets.comp nets.comp smooth_slopes.comp smooth_nets.comp
-  triangulate.comp evaluate_points.comp evaluate_rows.comp evaluate_samples.comp
+  triangulate.comp evaluate_points.comp evaluate_columns.comp evaluate_samples.comp
   patch.vert patch.tesc patch.tese mesh.vert net.vert curve.vert surface.frag analysis.frag stroke.frag
   cell_nets.comp tile_needs.comp tile_count.comp tile_plan.comp tile_list.comp evaluate_tiles.comp
   scalar_points_comp=evaluate_points.comp:SCALAR_LAYOUT
-  scalar_rows_comp=evaluate_rows.comp:SCALAR_LAYOUT
+  scalar_columns_comp=evaluate_columns.comp:SCALAR_LAYOUT
   bicubic_tesc=patch.tesc:BICUBIC
   bicubic_tese=patch.tese:BICUBIC
   patch_capture_tese=patch.tese:CAPTURE

@@ -1,5 +1,5 @@
 // Evaluation of a tensor-product Bezier patch, for the tessellation, compute and fragment stages alike.
-// The net is first reduced along u to the curves of one row; any number of points can then be taken from that row.
+// The net is first reduced along v to the curves of one column; any number of points can then be taken from it.
 #ifndef CAMBER_PATCH_GLSL
 #define CAMBER_PATCH_GLSL
 
@@ -34,12 +34,12 @@ float net_weight(NetShape net, uint i, uint j) {
 
 #include "derivatives.glsl"
 
-vec3[16] net_column(NetShape net, uint j) {
-    vec3 column[16];
-    for (uint i = 0u; i <= degree_u; ++i) {
-        column[i] = net_point(net, i, j);
+vec3[16] net_row(NetShape net, uint i) {
+    vec3 row[16];
+    for (uint j = 0u; j <= degree_v; ++j) {
+        row[j] = net_point(net, i, j);
     }
-    return column;
+    return row;
 }
 
 bool on_collapsed_side(NetShape net, vec2 t, uint side_at_0, uint side_at_1) {
@@ -47,26 +47,26 @@ bool on_collapsed_side(NetShape net, vec2 t, uint side_at_0, uint side_at_1) {
            (t.x == 0.0 && has_side(net.collapsed_sides, side_at_1));
 }
 
-struct PositionRow {
+struct PositionColumn {
     vec3 points[16];
     bool collapsed;
 };
 
-PositionRow position_row(NetShape net, vec2 u) {
-    float weights[16] = bernstein(degree_u, u);
-    PositionRow row;
-    row.collapsed = on_collapsed_side(net, u, side_u0, side_u1);
-    for (uint j = 0u; j <= degree_v; ++j) {
-        vec3 column[16] = net_column(net, j);
+PositionColumn position_column(NetShape net, vec2 v) {
+    float weights[16] = bernstein(degree_v, v);
+    PositionColumn column;
+    column.collapsed = on_collapsed_side(net, v, side_v0, side_v1);
+    for (uint i = 0u; i <= degree_u; ++i) {
+        vec3 row[16] = net_row(net, i);
         // The weights sum to 1 only nearly, and a pole must be one point.
-        bool pole = on_collapsed_side(net, vec2(degree_v - j, j), side_v0, side_v1);
-        row.points[j] = mix(blend_symmetric(degree_u, weights, column), column[0], bvec3(pole));
+        bool pole = on_collapsed_side(net, vec2(degree_u - i, i), side_u0, side_u1);
+        column.points[i] = mix(blend_symmetric(degree_v, weights, row), row[0], bvec3(pole));
     }
-    return row;
+    return column;
 }
 
-vec3 position_at(PositionRow row, vec2 v) {
-    return mix(blend_symmetric(degree_v, bernstein(degree_v, v), row.points), row.points[0], bvec3(row.collapsed));
+vec3 position_at(PositionColumn column, vec2 u) {
+    return mix(blend_symmetric(degree_u, bernstein(degree_u, u), column.points), column.points[0], bvec3(column.collapsed));
 }
 
 // A point of a rational curve, and its weight. The ends are exact, and a reversed curve gives the same bits.
@@ -82,21 +82,21 @@ vec4 rational_blend(uint degree, vec2 t, vec3 points[16], vec3 weights[16]) {
 
 vec3 position_at(NetShape net, vec2 u, vec2 v) {
     if (family != family_rational) {
-        return position_at(position_row(net, u), v);
+        return position_at(position_column(net, v), u);
     }
     vec3 points[16];
     vec3 weights[16];
-    for (uint j = 0u; j <= degree_v; ++j) {
-        vec3 column[16] = net_column(net, j);
-        vec3 column_weights[16];
-        for (uint i = 0u; i <= degree_u; ++i) {
-            column_weights[i] = vec3(net_weight(net, i, j));
+    for (uint i = 0u; i <= degree_u; ++i) {
+        vec3 row[16] = net_row(net, i);
+        vec3 row_weights[16];
+        for (uint j = 0u; j <= degree_v; ++j) {
+            row_weights[j] = vec3(net_weight(net, i, j));
         }
-        vec4 point = rational_blend(degree_u, u, column, column_weights);
-        points[j] = mix(point.xyz, column[0], bvec3(on_collapsed_side(net, vec2(degree_v - j, j), side_v0, side_v1)));
-        weights[j] = point.www;
+        vec4 point = rational_blend(degree_v, v, row, row_weights);
+        points[i] = mix(point.xyz, row[0], bvec3(on_collapsed_side(net, vec2(degree_u - i, i), side_u0, side_u1)));
+        weights[i] = point.www;
     }
-    return mix(rational_blend(degree_v, v, points, weights).xyz, points[0], bvec3(on_collapsed_side(net, u, side_u0, side_u1)));
+    return mix(rational_blend(degree_u, u, points, weights).xyz, points[0], bvec3(on_collapsed_side(net, v, side_v0, side_v1)));
 }
 
 // Su / degree_u and Sv / degree_v. Differences are taken before anything else, so a zero tangent is exactly zero.
@@ -105,36 +105,36 @@ struct Tangents {
     vec3 v;
 };
 
-struct TangentRow {
+struct TangentColumn {
     vec3 u[16];
     vec3 v[16];
     float size;  // the squared size of the patch, against which a tangent may be only noise
 };
 
-TangentRow tangent_row(NetShape net, vec2 u) {
-    float weights[16] = bernstein(degree_u, u);
-    float lower[16] = bernstein(degree_u - 1u, u);
-    TangentRow row;
-    for (uint j = 0u; j <= degree_v; ++j) {
-        row.u[j] = vec3(0.0);
-        for (uint i = 0u; i < degree_u; ++i) {
-            row.u[j] += lower[i] * (net_point(net, i + 1u, j) - net_point(net, i, j));
+TangentColumn tangent_column(NetShape net, vec2 v) {
+    float weights[16] = bernstein(degree_v, v);
+    float lower[16] = bernstein(degree_v - 1u, v);
+    TangentColumn column;
+    for (uint i = 0u; i < degree_u; ++i) {
+        column.u[i] = vec3(0.0);
+        for (uint j = 0u; j <= degree_v; ++j) {
+            column.u[i] += weights[j] * (net_point(net, i + 1u, j) - net_point(net, i, j));
         }
     }
-    for (uint j = 0u; j < degree_v; ++j) {
-        row.v[j] = vec3(0.0);
-        for (uint i = 0u; i <= degree_u; ++i) {
-            row.v[j] += weights[i] * (net_point(net, i, j + 1u) - net_point(net, i, j));
+    for (uint i = 0u; i <= degree_u; ++i) {
+        column.v[i] = vec3(0.0);
+        for (uint j = 0u; j < degree_v; ++j) {
+            column.v[i] += lower[j] * (net_point(net, i, j + 1u) - net_point(net, i, j));
         }
     }
     vec3 diagonal = net_point(net, degree_u, degree_v) - net_point(net, 0u, 0u);
-    row.size = dot(diagonal, diagonal) / float(degree_u * degree_v);
-    return row;
+    column.size = dot(diagonal, diagonal) / float(degree_u * degree_v);
+    return column;
 }
 
-Tangents tangents_at(TangentRow row, vec2 v) {
-    return Tangents(blend(degree_v, bernstein(degree_v, v), row.u),
-                    blend(degree_v - 1u, bernstein(degree_v - 1u, v), row.v));
+Tangents tangents_at(TangentColumn column, vec2 u) {
+    return Tangents(blend(degree_u - 1u, bernstein(degree_u - 1u, u), column.u),
+                    blend(degree_u, bernstein(degree_u, u), column.v));
 }
 
 // Whether a cross product of tangents is long enough to trust in float. Both arguments are squared lengths.
@@ -150,15 +150,15 @@ vec3 normal_at(NetShape net, vec2 u, vec2 v) {
     bool found;
     // A further round changes nothing once the normal is found. It must not: lavapipe runs it while other lanes go on.
     do {
-        TangentRow row = tangent_row(net, u + step * (0.5 - u));
-        Tangents t = tangents_at(row, v + step * (0.5 - v));
+        TangentColumn column = tangent_column(net, v + step * (0.5 - v));
+        Tangents t = tangents_at(column, u + step * (0.5 - u));
         if (family == family_rational) {
             Derivatives d = net_derivatives(net, u + step * (0.5 - u), v + step * (0.5 - v));
             t = Tangents(d.u / float(degree_u), d.v / float(degree_v));
         }
         vec3 n = cross(t.u, t.v);
         float lengths = dot(t.u, t.u) * dot(t.v, t.v);
-        bool regular = is_regular(dot(n, n), dot(t.u, t.u) + dot(t.v, t.v) + row.size);
+        bool regular = is_regular(dot(n, n), dot(t.u, t.u) + dot(t.v, t.v) + column.size);
         found = regular || (step > 0.0 && dot(n, n) > 1e-8 * lengths + 1e-35);
         normal = mix(normal, n, bvec3(found));
         // A tangent that is exactly zero grows without cancellation, so the smallest step will do.

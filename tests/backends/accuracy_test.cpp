@@ -143,10 +143,13 @@ TEST_F(ComputeAccuracy, SinglePointsAgreeWithTheProductFormula) {
 
 TEST_F(ComputeAccuracy, EveryKernelShapeGivesTheSameSurface) {
     const Patches shape = assorted_nets();
-    for (const std::uint32_t run : {1U, 4U}) {
+    for (const std::uint32_t run : {1U, 4U, 80U}) {
         const Scene scene = scene_of(shape, {0.3, 2});
-        expect_defined(shape, scene.beta,
-                       tessellate(scene, Backend::compute, {Level{9}}, {.points_per_invocation = run}));
+        // These leave 2, 1 and 3 columns beyond a multiple of eight.
+        for (const Level level : {Level{1}, Level{8}, Level{10}}) {
+            expect_defined(shape, scene.beta,
+                           tessellate(scene, Backend::compute, {level}, {.points_per_invocation = run}));
+        }
     }
 }
 

@@ -38,7 +38,7 @@ Kernel choose_kernel(const Context& context, const Layout& layout, const Run& ru
     const std::size_t groups = divide_up(tasks, 2 * std::size_t{work_group_size});
     constants.run_length = run_length;
     constants.group_size = narrow(lanes * divide_up(tasks, groups * lanes));
-    return {{scalar ? Shader::scalar_rows_comp : Shader::evaluate_rows_comp, constants}, groups};
+    return {{scalar ? Shader::scalar_columns_comp : Shader::evaluate_columns_comp, constants}, groups};
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ enum class FrameIndex : std::uint64_t {};
 
 struct RendererOptions {
     std::uint32_t frames_in_flight = 2;
-    /// Points along a row for each compute invocation. By default it suits the driver.
+    /// Points down a column for each compute invocation. By default it suits the driver.
     std::optional<std::uint32_t> points_per_invocation{};
     /// The largest buffer to make, in bytes. By default, what one storage descriptor can address.
     std::optional<VkDeviceSize> max_buffer_size{};
