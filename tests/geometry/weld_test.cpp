@@ -7,9 +7,9 @@
 namespace camber::test {
 namespace {
 
-Mesh welded(const Scene& scene, std::uint32_t level) {
+Mesh welded(const Scene& scene, std::uint32_t level, Diagonal diagonal = Diagonal::rising) {
     const PatchSet set = compile(scene);
-    return weld(set, cpu::tessellate(Surface(set, scene.beta), require(Layout::create(set, {Level{level}}))));
+    return weld(set, cpu::tessellate(Surface(set, scene.beta), require(Layout::create(set, {Level{level}, diagonal}))));
 }
 
 TEST(Weld, ABallWhosePatchesFaceBothWaysComesOutOutward) {
@@ -22,6 +22,22 @@ TEST(Weld, ABallWhosePatchesFaceBothWaysComesOutOutward) {
         tilt.add(mesh.normals[k], Vec3(mesh.positions[k]) - Vec3(0.3, 0.1, 0.7));
     }
     EXPECT_LT(tilt.value, 0.01);
+}
+
+TEST(Weld, APillowOfTwoPatchesIsASphereThoughBothCutOffItsCorners) {
+    Net top(bicubic);
+    for (std::size_t k = 0; k < 16; ++k) {
+        top.points()[k] = Vec3(k / 4, k % 4, k == 5 || k == 6 || k == 9 || k == 10 ? 1 : 0);
+    }
+    Net bottom = top;
+    std::ranges::for_each(bottom.points(), [](Vec3& point) { point.z = -point.z; });
+    for (const Diagonal diagonal : {Diagonal::rising, Diagonal::falling, Diagonal::alternating}) {
+        for (const std::uint32_t level : {2U, 3U, 8U}) {
+            const Mesh mesh = welded(scene_of(Patches{{{top}, {bottom}}}), level, diagonal);
+            EXPECT_TRUE(is_solid(mesh)) << level;
+            EXPECT_EQ(mesh.positions.size() - mesh.triangles.size() / 2, 2U) << level;
+        }
+    }
 }
 
 TEST(Weld, AFlatTriangleIsRemovedWithoutOpeningTheMesh) {

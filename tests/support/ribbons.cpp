@@ -107,19 +107,13 @@ Scene pillbox() {
 }
 
 Scene doughnut() {
-    MultiSidedPatch top = samples::polygon_patch(samples::regular_corners(4, 2), [](Vec2) { return 0.1; });
-    Patches rim;
+    MultiSidedPatch top = samples::polygon_patch(samples::regular_corners(4, 2), [](Vec2) { return 0.0; });
     for (Ribbon& ribbon : top.loops[0]) {
-        Net net(Degrees{3, 1});
-        for (std::size_t k = 0; k < 8; ++k) {
-            net.points()[k] = ribbon(0, k / 2) * Vec3(1, 1, k % 2 == 0 ? 1 : -1);
-        }
-        rim.patches.push_back({net});
         ribbon.points[5].z = ribbon.points[6].z = 0.5;
         ribbon = require(insert_knot(ribbon, 0.25));
     }
     top.loops.push_back({samples::round_hole({0.1, 0, 0}, 0.45, {0.03, 0.3})});
-    return {{{"top", top}, {"rim", rim}, {"bottom", mirrored(top)}}};
+    return {{{"top", top}, {"bottom", mirrored(top)}}};
 }
 
 Patches rational_torus() {

@@ -15,7 +15,7 @@ namespace camber::test {
 /// Closed: a five-sided lid and base, with five bicubic walls. The base's ribbons have other degrees and knots.
 [[nodiscard]] Scene pillbox();
 
-/// Closed: two patches with a periodic hole each, that meet at the hole, and a rim between them.
+/// Closed: two patches with a periodic hole each, that meet at the hole and all round.
 [[nodiscard]] Scene doughnut();
 
 /// The exact torus about z with radii 2 and 0.5, as sixteen rational biquadratics.

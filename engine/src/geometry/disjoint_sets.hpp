@@ -12,7 +12,14 @@ class DisjointSets {
 public:
     using Member = std::uint32_t;
 
-    explicit DisjointSets(std::size_t size) : parent_(size) { std::iota(parent_.begin(), parent_.end(), Member{0}); }
+    explicit DisjointSets(std::size_t size) { grow(size); }
+
+    /// Each new member is alone.
+    void grow(std::size_t size) {
+        const auto first = static_cast<Member>(parent_.size());
+        parent_.resize(size);
+        std::iota(parent_.begin() + first, parent_.end(), first);
+    }
 
     Member find(Member member) {
         while (parent_[member] != member) {

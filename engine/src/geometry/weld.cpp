@@ -2,9 +2,9 @@
 #include <camber/geometry/mesh.hpp>
 
 #include "geometry/disjoint_sets.hpp"
-#include "geometry/flat_triangles.hpp"
 #include "geometry/orientation.hpp"
 #include "geometry/point_welder.hpp"
+#include "geometry/split_edges.hpp"
 
 namespace camber {
 namespace {
@@ -59,11 +59,12 @@ void average_normals(DisjointSets& twins, std::vector<Float3>& normals) {
 Mesh weld(const PatchSet& set, PatchMesh mesh) {
     orient(set, mesh);
     DisjointSets twins = find_twins(set, mesh);
+    part_coincident_chords(mesh, twins);
     average_normals(twins, mesh.normals);
     for (Triangle& triangle : mesh.triangles) {
         std::ranges::transform(triangle, triangle.begin(), [&](VertexIndex vertex) { return twins.find(vertex); });
     }
-    std::erase_if(mesh.triangles, [](const Triangle& t) { return t[0] == t[1] || t[1] == t[2] || t[2] == t[0]; });
+    std::erase_if(mesh.triangles, repeats_a_vertex);
     remove_flat_triangles(mesh.positions, mesh.triangles);
 
     Mesh welded{.positions = {}, .normals = {}, .triangles = std::move(mesh.triangles), .placement = set.placement()};
