@@ -56,7 +56,7 @@ struct NetLine {
 class Basis {
 public:
     Basis(BasisTable& table, Degree degree)
-        : values_(table.values(degree).data()), stride_(table.stride()), degree_(degree) {}
+        : values_(table.values<float>(degree).data()), stride_(table.stride()), degree_(degree) {}
 
     /// The Bezier curve that starts at curve.point(first), at one sample or at those from `sample` on.
     template <bool OneSample, class Curve>

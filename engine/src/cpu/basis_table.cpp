@@ -13,18 +13,22 @@ BasisTable::BasisTable(std::vector<double> centred) : parameters_(std::move(cent
     std::ranges::for_each(parameters_, [](double& t) { t += 0.5; });
 }
 
-std::span<const float> BasisTable::values(Degree degree) {
-    std::vector<float>& table = values_[degree];
+template <std::floating_point Real>
+std::span<const Real> BasisTable::values(Degree degree) {
+    auto& table = std::get<std::vector<Real>>(values_[degree]);
     if (table.empty()) {
         table.resize((degree + 1) * stride());
         for (std::size_t sample = 0; sample < stride(); ++sample) {
             const Weights weights = bernstein(degree, parameters_[std::min(sample, size() - 1)]);
             for (std::size_t k = 0; k <= degree; ++k) {
-                table[k * stride() + sample] = static_cast<float>(weights[k]);
+                table[k * stride() + sample] = static_cast<Real>(weights[k]);
             }
         }
     }
     return table;
 }
+
+template std::span<const float> BasisTable::values(Degree);
+template std::span<const double> BasisTable::values(Degree);
 
 }  // namespace camber::cpu

@@ -2,7 +2,9 @@
 
 #include <array>
 #include <camber/geometry/beta.hpp>
+#include <concepts>
 #include <span>
+#include <tuple>
 #include <vector>
 
 namespace camber::cpu {
@@ -27,12 +29,13 @@ public:
     /// Each parameter less 1/2.
     [[nodiscard]] std::span<const float> centred() const { return centred_; }
     /// Polynomial k at sample s is at k * stride() + s.
-    [[nodiscard]] std::span<const float> values(Degree degree);
+    template <std::floating_point Real>
+    [[nodiscard]] std::span<const Real> values(Degree degree);
 
 private:
     std::vector<double> parameters_;
     std::vector<float> centred_;
-    std::array<std::vector<float>, max_degree + 1> values_;
+    std::array<std::tuple<std::vector<float>, std::vector<double>>, max_degree + 1> values_;
 };
 
 }  // namespace camber::cpu

@@ -5,7 +5,6 @@
 
 #include "cpu/blend_kernel.hpp"
 #include "cpu/kernel.hpp"
-#include "cpu/rational.hpp"
 #include "geometry/levels/cell_mesh.hpp"
 #include "geometry/levels/plan.hpp"
 
@@ -82,8 +81,9 @@ private:
     }
 
     void evaluate_grid(BasisTable& rows, BasisTable& columns, Vertices out) {
-        if (bezier_.is_rational() ? rational_grid(bezier_, set_->placement(), rows, columns, out.positions, out.normals)
-                                  : kernels_.grid(net_, rows, columns, scratch_, out.positions, out.normals)) {
+        if (bezier_.is_rational()
+                ? kernels_.rational_grid(bezier_, set_->placement(), rows, columns, out.positions, out.normals)
+                : kernels_.grid(net_, rows, columns, scratch_, out.positions, out.normals)) {
             return;
         }
         for (std::size_t k = 0; k < rows.size() * columns.size(); ++k) {
@@ -102,7 +102,7 @@ private:
         if (set_->seam(patch, side).collapsed) {
             std::ranges::fill(side_points_, set_->placement().to_local(bezier_.points[control.first]));
         } else if (bezier_.is_rational()) {
-            rational_curve(bezier_, control, set_->placement(), basis, side_points_);
+            kernels_.rational_curve(bezier_, control, set_->placement(), basis, side_points_);
         } else {
             kernels_.curve(net_, control, basis, side_points_);
         }

@@ -8,6 +8,7 @@
 
 #include "cpu/any_degrees-inl.hpp"
 #include "cpu/bicubic-inl.hpp"
+#include "cpu/rational-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace camber::cpu::HWY_NAMESPACE {  // NOLINT(readability-identifier-naming)
@@ -41,7 +42,7 @@ void curve(const FloatNet& net, Line line, BasisTable& table, std::span<Float3> 
 }  // namespace
 
 void describe(Kernels& kernels) {  // NOLINT(misc-use-internal-linkage): exported by Highway's table
-    kernels = {load_net, grid, curve, hwy::TargetName(HWY_TARGET)};
+    kernels = {load_net, grid, curve, rational_grid, rational_curve, hwy::TargetName(HWY_TARGET)};
 }
 
 }  // namespace camber::cpu::HWY_NAMESPACE

@@ -41,6 +41,11 @@ struct Kernels {
                  std::span<Float3> positions, std::span<Float3> normals);
     /// Evaluates the Bezier curve whose points are `line` of the net. `positions` has basis.stride() elements.
     void (*curve)(const FloatNet& net, Line line, BasisTable& basis, std::span<Float3> positions);
+    /// The same two for rational patches.
+    bool (*rational_grid)(NetView bezier, const Placement& placement, BasisTable& rows, BasisTable& columns,
+                          std::span<Float3> positions, std::span<Float3> normals);
+    void (*rational_curve)(NetView bezier, Line line, const Placement& placement, BasisTable& basis,
+                           std::span<Float3> positions);
     const char* instruction_set;
 };
 

@@ -6,7 +6,6 @@
 #include "geometry/interpolation/slopes.hpp"
 #include "geometry/multisided/compiled_patch.hpp"
 #include "geometry/tensor/bezier_matrix.hpp"
-#include "geometry/tensor/homogeneous.hpp"
 
 namespace camber {
 namespace {
@@ -22,15 +21,20 @@ Net rational_bezier_net(const PatchSet& set, PatchId id, Beta shared) {
     for (const Side side : all_sides) {
         const Line line = set.patch(id).seam_line(side);
         const double beta = beta_of(set.seam(set.patch(id), side), shared);
-        Homogeneous parts(control, control.points[line[0]]);
-        for (const std::span part : {parts.numerator.points(), parts.weights.points()}) {
-            BezierMatrix(line.count - 1, beta).apply(part, part, line);
-        }
-        const Net derived = parts.divided();
+        const Vec3 origin = control.points[line[0]];
+        std::array<Vec3, max_degree + 1> numerator{};
+        std::array<Vec3, max_degree + 1> weights{};
         for (std::size_t k = 0; k < line.count; ++k) {
-            const NetView source = beta == 0 || k % (line.count - 1) == 0 ? control : derived;
-            net.points()[line[k]] = source.points[line[k]];
-            net.weights()[line[k]] = source.weights[line[k]];
+            numerator[k] = control.weights[line[k]] * (control.points[line[k]] - origin);
+            weights[k].x = control.weights[line[k]];
+        }
+        const BezierMatrix matrix(line.count - 1, beta);
+        matrix.apply(numerator, numerator, {0, 1, line.count});
+        matrix.apply(weights, weights, {0, 1, line.count});
+        for (std::size_t k = 0; k < line.count; ++k) {
+            const bool stays = beta == 0 || k % (line.count - 1) == 0;
+            net.points()[line[k]] = stays ? control.points[line[k]] : origin + numerator[k] / weights[k].x;
+            net.weights()[line[k]] = weights[k].x;
         }
     }
     return net;
