@@ -7,7 +7,9 @@
 
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <cstring>
+#include <optional>
 
 namespace camber::viewer {
 
@@ -51,15 +53,19 @@ bool FileWatch::read_events() const {
 }
 
 void FileWatch::listen(const std::function<void()>& wake) {
-    constexpr int pause_in_milliseconds = 150;
+    using Clock = std::chrono::steady_clock;
+    constexpr std::chrono::milliseconds pause(150);
+    constexpr int tick_in_milliseconds = 30;
     std::array<pollfd, 2> sources{{{events_.number, POLLIN, 0}, {stop_.number, POLLIN, 0}}};
-    for (bool pending = false; sources[1].revents == 0;) {
-        if (poll(sources.data(), sources.size(), pending ? pause_in_milliseconds : -1) == 0) {
-            pending = false;
+    // Other files of the folder may be written all the time, so the pause is not one in the events.
+    for (std::optional<Clock::time_point> due; sources[1].revents == 0;) {
+        poll(sources.data(), sources.size(), due ? tick_in_milliseconds : -1);
+        if (sources[0].revents != 0 && read_events()) {
+            due = Clock::now() + pause;
+        } else if (due && Clock::now() >= *due) {
+            due.reset();
             changed_ = true;
             wake();
-        } else if (sources[0].revents != 0) {
-            pending = read_events() || pending;
         }
     }
 }
