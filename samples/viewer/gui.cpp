@@ -9,7 +9,7 @@
 #include <filesystem>
 
 #include "support/require.hpp"
-#include "viewer/key_queue.hpp"
+#include "viewer/input_queue.hpp"
 #include "viewer/settings.hpp"
 
 namespace camber::viewer {
@@ -77,7 +77,7 @@ Gui::Gui(headless::Gpu& gpu, const Window& window, VkRenderPass render_pass)
     apply_theme(window.interface_scale());
 
     ImGui_ImplGlfw_InitForVulkan(window.handle(), true);
-    queue_keys(window.handle());
+    queue_input(window.handle());
     ImGui_ImplVulkan_InitInfo info{.Instance = gpu.handles().instance,
                                    .PhysicalDevice = gpu.handles().physical_device,
                                    .Device = device_,
@@ -104,9 +104,9 @@ Gui::~Gui() {
 }
 
 void Gui::begin_frame() {
-    release_queued_keys();
     ImGui_ImplVulkan_NewFrame();
     ImGui_ImplGlfw_NewFrame();
+    release_queued_input();
     ImGui::NewFrame();
 }
 

@@ -7,7 +7,7 @@
 
 #include "viewer/file_watch.hpp"
 #include "viewer/graphics.hpp"
-#include "viewer/key_queue.hpp"
+#include "viewer/input_queue.hpp"
 #include "viewer/panels/panels.hpp"
 
 namespace camber::viewer {
@@ -133,7 +133,7 @@ private:
         Gui::end_frame();
         window_.set_title((state_.document.has_unsaved_work() ? "*" : "") + state_.title());
         return graphics_->show(size) || has_input || state_.playing || was_busy != state_.is_busy() ||
-               has_queued_keys();
+               has_queued_input();
     }
 
     State state_;

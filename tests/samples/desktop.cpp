@@ -78,14 +78,13 @@ void Desktop::wait_until_idle() const {
         done; exit 1)sh");
 }
 
-// Dear ImGui samples the mouse once a frame, so each step waits until the viewer has dealt with the last.
+// The viewer is halted meanwhile, so the whole gesture falls within one frame, as it may on a slow device.
 void Desktop::drag(int button, int x, int y, int to_x, int to_y) const {
-    const auto move_to = [](int column, int row) { return fmt::format("mousemove --window $W {} {}", column, row); };
-    for (const std::string& step :
-         {move_to(x, y), fmt::format("mousedown {}", button), move_to(to_x, to_y), fmt::format("mouseup {}", button)}) {
-        wait_until_idle();
-        xdotool(step);
-    }
+    wait_until_idle();
+    shell_->must(environment_ + fmt::format("viewer=$(xdotool getwindowpid $W); kill -STOP $viewer; "
+                                            "xdotool mousemove --window $W {1} {2} mousedown {0} sleep 0.1 "
+                                            "mousemove --window $W {3} {4} mouseup {0} sleep 0.1; kill -CONT $viewer",
+                                            button, x, y, to_x, to_y));
 }
 
 void Desktop::answer_dialog(const std::string& keys, const std::string& name) const {
