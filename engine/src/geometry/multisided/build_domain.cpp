@@ -119,7 +119,7 @@ Domain curved_domain(const MultiSidedPatch& patch) {
         Result<FlatLoop> loop =
             guarded([&] { return flatten(sides, loops.empty() ? LoopKind::outer : LoopKind::hole); });
         if (!loop) {
-            fail("loop {}, side 0: {}", loops.size(), loop.error().message);
+            fail("loop {}: {}", loops.size(), loop.error().message);
         }
         loops.push_back(std::move(*loop));
     }

@@ -158,6 +158,15 @@ private:
     std::vector<std::vector<double>> gaps_in_space_;  ///< For each pair of loops, from each point of the first.
 };
 
+/// The side of a hole that reaches furthest past another loop, or else comes nearest to it.
+std::size_t worst_side(const Outline& hole, const Outline& other, LoopKind kind) {
+    const auto worst = std::ranges::min_element(hole, {}, [&](Vec2 point) {
+        return (encloses(other, point) == (kind == LoopKind::outer) ? 1 : -1) *
+               glm::distance(point, nearest_on(other, point));
+    });
+    return static_cast<std::size_t>(worst - hole.begin()) / samples_per_side;
+}
+
 }  // namespace
 
 void place_holes(std::span<FlatLoop> loops, std::span<const Landmark> landmarks, double scale) {
@@ -176,7 +185,8 @@ void place_holes(std::span<FlatLoop> loops, std::span<const Landmark> landmarks,
             const Outline& outline = loops[other].in_plane;
             if (other != hole && (encloses(outline, loops[hole].in_plane[0]) != (other == 0) ||
                                   (other < hole && outlines_cross(outline, loops[hole].in_plane)))) {
-                fail("loop {}, side 0: the hole finds no place in the domain that is clear of loop {}", hole, other);
+                fail("loop {}, side {}: the hole finds no place in the domain that is clear of loop {}", hole,
+                     worst_side(loops[hole].in_plane, outline, other == 0 ? LoopKind::outer : LoopKind::hole), other);
             }
         }
     }
