@@ -21,10 +21,9 @@ std::size_t record_count(const PatchSet& set, PatchId id) {
     return patch ? patch->domain->cells.size() : 1;
 }
 
-PatchRecord pack_record(const PatchSet& set, const Patch& patch, std::size_t first_point) {
+PatchRecord pack_record(const PatchSet& set, const Patch& patch) {
     const Degrees degrees = patch.family == Family::multi_sided ? bicubic : patch.degrees;
-    PatchRecord record{.first_point = narrow(first_point),
-                       .shape = narrow(degrees.u | degrees.v << 4U | index(patch.tension) << 20U |
+    PatchRecord record{.shape = narrow(degrees.u | degrees.v << 4U | index(patch.tension) << 20U |
                                        static_cast<std::size_t>(patch.family == Family::bs) << 22U),
                        .beta = pack({patch.beta_u.code(), patch.beta_v.code()})};
     if (patch.degrees.v == 0) {
@@ -101,8 +100,10 @@ std::vector<PatchRecord> pack_records(const PatchSet& set, const ChunkPlan& chun
     records.reserve(chunk.record_count);
     std::size_t first_point = 0;
     for (const PatchId id : chunk.patches) {
+        PatchRecord record = pack_record(set, set.patch(id));
         for (std::size_t k = 0; k < record_count(set, id); ++k, first_point += room_for(set.patch(id))) {
-            records.push_back(pack_record(set, set.patch(id), first_point));
+            record.first_point = narrow(first_point);
+            records.push_back(record);
         }
     }
     return records;
