@@ -122,6 +122,12 @@ Json describe(const Model& model) {
             {"diagonal", set.bounds().diagonal()}};
 }
 
+std::string spaced(std::string key) {
+    std::ranges::replace(key, '_', ' ');
+    return key;
+}
+
+/// It leaves out the members of an object that are zero.
 std::string in_words(const Json& value) {
     if (value.is_number_float()) {
         return fmt::format("{:.6g}", value.get<double>());
@@ -132,11 +138,23 @@ std::string in_words(const Json& value) {
     }
     std::string text;
     for (const auto& item : value.items()) {
-        const std::string inner = in_words(item.value());
-        text += fmt::format("{}{}{}", text.empty() ? "" : ", ", value.is_object() ? item.key() + ": " : "",
-                            item.value().is_structured() ? fmt::format("({})", inner) : inner);
+        if (value.is_object() && item.value() == 0) {
+            continue;
+        }
+        const bool is_list = item.value().is_structured() && item.value().size() > 1;
+        const bool in_degrees = item.key() == "largest_angle" || item.key() == "largest_crease";
+        text += fmt::format("{}{}{}{}", text.empty() ? "" : ", ",
+                            value.is_object() && item.key() != "name" ? spaced(item.key()) + ": " : "",
+                            is_list ? fmt::format("({})", in_words(item.value())) : in_words(item.value()),
+                            in_degrees ? "°" : "");
     }
     return text;
+}
+
+void print_fact(const std::string& key, const Json& value) {
+    if (const std::string words = in_words(value); value != 0 && !words.empty()) {
+        fmt::print("{:<19}{}\n", spaced(key), words);
+    }
 }
 
 }  // namespace
@@ -150,10 +168,12 @@ void info(const Options& options) {
         fmt::print("{}\n", facts.dump(2, ' ', false, Json::error_handler_t::replace));
         return;
     }
+    for (const Json& object : facts["objects"]) {
+        print_fact("object", object);
+    }
+    facts.erase("objects");
     for (const auto& fact : facts.items()) {
-        std::string label = fact.key();
-        std::ranges::replace(label, '_', ' ');
-        fmt::print("{:<19}{}\n", label, in_words(fact.value()));
+        print_fact(fact.key(), fact.value());
     }
 }
 

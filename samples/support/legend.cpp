@@ -7,14 +7,15 @@
 namespace camber::samples {
 namespace {
 
-/// Draws in units of two pixels, from the top left of the legend.
+/// Draws in whole multiples of a pixel, from the top left of the legend.
 struct Pen {
     Image* image;
     Float2 origin;
+    float unit;
 
     void fill(Float2 from, Float2 to, Pixel color) const {
         const auto clip = [&](Float2 p) {
-            return glm::uvec2(glm::clamp(origin + 2.0F * p, Float2(0), Float2(image->width, image->height)));
+            return glm::uvec2(glm::clamp(origin + unit * p, Float2(0), Float2(image->width, image->height)));
         };
         for (std::size_t y = clip(from).y; y < clip(to).y; ++y) {
             for (std::size_t x = clip(from).x; x < clip(to).x; ++x) {
@@ -43,7 +44,8 @@ void draw_legend(Image& image, vulkan::Shading shading, Vec2 range) {
         return;
     }
     constexpr int width = 170;
-    const Pen pen{&image, {20, static_cast<float>(image.height) - 86}};
+    const auto unit = static_cast<float>(std::max<std::size_t>(std::min(image.width / 480, image.height / 320), 1));
+    const Pen pen{&image, {10 * unit, static_cast<float>(image.height) - 43 * unit}, unit};
     pen.fill({-5, -4}, {width + 5, 36}, {23, 24, 28});
     pen.write({0, 0}, title, 0);
     for (int x = 0; x < width; ++x) {

@@ -87,6 +87,15 @@ TEST_F(Cli, RenderNeedsNoDisplayAndIsQuietWithoutJson) {
     EXPECT_EQ(share_other_than(read_png(shell / "a.png"), magenta), 0) << "the camera looks away";
 }
 
+TEST_F(Cli, FractionalSpacingHalvesEvenAFlatPatchBothWays) {
+    const auto triangles = [&](const std::string& spacing) {
+        const std::string render = "camber render arch.bpt --beta inf -o a.png --size 90x60 --json --spacing ";
+        return nlohmann::json::parse(shell.must(render + spacing))["triangles"].get<int>();
+    };
+    EXPECT_EQ(triangles("whole"), 2);
+    EXPECT_EQ(triangles("fractional"), 8);
+}
+
 TEST_F(Cli, ConvertKeepsTheTensionInASceneAndBakesItIntoPatches) {
     shell.write("sheet.off", "OFF 6 2 0\n0 0 0\n0 1 0\n1 0 1\n1 1 1\n2 0 0\n2 1 0\n4 0 2 3 1\n4 2 4 5 3\n");
     const auto point = [&](const std::string& model) {
