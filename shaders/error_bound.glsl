@@ -11,16 +11,30 @@ float measured_length(vec3 direction) {
     return length(frame.density == density_pixels ? mat3(frame.view_from_local) * direction : direction);
 }
 
+float least_weight(NetShape net) {
+#define W(a, b) net_weight(net, a, b)
+    float least = W(0u, 0u);
+    vec2 sag = vec2(0.0);
+    for (uint i = 0u; i <= degree_u; ++i) {
+        for (uint j = 0u; j <= degree_v; ++j) {
+            least = min(least, W(i, j));
+            if (i + 2u <= degree_u) sag.x = max(sag.x, W(i + 2u, j) - 2.0 * W(i + 1u, j) + W(i, j));
+            if (j + 2u <= degree_v) sag.y = max(sag.y, W(i, j + 2u) - 2.0 * W(i, j + 1u) + W(i, j));
+        }
+    }
+    vec2 n = vec2(degree_u, degree_v);
+    float corner = min(min(W(0u, 0u), W(degree_u, 0u)), min(W(0u, degree_v), W(degree_u, degree_v)));
+    return max(least, corner - dot(sag, n * (n - 1.0)) / 8.0);
+}
+
 // Muu, Muv and Mvv, over 8.
 vec3 bend_of(NetShape net) {
     vec3 low = net_point(net, 0u, 0u);
     vec3 high = low;
-    float lightest = net_weight(net, 0u, 0u);
     for (uint i = 0u; i <= degree_u; ++i) {
         for (uint j = 0u; j <= degree_v; ++j) {
             low = min(low, net_point(net, i, j));
             high = max(high, net_point(net, i, j));
-            lightest = min(lightest, net_weight(net, i, j));
         }
     }
     vec3 center = 0.5 * (low + high);
@@ -42,6 +56,7 @@ vec3 bend_of(NetShape net) {
         }
     }
     vec2 n = vec2(degree_u, degree_v);
+    float lightest = family == family_rational ? least_weight(net) : 1.0;
     return most * n.xxy * (n.xyy - vec3(1.0, 0.0, 1.0)) / (8.0 * lightest) * (is_multi_sided ? margin_of_cells : 1.0);
 }
 

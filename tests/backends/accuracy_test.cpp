@@ -8,6 +8,7 @@
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/mesh_checks.hpp"
 #include "tests/support/reference.hpp"
+#include "tests/support/ribbons.hpp"
 
 namespace camber::test {
 namespace {
@@ -153,6 +154,18 @@ TEST_F(ComputeAccuracy, EveryKernelShapeGivesTheSameSurface) {
     }
 }
 
+void expect_closed_and_exact(const Surface& surface, Level level) {
+    const PatchMesh mesh = cpu::tessellate(surface, require(Layout::create(surface.set(), {level})));
+    EXPECT_TRUE(is_watertight(mesh));
+    Worst worst;
+    for (std::size_t k = 0; k < mesh.positions.size(); k += 7) {
+        const SurfacePoint exact = surface.evaluate(mesh.coordinates[k].patch, mesh.coordinates[k].uv);
+        worst.add(mesh.positions[k], exact.position);
+        worst.add(mesh.normals[k], exact.normal);
+    }
+    EXPECT_LT(worst.value, 1e-6) << cpu::instruction_set() << " at level " << segments(level);
+}
+
 TEST(CpuAccuracy, EveryInstructionSetOfThisMachineAgreesWithTheProductFormula) {
     const Patches shape = assorted_nets();
     const Surface surface(compile(scene_of(shape)), {0.3, 2});
@@ -161,6 +174,7 @@ TEST(CpuAccuracy, EveryInstructionSetOfThisMachineAgreesWithTheProductFormula) {
     Patches mixed = scrambled(samples::torus(4, 3), random);
     mixed.patches[0].net = require(elevate(mixed.patches[0].net, {}, {3, 5}));
     const Surface closed(compile(scene_of(mixed)), {0.3, 2});
+    const Surface rational(compile(scene_of(scrambled(rational_torus(), random))), {0.3, 2});
     std::set<std::string_view> tried;
     for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
         hwy::SetSupportedTargetsForTest(target);
@@ -170,6 +184,7 @@ TEST(CpuAccuracy, EveryInstructionSetOfThisMachineAgreesWithTheProductFormula) {
             expect_defined(shape, {0.3, 2}, cpu::tessellate(surface, layout));
             EXPECT_TRUE(is_watertight(cpu::tessellate(closed, require(Layout::create(closed.set(), {Level{level}})))))
                 << cpu::instruction_set() << " at level " << level;
+            expect_closed_and_exact(rational, Level{level});
         }
     }
     hwy::SetSupportedTargetsForTest(0);

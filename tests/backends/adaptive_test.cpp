@@ -92,10 +92,22 @@ TEST_P(Adaptive, TheErrorIsKeptForEveryFamily) {
     expect_errors_kept(pillbox(), 4);
 }
 
+TEST_P(Adaptive, TheToleranceIsKeptWhereWeightsSagBetweenHeavyCorners) {
+    for (const double inner_weight : {0.01, 0.3, 0.8, 3.0}) {
+        Net net = bumpy_net({2, 3}, random);
+        std::vector weights(net.points().size(), inner_weight);
+        weights[0] = weights[3] = weights[8] = weights[11] = 1;
+        net.set_weights(std::move(weights));
+        const PatchSet set = compile(scene_of(net));
+        const PatchMesh mesh = mesh_for(set, {.sampling = {Tolerance{2e-3}}});
+        EXPECT_LE((MeshUnderTest{set, {}, mesh}.error_in_space()), 2e-3) << inner_weight;
+    }
+}
+
 TEST_P(Adaptive, TheErrorIsKeptOnRealModels) {
     CAMBER_NEEDS_DATA();
-    for (const char* name : {"patches/teapot", "patches/elephant_gumbo.bez", "multisided/curved/Pocket.cgb",
-                             "multisided/curved/threeloops.mgbs"}) {
+    for (const char* name : {"patches/teapot", "patches/elephant_gumbo.bez", "patches/torus_rational.bv",
+                             "multisided/curved/Pocket.cgb", "multisided/curved/threeloops.mgbs"}) {
         expect_errors_kept(read_data(name), 5);
     }
 }

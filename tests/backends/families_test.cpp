@@ -48,6 +48,8 @@ protected:
 
 TEST_P(Families, TheRationalTorusIsExactAndClosed) {
     expect_exact_torus(scene_of(rational_torus()));
+    Random random(14);
+    expect_solid(scene_of(scrambled(rational_torus(), random), {0.3, 2}), {Level{7}});
 }
 
 TEST_P(Families, RealBezierViewModelsAreClosedAtAnyBetaAndUnderAdaptiveLevels) {

@@ -52,12 +52,19 @@ Patches scrambled(Patches shape, Random& random) {
         const Degrees degrees = old.degrees();
         const std::size_t choice = random.below(8);
         const bool transposed = choice >= 4;
+        std::vector<double> weights;
         patch.net = make_net(transposed ? Degrees{degrees.v, degrees.u} : degrees, [&](std::size_t i, std::size_t j) {
             if (transposed) {
                 std::swap(i, j);
             }
-            return old((choice & 1U) != 0 ? degrees.u - i : i, (choice & 2U) != 0 ? degrees.v - j : j);
+            const std::size_t k =
+                degrees.at((choice & 1U) != 0 ? degrees.u - i : i, (choice & 2U) != 0 ? degrees.v - j : j);
+            weights.push_back(NetView(old).weight(k));
+            return old.points()[k];
         });
+        if (NetView(old).is_rational()) {
+            patch.net.set_weights(std::move(weights));
+        }
     }
     return shape;
 }

@@ -9,14 +9,34 @@ namespace {
 
 constexpr double margin_of_cells = 1.6;
 
+/// The weight of a rational patch falls neither below its control weights, nor below the bilinear blend of its corners
+/// by more than (Muu + Mvv) / 8.
+double least_weight(NetView net) {
+    const auto [n, m] = net.degrees;
+    const auto w = [&](std::size_t i, std::size_t j) { return net.weights[net.degrees.at(i, j)]; };
+    Vec2 sag(0);
+    for (std::size_t i = 0; i <= n; ++i) {
+        for (std::size_t j = 0; j <= m; ++j) {
+            sag = glm::max(sag, Vec2(i + 2 <= n ? w(i + 2, j) - 2 * w(i + 1, j) + w(i, j) : 0,
+                                     j + 2 <= m ? w(i, j + 2) - 2 * w(i, j + 1) + w(i, j) : 0));
+        }
+    }
+    return std::max(std::ranges::min(net.weights),
+                    std::min({w(0, 0), w(n, 0), w(0, m), w(n, m)}) - glm::dot(sag, Vec2(n * (n - 1), m * (m - 1))) / 8);
+}
+
 /// Muu, Muv and Mvv, over 8. A rational patch has the same triangles as its homogeneous form, whose error is that of
 /// the numerator, about the centre, plus the radius times that of the weight.
 Vec3 bend_of(NetView net, Family family) {
-    const Box box = bounding_box(net.points);
+    const Vec3 center = bounding_box(net.points).center();
+    double radius = 0;
+    for (std::size_t k = 0; k < net.weights.size(); ++k) {
+        radius = std::max(radius, glm::distance(net.points[k], center));
+    }
     const auto p = [&](std::size_t i, std::size_t j) {
-        return Vec4(net(i, j) - box.center(), 1) * net.weight(net.degrees.at(i, j));
+        return Vec4(net(i, j) - center, 1) * net.weight(net.degrees.at(i, j));
     };
-    const auto size = [&](const Vec4& d) { return glm::length(Vec3(d)) + box.diagonal() / 2 * std::abs(d.w); };
+    const auto size = [&](const Vec4& d) { return glm::length(Vec3(d)) + radius * std::abs(d.w); };
     const auto [n, m] = net.degrees;
     // A cell's square is squeezed into a triangle. That twist is no error, since its triangles are flat in the domain.
     const Vec4 squeeze = family == Family::multi_sided ? (p(n, m) - p(n, 0) - p(0, m) + p(0, 0)) / 9.0 : Vec4(0);
@@ -29,7 +49,7 @@ Vec3 bend_of(NetView net, Family family) {
                            j + 2 <= m ? size(p(i, j + 2) - 2.0 * p(i, j + 1) + p(i, j)) : 0));
         }
     }
-    const double lightest = net.is_rational() ? std::ranges::min(net.weights) : 1;
+    const double lightest = net.is_rational() ? least_weight(net) : 1;
     return most * Vec3(n * (n - 1), n * m, m * (m - 1)) / (8 * lightest) *
            (family == Family::multi_sided ? margin_of_cells : 1);
 }
