@@ -90,8 +90,8 @@ void backends(Report& report, const std::string& name, const Workload& work, hea
         add_device(contenders, work, mesh, *gpu,
                    canvas.emplace(require(headless::Canvas::create(*gpu, {{8, 8}, VK_SAMPLE_COUNT_1_BIT}))));
     }
-    report.race(fmt::format("{}: {} patches at level {}, {} points", name, work.layout.all().count, work.level(),
-                            work.point_count()),
+    report.race(fmt::format("{}: {} patch{} at level {}, {} points", name, work.layout.all().count,
+                            work.layout.all().count == 1 ? "" : "es", work.level(), work.point_count()),
                 "points", contenders, Effort::light);
 }
 

@@ -32,12 +32,14 @@ std::string text_at(double x, double y, std::string_view attributes, std::string
 std::string svg_chart(const Report& report) {
     std::string body = text_at(10, 22, R"(font-weight="bold")",
                                fmt::format("Device: {}. Processor: {}.", report.device, report.processor));
-    body += text_at(10, 42, "", "Millions a second. Blue ran on the processor, orange on the Vulkan device.");
+    body +=
+        text_at(10, 42, "",
+                "Millions a second, on a logarithmic scale. Blue ran on the processor, orange on the Vulkan device.");
     double y = 66;
     std::string group;
     for (const Row& row : report.rows) {
         if (std::exchange(group, row.group) != row.group) {
-            body += text_at(10, y + 24, R"(font-weight="bold")", fmt::format("{} ({})", group, row.unit));
+            body += text_at(10, y + 24, R"(font-weight="bold")", fmt::format("{} [{}/s]", group, row.unit));
             y += 32;
         }
         const double length = std::clamp(std::log10(row.rate()) - 4, 0.02, double{decades}) * decade;

@@ -42,7 +42,8 @@ void curve(const FloatNet& net, Line line, BasisTable& table, std::span<Float3> 
 }  // namespace
 
 void describe(Kernels& kernels) {  // NOLINT(misc-use-internal-linkage): exported by Highway's table
-    kernels = {load_net, grid, curve, rational_grid, rational_curve, hwy::TargetName(HWY_TARGET)};
+    kernels = {load_net,      grid,           curve,
+               rational_grid, rational_curve, HWY_TARGET == HWY_AVX3 ? "AVX-512" : hwy::TargetName(HWY_TARGET)};
 }
 
 }  // namespace camber::cpu::HWY_NAMESPACE

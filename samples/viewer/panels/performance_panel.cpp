@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 
@@ -9,8 +11,10 @@ void performance_panel(State& state) {
     const samples::Painting& last = state.painting;
     const std::string times = fmt::format("device {:.1f} ms, CPU {:.1f} ms", 1e3 * last.frame.device_time.count(),
                                           1e3 * last.cpu_time.count());
+    // The line stays below the text.
+    const float top = state.frame_milliseconds.empty() ? 1 : 1.6F * std::ranges::max(state.frame_milliseconds);
     ImGui::PlotLines("##frames", state.frame_milliseconds.data(), static_cast<int>(state.frame_milliseconds.size()), 0,
-                     times.c_str(), 0, FLT_MAX, {ImGui::GetContentRegionAvail().x, 3.6F * ImGui::GetFontSize()});
+                     times.c_str(), 0, top, {ImGui::GetContentRegionAvail().x, 3.6F * ImGui::GetFontSize()});
     figure("Triangles",
            fmt::format("{} on {} patches", last.frame.tally.triangles, state.document.set().patches().size()));
     figure("Memory", fmt::format("{:.1f} MB, {} B sent", 1e-6 * static_cast<double>(last.frame.statistics.device_bytes),
