@@ -154,16 +154,13 @@ TEST_F(ComputeAccuracy, EveryKernelShapeGivesTheSameSurface) {
     }
 }
 
-void expect_closed_and_exact(const Surface& surface, Level level) {
-    const PatchMesh mesh = cpu::tessellate(surface, require(Layout::create(surface.set(), {level})));
+void expect_closed_and_exact(const Scene& scene, Level level) {
+    const PatchSet set = compile(scene);
+    const PatchMesh mesh = cpu::tessellate(Surface(set, scene.beta), require(Layout::create(set, {level})));
     EXPECT_TRUE(is_watertight(mesh));
-    Worst worst;
-    for (std::size_t k = 0; k < mesh.positions.size(); k += 7) {
-        const SurfacePoint exact = surface.evaluate(mesh.coordinates[k].patch, mesh.coordinates[k].uv);
-        worst.add(mesh.positions[k], exact.position);
-        worst.add(mesh.normals[k], exact.normal);
-    }
-    EXPECT_LT(worst.value, 1e-6) << cpu::instruction_set() << " at level " << segments(level);
+    const MeshError error = error_of_mesh(scene, mesh);
+    EXPECT_LT(std::max(error.position * set.bounds().diagonal(), error.normal), 1e-6)
+        << cpu::instruction_set() << " at level " << segments(level);
 }
 
 TEST(CpuAccuracy, EveryInstructionSetOfThisMachineAgreesWithTheProductFormula) {
@@ -174,7 +171,7 @@ TEST(CpuAccuracy, EveryInstructionSetOfThisMachineAgreesWithTheProductFormula) {
     Patches mixed = scrambled(samples::torus(4, 3), random);
     mixed.patches[0].net = require(elevate(mixed.patches[0].net, {}, {3, 5}));
     const Surface closed(compile(scene_of(mixed)), {0.3, 2});
-    const Surface rational(compile(scene_of(scrambled(rational_torus(), random))), {0.3, 2});
+    const Scene rational = scene_of(scrambled(rational_torus(), random), {0.3, 2});
     std::set<std::string_view> tried;
     for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
         hwy::SetSupportedTargetsForTest(target);

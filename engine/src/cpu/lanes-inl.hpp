@@ -23,17 +23,21 @@ inline constexpr Tag tag;
 inline constexpr std::size_t lanes = hn::MaxLanes(tag);
 
 /// A point in each lane.
-struct Points {
-    Lanes x;
-    Lanes y;
-    Lanes z;
+template <class Vector>
+struct PointsOf {
+    Vector x;
+    Vector y;
+    Vector z;
 };
+
+using Points = PointsOf<Lanes>;
 
 HWY_INLINE Points broadcast(const Float3& p) {
     return {hn::Set(tag, p.x), hn::Set(tag, p.y), hn::Set(tag, p.z)};
 }
 
-HWY_INLINE Points operator+(const Points& a, const Points& b) {
+template <class Vector>
+HWY_INLINE PointsOf<Vector> operator+(const PointsOf<Vector>& a, const PointsOf<Vector>& b) {
     return {hn::Add(a.x, b.x), hn::Add(a.y, b.y), hn::Add(a.z, b.z)};
 }
 
@@ -41,7 +45,8 @@ HWY_INLINE Points operator-(const Points& a, const Points& b) {
     return {hn::Sub(a.x, b.x), hn::Sub(a.y, b.y), hn::Sub(a.z, b.z)};
 }
 
-HWY_INLINE Points scaled(const Points& p, Lanes factor) {
+template <class Vector>
+HWY_INLINE PointsOf<Vector> scaled(const PointsOf<Vector>& p, Vector factor) {
     return {hn::Mul(p.x, factor), hn::Mul(p.y, factor), hn::Mul(p.z, factor)};
 }
 
@@ -49,7 +54,8 @@ HWY_INLINE Points operator*(float factor, const Points& p) {
     return scaled(p, hn::Set(tag, factor));
 }
 
-HWY_INLINE Points add_scaled(const Points& sum, const Points& p, Lanes factor) {
+template <class Vector>
+HWY_INLINE PointsOf<Vector> add_scaled(const PointsOf<Vector>& sum, const PointsOf<Vector>& p, Vector factor) {
     return {hn::MulAdd(p.x, factor, sum.x), hn::MulAdd(p.y, factor, sum.y), hn::MulAdd(p.z, factor, sum.z)};
 }
 
@@ -57,7 +63,13 @@ HWY_INLINE Points choose(hn::Mask<Tag> mask, const Points& yes, const Points& no
     return {hn::IfThenElse(mask, yes.x, no.x), hn::IfThenElse(mask, yes.y, no.y), hn::IfThenElse(mask, yes.z, no.z)};
 }
 
-HWY_INLINE Points cross(const Points& a, const Points& b) {
+template <class Vector>
+HWY_INLINE Vector squared_length(const PointsOf<Vector>& p) {
+    return hn::MulAdd(p.x, p.x, hn::MulAdd(p.y, p.y, hn::Mul(p.z, p.z)));
+}
+
+template <class Vector>
+HWY_INLINE PointsOf<Vector> cross(const PointsOf<Vector>& a, const PointsOf<Vector>& b) {
     return {hn::NegMulAdd(a.z, b.y, hn::Mul(a.y, b.z)), hn::NegMulAdd(a.x, b.z, hn::Mul(a.z, b.x)),
             hn::NegMulAdd(a.y, b.x, hn::Mul(a.x, b.y))};
 }
@@ -135,7 +147,7 @@ public:
     }
 
     HWY_INLINE Points operator()(const Points& n) {
-        const Lanes squared = hn::MulAdd(n.x, n.x, hn::MulAdd(n.y, n.y, hn::Mul(n.z, n.z)));
+        const Lanes squared = squared_length(n);
         least_ = hn::Min(least_, squared);
         const Lanes guess = hn::ApproximateReciprocalSqrt(squared);
         const Lanes newton = hn::MulAdd(hn::Mul(squared, guess), guess, hn::Set(tag, -3.0F));

@@ -19,7 +19,7 @@ using WideLanes = hn::Vec<WideTag>;
 inline constexpr WideTag wide;
 inline constexpr std::size_t wide_lanes = hn::MaxLanes(wide);
 
-using WidePoints = std::array<WideLanes, 3>;
+using WidePoints = PointsOf<WideLanes>;
 using HomogeneousCurve = std::array<Vec4, max_degree + 1>;
 
 /// A homogeneous point in each lane.
@@ -28,15 +28,17 @@ struct Quotient {
     WideLanes weight;
 };
 
+HWY_INLINE WidePoints broadcast_wide(const Vec3& p) {
+    return {hn::Set(wide, p.x), hn::Set(wide, p.y), hn::Set(wide, p.z)};
+}
+
 /// `basis` is at the first of the lanes' samples.
 HWY_INLINE Quotient blend_curve(const HomogeneousCurve& curve, std::size_t count, const double* basis,
                                 std::size_t stride) {
-    Quotient sum{{hn::Zero(wide), hn::Zero(wide), hn::Zero(wide)}, hn::Zero(wide)};
+    Quotient sum{broadcast_wide(Vec3(0)), hn::Zero(wide)};
     for (std::size_t k = 0; k < count; ++k) {
         const WideLanes factor = hn::LoadU(wide, basis + k * stride);
-        sum = {{hn::MulAdd(hn::Set(wide, curve[k].x), factor, sum.above[0]),
-                hn::MulAdd(hn::Set(wide, curve[k].y), factor, sum.above[1]),
-                hn::MulAdd(hn::Set(wide, curve[k].z), factor, sum.above[2])},
+        sum = {add_scaled(sum.above, broadcast_wide(Vec3(curve[k])), factor),
                hn::MulAdd(hn::Set(wide, curve[k].w), factor, sum.weight)};
     }
     return sum;
@@ -44,19 +46,14 @@ HWY_INLINE Quotient blend_curve(const HomogeneousCurve& curve, std::size_t count
 
 /// The derivative of a quotient that has this value, times its weight.
 HWY_INLINE WidePoints tangent(const Quotient& slope, const WidePoints& value) {
-    return {hn::NegMulAdd(slope.weight, value[0], slope.above[0]),
-            hn::NegMulAdd(slope.weight, value[1], slope.above[1]),
-            hn::NegMulAdd(slope.weight, value[2], slope.above[2])};
+    return add_scaled(slope.above, value, hn::Neg(slope.weight));
 }
 
-/// Writes origin + factor * p for the first `count` lanes.
-HWY_INLINE void store_narrowed(const WidePoints& p, WideLanes factor, const Vec3& origin, std::size_t count,
-                               Float3* out) {
+/// Writes the first `count` lanes.
+HWY_INLINE void store_narrowed(const WidePoints& p, std::size_t count, Float3* out) {
     const hn::Rebind<float, WideTag> narrow;
-    const auto place = [&](std::size_t axis, double start)
-                           HWY_ATTR { return hn::DemoteTo(narrow, hn::MulAdd(p[axis], factor, hn::Set(wide, start))); };
     std::array<Float3, wide_lanes> strip;
-    hn::StoreInterleaved3(place(0, origin.x), place(1, origin.y), place(2, origin.z), narrow,
+    hn::StoreInterleaved3(hn::DemoteTo(narrow, p.x), hn::DemoteTo(narrow, p.y), hn::DemoteTo(narrow, p.z), narrow,
                           count == wide_lanes ? &out->x : &strip[0].x);
     std::copy_n(strip.begin(), count % wide_lanes, out);
 }
@@ -66,7 +63,7 @@ inline bool rational_grid(NetView bezier, const Placement& placement, BasisTable
     const auto [n, m] = bezier.degrees;
     const std::array u{rows.values<double>(n), rows.values<double>(n - 1)};
     const std::array v{columns.values<double>(m), columns.values<double>(m - 1)};
-    const Vec3 origin = (bezier.points[0] - placement.origin) / placement.scale;
+    const WidePoints origin = broadcast_wide((bezier.points[0] - placement.origin) / placement.scale);
     const double size = bounding_box(bezier.points).diagonal() / placement.scale;
     const WideLanes one = hn::Set(wide, 1);
     const WideLanes shortest = hn::Set(wide, 1e-8 * size * size / static_cast<double>(n * m));
@@ -92,22 +89,17 @@ inline bool rational_grid(NetView bezier, const Placement& placement, BasisTable
         }
         for (std::size_t column = 0; column < columns.size(); column += wide_lanes) {
             const Quotient s = blend_curve(curves[0], m + 1, &v[0][column], columns.stride());
-            const WideLanes inverse = hn::Div(one, s.weight);
-            const WidePoints value{hn::Mul(s.above[0], inverse), hn::Mul(s.above[1], inverse),
-                                   hn::Mul(s.above[2], inverse)};
+            const WidePoints value = scaled(s.above, hn::Div(one, s.weight));
             const WidePoints a = tangent(blend_curve(curves[1], m + 1, &v[0][column], columns.stride()), value);
             const WidePoints b = tangent(blend_curve(curves[2], m, &v[1][column], columns.stride()), value);
-            const WidePoints normal{hn::NegMulAdd(a[2], b[1], hn::Mul(a[1], b[2])),
-                                    hn::NegMulAdd(a[0], b[2], hn::Mul(a[2], b[0])),
-                                    hn::NegMulAdd(a[1], b[0], hn::Mul(a[0], b[1]))};
-            const WideLanes length = hn::Sqrt(
-                hn::MulAdd(normal[0], normal[0], hn::MulAdd(normal[1], normal[1], hn::Mul(normal[2], normal[2]))));
+            const WidePoints normal = cross(a, b);
+            const WideLanes length = hn::Sqrt(squared_length(normal));
             const auto regular = hn::Gt(length, hn::Mul(shortest, hn::Mul(s.weight, s.weight)));
             all_regular = all_regular && hn::AllTrue(wide, regular);
             const std::size_t vertex = row * columns.size() + column;
             const std::size_t count = std::min(wide_lanes, columns.size() - column);
-            store_narrowed(value, one, origin, count, &positions[vertex]);
-            store_narrowed(normal, hn::IfThenElseZero(regular, hn::Div(one, length)), Vec3(0), count, &normals[vertex]);
+            store_narrowed(origin + value, count, &positions[vertex]);
+            store_narrowed(scaled(normal, hn::IfThenElseZero(regular, hn::Div(one, length))), count, &normals[vertex]);
         }
     }
     return all_regular;

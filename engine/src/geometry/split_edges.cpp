@@ -75,9 +75,8 @@ std::vector<WeldedEdge> edges_between_seams(const PatchMesh& mesh, DisjointSets&
 
 VertexIndex add_middle(PatchMesh& mesh, DirectedEdge edge) {
     const auto [a, b] = edge;
-    const Float3 normal = mesh.normals[a] + mesh.normals[b];
     mesh.positions.push_back((mesh.positions[a] + mesh.positions[b]) / 2.0F);
-    mesh.normals.push_back(glm::length(normal) > 1e-2F ? glm::normalize(normal) : mesh.normals[a]);
+    mesh.normals.push_back(mean_normal(mesh.normals[a] + mesh.normals[b], mesh.normals[a]));
     mesh.coordinates.push_back({(mesh.coordinates[a].uv + mesh.coordinates[b].uv) / 2.0F, mesh.coordinates[a].patch});
     return static_cast<VertexIndex>(mesh.positions.size() - 1);
 }

@@ -11,6 +11,11 @@ namespace camber {
     return t[0] == t[1] || t[1] == t[2] || t[2] == t[0];
 }
 
+/// The direction of a sum of unit normals. On a knife edge, where they cancel, it is `own`.
+[[nodiscard]] inline Float3 mean_normal(const Float3& sum, const Float3& own) {
+    return glm::length(sum) > 1e-2F ? glm::normalize(sum) : own;
+}
+
 /// Removes the triangles whose three distinct corners lie on a line, without opening the mesh: the triangle across
 /// the longest edge is split at the middle corner.
 void remove_flat_triangles(std::span<const Float3> positions, std::vector<Triangle>& triangles);

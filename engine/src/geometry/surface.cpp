@@ -15,6 +15,7 @@ double beta_of(const Seam& seam, Beta shared) {
 }
 
 /// Each side is derived again from its first point, so that neighbours get the same bits and the ends stay exactly.
+/// It does without Homogeneous, which takes only whole nets and allocates.
 Net rational_bezier_net(const PatchSet& set, PatchId id, Beta shared) {
     const NetView control = set.net(id);
     Net net = bezier_equivalent(control, set.patch(id).beta(shared));

@@ -41,15 +41,15 @@ DisjointSets find_twins(const PatchSet& set, const PatchMesh& mesh) {
     return twins;
 }
 
-/// Gives the first vertex of each set of twins the mean of their normals. On a knife edge it keeps its own.
+/// Gives the first vertex of each set of twins the mean of their normals.
 void average_normals(DisjointSets& twins, std::vector<Float3>& normals) {
     std::vector<Float3> sums(normals.size(), Float3(0));
     for (VertexIndex vertex = 0; vertex < normals.size(); ++vertex) {
         sums[twins.find(vertex)] += normals[vertex];
     }
     for (std::size_t vertex = 0; vertex < normals.size(); ++vertex) {
-        if (sums[vertex] != normals[vertex] && glm::length(sums[vertex]) > 1e-2F) {
-            normals[vertex] = glm::normalize(sums[vertex]);
+        if (sums[vertex] != normals[vertex]) {
+            normals[vertex] = mean_normal(sums[vertex], normals[vertex]);
         }
     }
 }

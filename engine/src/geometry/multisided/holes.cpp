@@ -67,6 +67,18 @@ void fit(FlatLoop& hole, std::span<const Landmark> landmarks, double scale) {
     }
 }
 
+/// Where a point lies with respect to a loop.
+struct Clearance {
+    Clearance(Vec2 point, const Outline& outline, std::size_t loop)
+        : away(point - nearest_on(outline, point)), is_clear(encloses(outline, point) == (loop == 0)) {}
+
+    /// Negative on the wrong side.
+    [[nodiscard]] double gap() const { return is_clear ? glm::length(away) : -glm::length(away); }
+
+    Vec2 away;      ///< From the nearest point of the loop.
+    bool is_clear;  ///< Within the outer loop, or outside a hole.
+};
+
 class Spacer {
 public:
     Spacer(std::span<const FlatLoop> loops, double scale) : shifts_(loops.size(), Vec2(0)), sizes_(loops.size(), 1.0) {
@@ -128,17 +140,15 @@ private:
         // The far end of a long tube cannot keep its distance, so the wish also shrinks with the holes.
         const double room = std::min(sizes_[loop] * radii_[loop], sizes_[other] * radii_[other]);
         const double wanted = std::min(0.7 * gaps_in_space_[loop * outlines_.size() + other][k], 1.5 * room);
-        const Vec2 point = outlines_[loop][k];
-        const Vec2 away = point - nearest_on(outlines_[other], point);
-        const double sign = encloses(outlines_[other], point) == (other == 0) ? 1 : -1;
-        const double gap = sign * glm::length(away);
-        if (sign < 0 && loop != 0 && other != 0) {
+        const Clearance clearance(outlines_[loop][k], outlines_[other], other);
+        const double gap = clearance.gap();
+        if (!clearance.is_clear && loop != 0 && other != 0) {
             // The ways out of two holes that overlap point all round and cancel, so they part along their centres.
             const Vec2 apart = centers_[loop] + shifts_[loop] - centers_[other] - shifts_[other] +
                                Vec2(loop > other ? 1e-6 : -1e-6, 0);
             return glm::normalize(apart) * (room - gap);
         }
-        return gap >= wanted || gap == 0 ? Vec2(0) : away / gap * (wanted - gap);
+        return gap >= wanted || gap == 0 ? Vec2(0) : clearance.away / gap * (wanted - gap);
     }
 
     void transform(std::size_t hole, Vec2 shift, double factor) {
@@ -159,11 +169,9 @@ private:
 };
 
 /// The side of a hole that reaches furthest past another loop, or else comes nearest to it.
-std::size_t worst_side(const Outline& hole, const Outline& other, LoopKind kind) {
-    const auto worst = std::ranges::min_element(hole, {}, [&](Vec2 point) {
-        return (encloses(other, point) == (kind == LoopKind::outer) ? 1 : -1) *
-               glm::distance(point, nearest_on(other, point));
-    });
+std::size_t worst_side(const Outline& hole, const Outline& outline, std::size_t loop) {
+    const auto worst =
+        std::ranges::min_element(hole, {}, [&](Vec2 point) { return Clearance(point, outline, loop).gap(); });
     return static_cast<std::size_t>(worst - hole.begin()) / samples_per_side;
 }
 
@@ -183,10 +191,10 @@ void place_holes(std::span<FlatLoop> loops, std::span<const Landmark> landmarks,
     for (std::size_t hole = 1; hole < loops.size(); ++hole) {
         for (std::size_t other = 0; other < loops.size(); ++other) {
             const Outline& outline = loops[other].in_plane;
-            if (other != hole && (encloses(outline, loops[hole].in_plane[0]) != (other == 0) ||
+            if (other != hole && (!Clearance(loops[hole].in_plane[0], outline, other).is_clear ||
                                   (other < hole && outlines_cross(outline, loops[hole].in_plane)))) {
                 fail("loop {}, side {}: the hole finds no place in the domain that is clear of loop {}", hole,
-                     worst_side(loops[hole].in_plane, outline, other == 0 ? LoopKind::outer : LoopKind::hole), other);
+                     worst_side(loops[hole].in_plane, outline, other), other);
             }
         }
     }
