@@ -31,6 +31,7 @@ function(camber_module name export)
 endfunction()
 
 camber_module(geometry core)
+target_sources(camber_geometry PRIVATE src/base/result.cpp)
 target_link_libraries(camber_geometry PUBLIC glm::glm tl::expected PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 # Neighbouring patches must round alike wherever the compiler inlines their formulas.
 target_compile_options(camber_geometry PRIVATE -ffp-contract=off)

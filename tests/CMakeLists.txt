@@ -7,7 +7,7 @@ set(CAMBER_TEST_DATA_DIR ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
   "Models made by other people's tools. The tests that read them are skipped if it does not exist")
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_executable(camber-tests ${sources})
+add_executable(camber-tests ${sources} ../samples/bench/mesh_error.cpp)
 camber_compile_options(camber-tests)
 # The code under test is in the libraries; optimising the tests' own code only slows the build.
 target_compile_options(camber-tests PRIVATE -O1)

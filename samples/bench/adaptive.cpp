@@ -6,10 +6,10 @@
 #include <glm/ext/matrix_transform.hpp>
 #include <set>
 
+#include "bench/mesh_error.hpp"
 #include "bench/suites.hpp"
-#include "support/mesh_error.hpp"
-#include "support/require.hpp"
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::bench {
 

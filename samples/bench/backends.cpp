@@ -7,10 +7,10 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include "bench/suites.hpp"
-#include "support/model.hpp"
-#include "support/parallel_mesh.hpp"
-#include "support/require.hpp"
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
+#include "rendering/model.hpp"
+#include "rendering/parallel_mesh.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::bench {
 namespace {

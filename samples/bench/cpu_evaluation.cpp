@@ -5,7 +5,7 @@
 #include <cstring>
 
 #include "bench/suites.hpp"
-#include "support/parallel_mesh.hpp"
+#include "rendering/parallel_mesh.hpp"
 
 namespace camber::bench {
 

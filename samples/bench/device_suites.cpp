@@ -4,8 +4,8 @@
 #include <memory>
 
 #include "bench/suites.hpp"
-#include "support/require.hpp"
-#include "support/stage.hpp"
+#include "rendering/model_renderer.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::bench {
 
@@ -33,10 +33,11 @@ void frames(Report& report, const Workload& work, headless::Gpu& gpu) {
     const vulkan::View view =
         canvas.view(fit(three_quarter_camera(Axis::z), work.set.points(), 16.0 / 9), work.set.bounds());
     const auto contender = [&](const char* name, vulkan::Backend backend, bool moving) {
-        const auto run = [&, backend, moving, stage = std::make_shared<samples::Stage>(gpu, work.set)](Beta beta) {
+        const auto run = [&, backend, moving,
+                          renderer = std::make_shared<samples::ModelRenderer>(gpu, work.set)](Beta beta) {
             const vulkan::Request request{moving ? beta : work.beta, work.layout.sampling(), backend, view};
-            const Seconds device_time = stage->render(request, canvas).device_time;
-            return device_time + stage->cpu_time();
+            const Seconds device_time = renderer->render(request, canvas).device_time;
+            return device_time + renderer->cpu_time();
         };
         run(work.beta);  // compiles the pipelines
         return Contender{name, "Vulkan device", work.layout.triangles(work.layout.all()).count,

@@ -6,11 +6,11 @@
 #include <fstream>
 
 #include "bench/suites.hpp"
-#include "support/load.hpp"
-#include "support/require.hpp"
-#include "support/ribbon_shapes.hpp"
-#include "support/shapes.hpp"
-#include "support/stage.hpp"
+#include "gallery/load.hpp"
+#include "gallery/ribbon_shapes.hpp"
+#include "gallery/shapes.hpp"
+#include "rendering/model_renderer.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::bench {
 namespace {

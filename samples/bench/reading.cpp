@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "bench/suites.hpp"
-#include "support/require.hpp"
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::bench {
 

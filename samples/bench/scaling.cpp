@@ -9,8 +9,8 @@
 #include <memory>
 
 #include "bench/suites.hpp"
-#include "support/require.hpp"
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::bench {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "support/require.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::bench {
 

@@ -4,7 +4,7 @@
 #include "cli/commands.hpp"
 #include "cli/model.hpp"
 #include "cli/progress.hpp"
-#include "support/require.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::cli {
 

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
-#include "support/require.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::cli {
 

@@ -7,7 +7,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/model.hpp"
-#include "support/names.hpp"
+#include "rendering/names.hpp"
 
 namespace camber::cli {
 namespace {

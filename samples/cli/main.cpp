@@ -4,7 +4,7 @@
 #include <system_error>
 
 #include "cli/options.hpp"
-#include "support/stage.hpp"
+#include "rendering/model_renderer.hpp"
 
 int main(int argc, char** argv) {
     using camber::cli::ExitStatus;

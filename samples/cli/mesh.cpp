@@ -6,7 +6,7 @@
 #include "cli/model.hpp"
 #include "cli/progress.hpp"
 #include "cli/validation.hpp"
-#include "support/parallel_mesh.hpp"
+#include "rendering/parallel_mesh.hpp"
 
 namespace camber::cli {
 namespace {

@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "cli/progress.hpp"
-#include "support/gallery.hpp"
-#include "support/load.hpp"
-#include "support/require.hpp"
-#include "support/stage.hpp"
+#include "gallery/gallery.hpp"
+#include "gallery/load.hpp"
+#include "rendering/model_renderer.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::cli {
 

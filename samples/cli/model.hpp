@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/options.hpp"
-#include "support/model.hpp"
+#include "rendering/model.hpp"
 
 namespace camber::cli {
 

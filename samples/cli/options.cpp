@@ -7,7 +7,7 @@
 #include <algorithm>
 #include "cli/commands.hpp"
 #include "cli/values.hpp"
-#include "support/names.hpp"
+#include "rendering/names.hpp"
 
 namespace camber::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "support/look.hpp"
+#include "rendering/look.hpp"
 
 namespace camber::cli {
 

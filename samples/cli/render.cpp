@@ -7,10 +7,10 @@
 #include "cli/model.hpp"
 #include "cli/progress.hpp"
 #include "cli/validation.hpp"
-#include "support/legend.hpp"
-#include "support/names.hpp"
-#include "support/painter.hpp"
-#include "support/scale.hpp"
+#include "rendering/legend.hpp"
+#include "rendering/names.hpp"
+#include "rendering/scale.hpp"
+#include "rendering/scene_renderer.hpp"
 
 namespace camber::cli {
 namespace {
@@ -44,26 +44,26 @@ void render(const Options& options) {
         if (look.backend == vulkan::Backend::tessellation && !gpu.info().features.tessellation) {
             throw std::runtime_error("--backend tess needs the device feature tessellationShader");
         }
-        samples::Painter painter(gpu, model.set);
+        samples::SceneRenderer renderer(gpu, model.set);
         Image picture;
         for (std::uint32_t frame = 0; frame < options.frames.value_or(1); ++frame) {
             model.scene.beta = options.frames ? beta_of_frame(options, frame) : model.scene.beta;
-            const samples::Painting painting = painter.paint(model, look, canvas);
-            look.range = painting.range;
-            figures = {{"triangles", painting.frame.tally.triangles},
+            const samples::SceneReport report = renderer.render(model, look, canvas);
+            look.range = report.range;
+            figures = {{"triangles", report.frame.tally.triangles},
                        {"patches", model.set.patches().size()},
                        {"backend", name_of(samples::backend_names, look.backend)},
                        {"device", gpu.info().name},
-                       {"device_bytes", painting.frame.statistics.device_bytes},
-                       {"keeps_error", painting.frame.tally.keeps_error()}};
-            if (!painting.frame.tally.keeps_error()) {
+                       {"device_bytes", report.frame.statistics.device_bytes},
+                       {"keeps_error", report.frame.tally.keeps_error()}};
+            if (!report.frame.tally.keeps_error()) {
                 fmt::print(stderr,
                            "camber: warning: the pixel error is not kept: it needs more than the budget of triangles "
                            "or the highest level\n");
             }
             picture = require(canvas.read(gpu));
             if (options.legend) {
-                samples::draw_legend(picture, look.shade.shading, painting.range);
+                samples::draw_legend(picture, look.shade.shading, report.range);
             }
             if (options.frames) {
                 require(io::write_image(numbered(options.output, frame), picture));

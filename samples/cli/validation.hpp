@@ -3,7 +3,7 @@
 #include <atomic>
 
 #include "cli/options.hpp"
-#include "support/require.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::cli {
 

@@ -2,7 +2,7 @@
 
 #include <camber/io/write.hpp>
 
-#include "support/require.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::viewer {
 namespace {

@@ -3,7 +3,7 @@
 #include <deque>
 #include <filesystem>
 
-#include "support/model.hpp"
+#include "rendering/model.hpp"
 
 namespace camber::viewer {
 

@@ -4,8 +4,8 @@
 
 #include <camber/io/write.hpp>
 
-#include "support/legend.hpp"
-#include "support/require.hpp"
+#include "rendering/legend.hpp"
+#include "rendering/require.hpp"
 #include "viewer/panels/panels.hpp"
 
 namespace camber::viewer {
@@ -31,7 +31,7 @@ Graphics::Graphics(const Window& window, headless::GpuOptions options, VkSampleC
       swapchain_(gpu_, window),
       gui_(gpu_, window, swapchain_.render_pass()),
       canvas_(require(headless::Canvas::create(gpu_, {{1, 1}, samples, swapchain_.channel_order()}))),
-      painter_(gpu_, samples::compile({}).set) {
+      scene_renderer_(gpu_, samples::compile({}).set) {
     state.device = gpu_.info();
 }
 
@@ -46,7 +46,7 @@ void Graphics::follow_window(VkExtent2D size) {
 }
 
 void Graphics::use_shaders(std::span<const vulkan::Spirv> code) {
-    require(painter_.stage().studio().replace_shaders(code));
+    require(scene_renderer_.model_renderer().studio().replace_shaders(code));
     canvas_is_stale_ = true;
 }
 
@@ -65,7 +65,7 @@ bool Graphics::update_picture() {
     const auto paint = [&] {
         samples::Look look = state.look;
         look.shade.shading = shows_preview_ ? vulkan::Shading::lit : look.shade.shading;
-        state.painting = painter_.paint(model, look, canvas_);
+        state.report = scene_renderer_.render(model, look, canvas_);
     };
     if (!state.attempt(paint)) {
         if (drawn_) {
@@ -74,15 +74,15 @@ bool Graphics::update_picture() {
             state.look.style = drawn_->look.style;
         }
         if (!state.attempt(paint)) {
-            painter_.paint(samples::compile({}), {.background = state.look.background}, canvas_);
+            scene_renderer_.render(samples::compile({}), {.background = state.look.background}, canvas_);
         }
     }
     if (analyses && !shows_preview_) {
-        analysis_is_slow_ = state.painting.frame.device_time > std::chrono::seconds(1);
+        analysis_is_slow_ = state.report.frame.device_time > std::chrono::seconds(1);
     }
     constexpr std::size_t plotted_frames = 120;
     state.frame_milliseconds.push_back(
-        static_cast<float>(1e3 * (state.painting.frame.device_time + state.painting.cpu_time).count()));
+        static_cast<float>(1e3 * (state.report.frame.device_time + state.report.cpu_time).count()));
     if (state.frame_milliseconds.size() > plotted_frames) {
         state.frame_milliseconds.erase(state.frame_milliseconds.begin());
     }
@@ -97,7 +97,7 @@ void Graphics::take_screenshot(const Screenshot& wanted) {
     look.highlighted.clear();
     look.style.line_width *= static_cast<float>(wanted.size.height) / static_cast<float>(canvas_.extent().height);
     const Vec2 range =
-        samples::Painter(gpu_, state_->document.set()).paint(state_->document.model(), look, canvas).range;
+        samples::SceneRenderer(gpu_, state_->document.set()).render(state_->document.model(), look, canvas).range;
     Image picture = require(canvas.read(gpu_));
     samples::draw_legend(picture, look.shade.shading, range);
     require(io::write_image(wanted.path, picture));
@@ -110,13 +110,13 @@ void Graphics::time_backend(vulkan::Backend backend) {
     vulkan::Request request{.sampling = look.sampling,
                             .backend = backend,
                             .view = canvas_.view(look.camera, state_->document.set().bounds())};
-    samples::Stage& stage = painter_.stage();
+    samples::ModelRenderer& renderer = scene_renderer_.model_renderer();
     BackendTime best{backend, headless::Seconds::max(), 0};
     canvas_is_stale_ = true;
     for (int frame = 0; frame < 4; ++frame) {
         request.beta = {std::min(state_->document.scene().beta.u, 1e3) + 1e-3 * frame, state_->document.scene().beta.v};
-        const headless::FrameReport report = stage.render(request, canvas_);
-        best = {backend, std::min(best.time, report.device_time + stage.cpu_time()), report.tally.triangles};
+        const headless::FrameReport report = renderer.render(request, canvas_);
+        best = {backend, std::min(best.time, report.device_time + renderer.cpu_time()), report.tally.triangles};
     }
     state_->comparison.push_back(best);
 }

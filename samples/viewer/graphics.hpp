@@ -39,7 +39,7 @@ private:
     Swapchain swapchain_;
     Gui gui_;
     headless::Canvas canvas_;
-    samples::Painter painter_;
+    samples::SceneRenderer scene_renderer_;
     std::optional<Picture> drawn_;
     bool analysis_is_slow_ = false;  ///< Then the surface is only lit while something is being dragged.
     bool shows_preview_ = false;

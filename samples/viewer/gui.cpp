@@ -8,7 +8,7 @@
 #include <cmath>
 #include <filesystem>
 
-#include "support/require.hpp"
+#include "rendering/require.hpp"
 #include "viewer/input_queue.hpp"
 #include "viewer/settings.hpp"
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "support/ribbon_shapes.hpp"
+#include "gallery/ribbon_shapes.hpp"
 
 namespace camber::viewer {
 

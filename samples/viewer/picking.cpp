@@ -5,9 +5,9 @@
 #include <cmath>
 #include <glm/trigonometric.hpp>
 
-#include "support/overlay.hpp"
-#include "support/parallel_mesh.hpp"
-#include "support/require.hpp"
+#include "rendering/overlay.hpp"
+#include "rendering/parallel_mesh.hpp"
+#include "rendering/require.hpp"
 #include "viewer/orbit.hpp"
 
 namespace camber::viewer {

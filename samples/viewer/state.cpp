@@ -5,10 +5,10 @@
 #include <camber/io/write.hpp>
 #include <cmath>
 
-#include "support/gallery.hpp"
-#include "support/load.hpp"
-#include "support/parallel_mesh.hpp"
-#include "support/require.hpp"
+#include "gallery/gallery.hpp"
+#include "gallery/load.hpp"
+#include "rendering/parallel_mesh.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::viewer {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <future>
 
-#include "support/painter.hpp"
+#include "rendering/scene_renderer.hpp"
 #include "viewer/picking.hpp"
 #include "viewer/settings.hpp"
 
@@ -58,7 +58,7 @@ public:
     std::string shader_error{};
 
     headless::DeviceInfo device{};
-    samples::Painting painting{};
+    samples::SceneReport report{};
     std::vector<float> frame_milliseconds{};
     std::optional<Screenshot> screenshot{};  ///< Wanted.
     std::vector<vulkan::Backend> to_compare{};

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "support/require.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::viewer {
 namespace {

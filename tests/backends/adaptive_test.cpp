@@ -7,11 +7,11 @@
 #include <map>
 #include <set>
 
-#include "support/gallery.hpp"
-#include "support/mesh_error.hpp"
-#include "support/parallel_mesh.hpp"
-#include "support/shapes.hpp"
-#include "support/stage.hpp"
+#include "bench/mesh_error.hpp"
+#include "gallery/gallery.hpp"
+#include "gallery/shapes.hpp"
+#include "rendering/model_renderer.hpp"
+#include "rendering/parallel_mesh.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/mesh_checks.hpp"
 #include "tests/support/pictures.hpp"
@@ -37,8 +37,8 @@ protected:
 
     Image picture_of(const PatchSet& set, vulkan::Request request) {
         request.backend = GetParam();
-        stage.set_model(set);
-        tally = stage.render(request, canvas, {1, 0, 1}).tally;
+        renderer.set_model(set);
+        tally = renderer.render(request, canvas, {1, 0, 1}).tally;
         return require(canvas.read(gpu));
     }
 
@@ -81,7 +81,7 @@ protected:
     Random random{81};
     headless::Canvas canvas = require(headless::Canvas::create(gpu, {{320, 240}, VK_SAMPLE_COUNT_1_BIT}));
     headless::Studio studio = require(headless::Studio::create(gpu, compile({})));
-    samples::Stage stage{gpu, compile({})};
+    samples::ModelRenderer renderer{gpu, compile({})};
     vulkan::Tally tally;
 };
 

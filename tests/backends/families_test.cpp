@@ -4,7 +4,7 @@
 #include <fstream>
 #include <set>
 
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/mesh_checks.hpp"
 #include "tests/support/reference.hpp"

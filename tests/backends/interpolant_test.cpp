@@ -2,8 +2,8 @@
 
 #include <camber/geometry/surface.hpp>
 
-#include "support/shapes.hpp"
-#include "support/stage.hpp"
+#include "gallery/shapes.hpp"
+#include "rendering/model_renderer.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/grids.hpp"
 #include "tests/support/mesh_checks.hpp"

@@ -1,7 +1,7 @@
 #include <numbers>
 
-#include "support/gallery.hpp"
-#include "support/shapes.hpp"
+#include "gallery/gallery.hpp"
+#include "gallery/shapes.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/pictures.hpp"
 

@@ -1,4 +1,4 @@
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/mesh_checks.hpp"
 #include "tests/support/reference.hpp"

@@ -5,7 +5,7 @@
 #include <camber/geometry/edit.hpp>
 #include <numeric>
 
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
 #include "tests/support/mesh_checks.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/ribbons.hpp"

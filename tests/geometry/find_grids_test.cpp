@@ -5,7 +5,7 @@
 #include <camber/io/read.hpp>
 #include <glm/gtc/quaternion.hpp>
 
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
 #include "tests/support/grids.hpp"
 
 namespace camber::test {

@@ -7,8 +7,8 @@
 #include <camber/geometry/smoothness.hpp>
 #include <numbers>
 
-#include "support/exhibits.hpp"
-#include "support/shapes.hpp"
+#include "gallery/exhibits.hpp"
+#include "gallery/shapes.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/ribbons.hpp"
 

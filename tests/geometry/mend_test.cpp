@@ -2,7 +2,7 @@
 #include <camber/geometry/refine.hpp>
 #include <camber/geometry/surface.hpp>
 
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/ribbons.hpp"
 

@@ -7,8 +7,8 @@
 #include <glm/trigonometric.hpp>
 #include <numbers>
 
-#include "support/overlay.hpp"
-#include "support/ribbon_shapes.hpp"
+#include "gallery/ribbon_shapes.hpp"
+#include "rendering/overlay.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/ribbons.hpp"
 

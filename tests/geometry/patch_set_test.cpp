@@ -3,7 +3,7 @@
 #include <camber/geometry/layout.hpp>
 #include <camber/geometry/surface.hpp>
 
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
 #include "tests/support/models.hpp"
 #include "tests/support/reference.hpp"
 

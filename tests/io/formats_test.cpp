@@ -9,7 +9,7 @@
 #include <clocale>
 #include <fstream>
 
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/ribbons.hpp"
 #include "tests/support/shell.hpp"

@@ -5,7 +5,7 @@
 #include <camber/io/read.hpp>
 #include <camber/io/write.hpp>
 
-#include "support/gallery.hpp"
+#include "gallery/gallery.hpp"
 #include "tests/support/grids.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/shell.hpp"

@@ -5,7 +5,7 @@
 #include <camber/io/write.hpp>
 #include <thread>
 
-#include "support/exhibits.hpp"
+#include "gallery/exhibits.hpp"
 #include "tests/support/models.hpp"
 #include "tests/support/shell.hpp"
 #include "viewer/new_object.hpp"

@@ -2,8 +2,8 @@
 
 #include <camber/cpu/tessellate.hpp>
 
-#include "support/names.hpp"
-#include "support/stage.hpp"
+#include "rendering/model_renderer.hpp"
+#include "rendering/names.hpp"
 
 namespace camber::test {
 
@@ -29,7 +29,7 @@ Image GpuTest::render(const Scene& scene, vulkan::Request request, VkExtent2D ex
     const double aspect = static_cast<double>(extent.width) / extent.height;
     request.beta = scene.beta;
     request.view = canvas.view(samples::starting_camera(scene, set, aspect), set.bounds());
-    samples::Stage(gpu, set).render(request, canvas, {1, 0, 1});
+    samples::ModelRenderer(gpu, set).render(request, canvas, {1, 0, 1});
     return require(canvas.read(gpu));
 }
 

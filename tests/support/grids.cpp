@@ -3,7 +3,7 @@
 #include <numbers>
 #include <numeric>
 
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
 
 namespace camber::test {
 namespace {

@@ -6,7 +6,7 @@
 #include <filesystem>
 #include <random>
 
-#include "support/require.hpp"
+#include "rendering/require.hpp"
 
 namespace camber::test {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "support/exhibits.hpp"
-#include "support/ribbon_shapes.hpp"
+#include "gallery/exhibits.hpp"
+#include "gallery/ribbon_shapes.hpp"
 
 namespace camber::test {
 namespace {

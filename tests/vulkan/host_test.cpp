@@ -6,8 +6,8 @@
 #include <camber/glsl/compile.hpp>
 #include <camber/vulkan/allocator.hpp>
 
-#include "support/exhibits.hpp"
-#include "support/shapes.hpp"
+#include "gallery/exhibits.hpp"
+#include "gallery/shapes.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/pictures.hpp"
 #include "tests/vulkan/shadow_map.hpp"

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "support/shapes.hpp"
+#include "gallery/shapes.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/pictures.hpp"
 #include "tests/vulkan/watched_device.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "geometry/tensor/bernstein.hpp"
+#include "geometry/internal/bernstein.hpp"
 
 namespace camber::cpu {
 

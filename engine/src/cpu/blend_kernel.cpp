@@ -1,7 +1,7 @@
 #include "cpu/blend_kernel.hpp"
 
-#include "geometry/multisided/evaluate.hpp"
-#include "geometry/multisided/weighted_ribbons.hpp"
+#include "geometry/families/multi_sided/evaluate.hpp"
+#include "geometry/families/multi_sided/weighted_ribbons.hpp"
 
 // Highway compiles the rest of this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE

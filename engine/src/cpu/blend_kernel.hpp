@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/multisided/compiled_patch.hpp"
+#include "geometry/families/multi_sided/compiled_patch.hpp"
 
 namespace camber::cpu {
 

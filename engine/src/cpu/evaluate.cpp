@@ -5,8 +5,8 @@
 
 #include "cpu/blend_kernel.hpp"
 #include "cpu/kernel.hpp"
-#include "geometry/levels/cell_mesh.hpp"
-#include "geometry/levels/plan.hpp"
+#include "geometry/families/multi_sided/cell_mesh.hpp"
+#include "geometry/internal/plan.hpp"
 
 namespace camber::cpu {
 namespace {

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <camber/cpu/tessellate.hpp>
 
-#include "geometry/levels/cell_mesh.hpp"
-#include "geometry/levels/plan.hpp"
+#include "geometry/families/multi_sided/cell_mesh.hpp"
+#include "geometry/internal/plan.hpp"
 
 namespace camber::cpu {
 namespace {

@@ -6,7 +6,7 @@
 #include <shaderc/shaderc.hpp>
 #include <sstream>
 
-#include "geometry/failure.hpp"
+#include "base/failure.hpp"
 
 namespace camber::glsl {
 

@@ -1,8 +1,8 @@
 #include <array>
 #include <camber/headless/canvas.hpp>
 
-#include "geometry/failure.hpp"
-#include "vulkan/buffer.hpp"
+#include "base/failure.hpp"
+#include "vulkan/device/buffer.hpp"
 
 namespace camber::headless {
 namespace {

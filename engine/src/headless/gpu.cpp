@@ -3,9 +3,9 @@
 #include <camber/geometry/ids.hpp>
 #include <camber/headless/gpu.hpp>
 
-#include "geometry/failure.hpp"
+#include "base/failure.hpp"
 #include "headless/instance.hpp"
-#include "vulkan/owned.hpp"
+#include "vulkan/device/owned.hpp"
 
 namespace camber::headless {
 namespace {

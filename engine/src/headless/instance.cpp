@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "geometry/failure.hpp"
-#include "vulkan/owned.hpp"
+#include "base/failure.hpp"
+#include "vulkan/device/owned.hpp"
 
 namespace camber::headless {
 namespace {

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <camber/headless/studio.hpp>
 
-#include "geometry/failure.hpp"
-#include "geometry/point_welder.hpp"
-#include "vulkan/buffer.hpp"
+#include "base/failure.hpp"
+#include "geometry/internal/point_welder.hpp"
+#include "vulkan/device/buffer.hpp"
 
 namespace camber::headless {
 namespace {

@@ -1,6 +1,6 @@
 #include <camber/headless/studio.hpp>
 
-#include "geometry/failure.hpp"
+#include "base/failure.hpp"
 
 namespace camber::headless {
 

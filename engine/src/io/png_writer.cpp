@@ -1,7 +1,7 @@
 #include <cstdlib>
 #include <memory>
 
-#include "geometry/failure.hpp"
+#include "base/failure.hpp"
 #include "io/writers.hpp"
 
 #define STB_IMAGE_WRITE_IMPLEMENTATION

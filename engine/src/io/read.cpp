@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <camber/io/read.hpp>
 
-#include "io/bv_format.hpp"
-#include "io/input_file.hpp"
-#include "io/mesh_formats.hpp"
-#include "io/number_formats.hpp"
-#include "io/scene_file.hpp"
+#include "io/meshes/mesh_formats.hpp"
+#include "io/patches/bv_format.hpp"
+#include "io/patches/number_formats.hpp"
+#include "io/scene/scene_file.hpp"
+#include "io/text/input_file.hpp"
 
 namespace camber::io {
 namespace {

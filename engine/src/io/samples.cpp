@@ -1,8 +1,8 @@
 #include <camber/geometry/domain.hpp>
 #include <camber/io/samples.hpp>
 
-#include "io/input_file.hpp"
-#include "io/tokenizer.hpp"
+#include "io/text/input_file.hpp"
+#include "io/text/tokenizer.hpp"
 
 namespace camber::io {
 

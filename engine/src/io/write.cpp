@@ -1,7 +1,7 @@
 #include <camber/io/write.hpp>
 
-#include "io/input_file.hpp"
-#include "io/scene_file.hpp"
+#include "io/scene/scene_file.hpp"
+#include "io/text/input_file.hpp"
 #include "io/writers.hpp"
 
 namespace camber::io {

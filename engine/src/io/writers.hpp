@@ -3,7 +3,7 @@
 #include <camber/geometry/image.hpp>
 #include <camber/geometry/mesh.hpp>
 
-#include "io/output_file.hpp"
+#include "io/text/output_file.hpp"
 
 namespace camber::io {
 

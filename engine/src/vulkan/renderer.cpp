@@ -1,8 +1,8 @@
 #include <camber/vulkan/renderer.hpp>
 #include <map>
 
-#include "geometry/failure.hpp"
-#include "vulkan/read_back.hpp"
+#include "base/failure.hpp"
+#include "vulkan/passes/read_back.hpp"
 
 namespace camber::vulkan {
 namespace {
@@ -52,7 +52,7 @@ struct Renderer::State {
     Context context;
     Pipelines pipelines;
     std::optional<CapturePass> capture_pass;
-    std::vector<FrameSlot> slots;
+    std::vector<FrameResources> slots;
     std::size_t place_in_flight = 0;
     std::map<ModelId, Model> models;
     std::uint32_t models_added = 0;

@@ -2,7 +2,7 @@
 
 #include <camber/geometry/edit.hpp>
 
-#include "support/require.hpp"
+#include "rendering/require.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/picture_space.hpp"
 #include "viewer/panels/widgets.hpp"

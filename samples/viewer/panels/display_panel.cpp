@@ -1,4 +1,4 @@
-#include "support/scale.hpp"
+#include "rendering/scale.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 
@@ -8,11 +8,11 @@ namespace {
 void range_row(State& state) {
     label("Range");
     if (bool automatic = !state.look.range; ImGui::Checkbox("Auto", &automatic)) {
-        state.look.range = automatic ? std::nullopt : std::optional(state.painting.range);
+        state.look.range = automatic ? std::nullopt : std::optional(state.report.range);
     }
     ImGui::SameLine();
     ImGui::SetNextItemWidth(-1);
-    if (Vec2 range = state.painting.range;
+    if (Vec2 range = state.report.range;
         ImGui::InputScalarN("##range", ImGuiDataType_Double, &range.x, 2, nullptr, nullptr, "%.3g") &&
         range.x < range.y) {
         state.look.range = range;

@@ -1,4 +1,4 @@
-#include "support/gallery.hpp"
+#include "gallery/gallery.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 

@@ -3,7 +3,7 @@
 #include <camber/geometry/edit.hpp>
 #include <camber/geometry/joins.hpp>
 
-#include "support/require.hpp"
+#include "rendering/require.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 

@@ -1,8 +1,8 @@
 // The small windows over the picture: the legend, messages and help.
 #include <cmath>
 
-#include "support/overlay.hpp"
-#include "support/scale.hpp"
+#include "rendering/overlay.hpp"
+#include "rendering/scale.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 
@@ -49,7 +49,7 @@ void legend(const State& state) {
     ImGui::Begin("legend", nullptr, label_flags);
     ImGui::TextUnformatted(title ? title : "Seams:");
     if (title) {
-        color_bar(state.look.shade.shading, state.painting.range);
+        color_bar(state.look.shade.shading, state.report.range);
     }
     for (const auto& [name, smoothness] :
          std::span(samples::smoothness_names).first(title ? 0 : samples::smoothness_names.size())) {

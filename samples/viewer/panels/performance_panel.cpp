@@ -8,7 +8,7 @@
 namespace camber::viewer {
 
 void performance_panel(State& state) {
-    const samples::Painting& last = state.painting;
+    const samples::SceneReport& last = state.report;
     const std::string times = fmt::format("device {:.1f} ms, CPU {:.1f} ms", 1e3 * last.frame.device_time.count(),
                                           1e3 * last.cpu_time.count());
     // The line stays below the text.

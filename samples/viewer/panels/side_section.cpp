@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <camber/geometry/joins.hpp>
 
-#include "support/overlay.hpp"
-#include "support/require.hpp"
+#include "rendering/overlay.hpp"
+#include "rendering/require.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 

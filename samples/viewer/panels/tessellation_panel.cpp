@@ -36,7 +36,7 @@ void tessellation_panel(State& state) {
     if (look.backend != vulkan::Backend::tessellation) {
         choose("Diagonal", look.sampling.diagonal, samples::diagonal_names);
     }
-    if (!state.painting.frame.tally.keeps_error()) {
+    if (!state.report.frame.tally.keeps_error()) {
         note("The error is not kept here: it needs more than the budget of triangles or the highest level.");
     }
 }

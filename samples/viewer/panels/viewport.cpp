@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <camber/geometry/edit.hpp>
 
-#include "support/require.hpp"
+#include "rendering/require.hpp"
 #include "viewer/orbit.hpp"
 #include "viewer/panels/corner_figure.hpp"
 #include "viewer/panels/panels.hpp"

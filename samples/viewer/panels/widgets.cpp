@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support/stage.hpp"
+#include "rendering/model_renderer.hpp"
 
 namespace camber::viewer {
 namespace {

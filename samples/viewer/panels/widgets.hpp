@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "support/names.hpp"
+#include "rendering/names.hpp"
 
 namespace camber::viewer {
 

@@ -1,0 +1,36 @@
+#include <camber/geometry/net.hpp>
+#include <cassert>
+
+#include "geometry/bezier/homogeneous.hpp"
+#include "geometry/families/beta_bezier/bezier_matrix.hpp"
+
+namespace camber {
+
+Net::Net(Degrees degrees) : degrees_(degrees), points_(degrees.point_count(), Vec3(0)) {
+    assert(is_valid(degrees));
+}
+
+Net::Net(NetView view)
+    : degrees_(view.degrees),
+      points_(view.points.begin(), view.points.end()),
+      weights_(view.weights.begin(), view.weights.end()) {
+    assert(is_valid(degrees_) && points_.size() == degrees_.point_count());
+}
+
+void Net::set_weights(std::vector<double> weights) {
+    assert(weights.empty() || weights.size() == points_.size());
+    weights_ = std::move(weights);
+}
+
+Net bezier_equivalent(NetView net, Beta beta) {
+    if (beta == Beta{}) {
+        return Net(net);
+    }
+    return map_net(net, [&](NetView polynomial) {
+        Net bezier(polynomial);
+        apply_to_net<BezierMatrix>(net.degrees, bezier.points(), beta);
+        return bezier;
+    });
+}
+
+}  // namespace camber

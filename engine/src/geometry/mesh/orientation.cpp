@@ -1,0 +1,88 @@
+#include "geometry/mesh/orientation.hpp"
+
+#include <utility>
+
+#include "geometry/families/multi_sided/compiled_patch.hpp"
+
+namespace camber {
+namespace {
+
+/// Whether walking counterclockwise around the patch follows the seam's direction.
+bool follows_seam(const PatchSet& set, PatchSide side) {
+    const CompiledPatch* patch = set.multi_sided(side.patch);
+    const bool counterclockwise =
+        patch ? !patch->domain->sides[index(side.side)].backward : runs_counterclockwise(side.side);
+    return counterclockwise != set.sides(side.patch)[index(side.side)].reversed;
+}
+
+struct Shell {
+    std::vector<PatchId> patches;
+    bool closed = true;
+};
+
+/// Collects the patches connected to `seed`, marking those that face the other way.
+Shell flood(const PatchSet& set, PatchId seed, std::vector<bool>& reached, std::vector<bool>& flipped) {
+    Shell piece{{seed}};
+    reached[index(seed)] = true;
+    for (std::size_t next = 0; next < piece.patches.size(); ++next) {
+        const PatchId id = piece.patches[next];
+        for (const SeamUse& use : set.sides(id)) {
+            const Seam& seam = set.seams()[index(use.seam)];
+            if (seam.side_count != 2) {
+                piece.closed = piece.closed && (seam.collapsed || seam.side_count > 2);
+                continue;
+            }
+            const PatchId neighbour = seam.sides[seam.sides[0].patch == id ? 1 : 0].patch;
+            if (!reached[index(neighbour)]) {
+                reached[index(neighbour)] = true;
+                const bool disagree = follows_seam(set, seam.sides[0]) == follows_seam(set, seam.sides[1]);
+                flipped[index(neighbour)] = flipped[index(id)] != disagree;
+                piece.patches.push_back(neighbour);
+            }
+        }
+    }
+    return piece;
+}
+
+/// Six times the signed volume of the cone from the origin to each patch.
+std::vector<double> cone_volumes(const PatchSet& set, const PatchMesh& mesh) {
+    std::vector<double> volumes(set.patches().size());
+    for (const auto& [a, b, c] : mesh.triangles) {
+        volumes[index(mesh.coordinates[a].patch)] +=
+            glm::dot(Vec3(mesh.positions[a]), glm::cross(Vec3(mesh.positions[b]), Vec3(mesh.positions[c])));
+    }
+    return volumes;
+}
+
+}  // namespace
+
+void orient(const PatchSet& set, PatchMesh& mesh) {
+    const std::vector<double> volumes = cone_volumes(set, mesh);
+    std::vector<bool> reached(set.patches().size());
+    std::vector<bool> flipped(set.patches().size());
+    for (const PatchId seed : set.all()) {
+        if (reached[index(seed)]) {
+            continue;
+        }
+        const Shell piece = flood(set, seed, reached, flipped);
+        double vote = 0;
+        for (const PatchId id : piece.patches) {
+            vote += (flipped[index(id)] ? -1 : 1) * (piece.closed ? volumes[index(id)] : 1);
+        }
+        for (const PatchId id : piece.patches) {
+            flipped[index(id)] = flipped[index(id)] != (vote < 0);
+        }
+    }
+    for (Triangle& triangle : mesh.triangles) {
+        if (flipped[index(mesh.coordinates[triangle[0]].patch)]) {
+            std::swap(triangle[1], triangle[2]);
+        }
+    }
+    for (std::size_t vertex = 0; vertex < mesh.normals.size(); ++vertex) {
+        if (flipped[index(mesh.coordinates[vertex].patch)]) {
+            mesh.normals[vertex] = -mesh.normals[vertex];
+        }
+    }
+}
+
+}  // namespace camber

@@ -1,0 +1,170 @@
+#include <algorithm>
+#include <camber/geometry/smoothness.hpp>
+#include <glm/trigonometric.hpp>
+
+#include "geometry/bezier/side_rows.hpp"
+#include "geometry/families/multi_sided/compiled_patch.hpp"
+#include "geometry/internal/point_welder.hpp"
+#include "geometry/patch_set/crease.hpp"
+
+namespace camber {
+namespace {
+
+constexpr double leeway = glm::radians(smooth_angle);
+constexpr std::size_t sample_count = 9;
+
+using Frames = std::array<SideFrame, sample_count>;
+
+template <class FrameAt>
+Frames sample(const FrameAt& frame_at) {
+    Frames frames;
+    for (std::size_t k = 0; k < sample_count; ++k) {
+        frames[k] = frame_at(static_cast<double>(k) / (sample_count - 1));
+    }
+    return frames;
+}
+
+Frames frames_of(const PatchSet& set, PatchSide side, NetView net) {
+    const SideRows rows(set, side);
+    return sample([&](double t) { return rows.frame(net, t); });
+}
+
+/// Along the seam.
+Frames frames_of(const Surface& surface, PatchSide side) {
+    const PatchSet& set = surface.set();
+    const bool reversed = set.sides(side.patch)[index(side.side)].reversed;
+    if (const CompiledPatch* patch = set.multi_sided(side.patch)) {
+        return sample([&](double t) { return patch->ribbons[index(side.side)].frame(reversed ? 1 - t : t); });
+    }
+    const Net net = surface.bezier_net(side.patch);
+    if (!net.is_rational()) {
+        return frames_of(set, side, net);
+    }
+    const bool at_0 = side.side == Side::v0 || side.side == Side::u0;
+    return sample([&](double along) {
+        const Vec2 place(reversed ? 1 - along : along, at_0 ? 0 : 1);
+        const double inward = at_0 ? 1 : -1;
+        if (runs_along_u(side.side)) {
+            const SurfacePoint p = evaluate(net, place);
+            return SideFrame{p.su, inward * p.sv, p.svv};
+        }
+        const SurfacePoint p = evaluate(net, {place.y, place.x});
+        return SideFrame{p.sv, inward * p.su, p.suu};
+    });
+}
+
+/// A point without a tangent plane says nothing.
+double crease(const SideFrame& a, const SideFrame& b) {
+    if (!a.is_regular() || !b.is_regular()) {
+        return 0;
+    }
+    const Vec3 into_a = a.conormal();
+    const Vec3 into_b = b.conormal();
+    return glm::degrees(std::atan2(glm::length(glm::cross(into_a, into_b)), -glm::dot(into_a, into_b)));
+}
+
+struct Comparison {
+    Frames a;
+    Frames b;
+    bool parametric;  ///< Both sides have derivatives across the seam.
+
+    [[nodiscard]] double longest(Vec3 SideFrame::* member) const {
+        double length = 0;
+        for (std::size_t k = 0; k < sample_count; ++k) {
+            length = std::max({length, glm::length(a[k].*member), glm::length(b[k].*member)});
+        }
+        return length;
+    }
+
+    [[nodiscard]] Smoothness at(std::size_t k, double first, double second) const {
+        if (crease(a[k], b[k]) > smooth_angle) {
+            return Smoothness::c0;
+        }
+        if (!parametric || glm::length(a[k].across + b[k].across) > leeway * first) {
+            return Smoothness::g1;
+        }
+        const double jump = glm::distance(a[k].second_across, b[k].second_across);
+        return jump > leeway * second + 1e-9 * first ? Smoothness::c1 : Smoothness::c2;
+    }
+
+    [[nodiscard]] std::optional<double> ratio(double first) const {
+        double product = 0;
+        double square = 0;
+        for (std::size_t k = 0; k < sample_count; ++k) {
+            product -= glm::dot(a[k].across, b[k].across);
+            square += glm::dot(a[k].across, a[k].across);
+        }
+        bool holds = parametric && product > 0;
+        for (std::size_t k = 0; holds && k < sample_count; ++k) {
+            holds = glm::length(product / square * a[k].across + b[k].across) <= leeway * first;
+        }
+        return holds ? std::optional(product / square) : std::nullopt;
+    }
+};
+
+std::array<Vec3, 2> ends_of(const PatchSet& set, PatchSide side) {
+    if (const CompiledPatch* patch = set.multi_sided(side.patch)) {
+        const Polygon& points = patch->boundaries[index(side.side)].points;
+        return {points.front(), points.back()};
+    }
+    const Line line = set.patch(side.patch).seam_line(side.side);
+    return {set.net(side.patch).points[line[0]], set.net(side.patch).points[line[line.count - 1]]};
+}
+
+/// The whole seam, and each of its two ends alone.
+std::array<SeamReport, 3> examine(const Surface& surface, SeamId id) {
+    const auto [a, b] = surface.set().seams()[index(id)].sides;
+    const Comparison sides{
+        frames_of(surface, a), frames_of(surface, b),
+        surface.set().multi_sided(a.patch) == nullptr && surface.set().multi_sided(b.patch) == nullptr};
+    const double first = sides.longest(&SideFrame::across);
+    const double second = sides.longest(&SideFrame::second_across);
+    std::array<SeamReport, 3> reports{SeamReport{.seam = id, .ratio = sides.ratio(first)}};
+    for (std::size_t k = 0; k < sample_count; ++k) {
+        const SeamReport& here =
+            reports[k == 0 ? 1 : 2] = {id, sides.at(k, first, second), crease(sides.a[k], sides.b[k])};
+        reports[0].smoothness = std::min(reports[0].smoothness, here.smoothness);
+        reports[0].angle = std::max(reports[0].angle, here.angle);
+    }
+    return reports;
+}
+
+}  // namespace
+
+double crease_between(const PatchSet& set, PatchSide a, NetView net_a, PatchSide b, NetView net_b) {
+    const Frames first = frames_of(set, a, net_a);
+    const Frames second = frames_of(set, b, net_b);
+    double largest = 0;
+    for (std::size_t k = 0; k < sample_count; ++k) {
+        largest = std::max(largest, crease(first[k], second[k]));
+    }
+    return largest;
+}
+
+SeamReport classify(const Surface& surface, SeamId seam) {
+    return examine(surface, seam)[0];
+}
+
+SmoothnessReport classify(const Surface& surface) {
+    const PatchSet& set = surface.set();
+    SmoothnessReport report;
+    PointWelder corners(0, set.all().count);
+    for (std::size_t number = 0; number < set.seams().size(); ++number) {
+        if (set.seams()[number].side_count < 2) {
+            continue;
+        }
+        const std::array found = examine(surface, static_cast<SeamId>(number));
+        report.seams.push_back(found[0]);
+        for (std::size_t end = 0; end < 2; ++end) {
+            const Vec3 position = ends_of(set, set.seams()[number].sides[0])[end];
+            const std::size_t place = corners.add(position);
+            report.corners.resize(corners.size(), {position});
+            CornerReport& corner = report.corners[place];
+            corner = {position, corner.seam_count + 1, std::min(corner.smoothness, found[1 + end].smoothness),
+                      std::max(corner.angle, found[1 + end].angle)};
+        }
+    }
+    return report;
+}
+
+}  // namespace camber

@@ -1,0 +1,153 @@
+#include "geometry/internal/error_bound.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/gtc/matrix_access.hpp>
+
+namespace camber {
+namespace {
+
+constexpr double margin_of_cells = 1.6;
+
+/// The weight of a rational patch falls neither below its control weights, nor below the bilinear blend of its corners
+/// by more than (Muu + Mvv) / 8.
+double least_weight(NetView net) {
+    const auto [n, m] = net.degrees;
+    const auto w = [&](std::size_t i, std::size_t j) { return net.weights[net.degrees.at(i, j)]; };
+    Vec2 sag(0);
+    for (std::size_t i = 0; i <= n; ++i) {
+        for (std::size_t j = 0; j <= m; ++j) {
+            sag = glm::max(sag, Vec2(i + 2 <= n ? w(i + 2, j) - 2 * w(i + 1, j) + w(i, j) : 0,
+                                     j + 2 <= m ? w(i, j + 2) - 2 * w(i, j + 1) + w(i, j) : 0));
+        }
+    }
+    return std::max(std::ranges::min(net.weights),
+                    std::min({w(0, 0), w(n, 0), w(0, m), w(n, m)}) - glm::dot(sag, Vec2(n * (n - 1), m * (m - 1))) / 8);
+}
+
+/// Muu, Muv and Mvv, over 8. A rational patch has the same triangles as its homogeneous form, whose error is that of
+/// the numerator, about the centre, plus the radius times that of the weight.
+Vec3 bend_of(NetView net, Family family) {
+    const Vec3 center = bounding_box(net.points).center();
+    double radius = 0;
+    for (std::size_t k = 0; k < net.weights.size(); ++k) {
+        radius = std::max(radius, glm::distance(net.points[k], center));
+    }
+    const auto p = [&](std::size_t i, std::size_t j) {
+        return Vec4(net(i, j) - center, 1) * net.weight(net.degrees.at(i, j));
+    };
+    const auto size = [&](const Vec4& d) { return glm::length(Vec3(d)) + radius * std::abs(d.w); };
+    const auto [n, m] = net.degrees;
+    // A cell's square is squeezed into a triangle. That twist is no error, since its triangles are flat in the domain.
+    const Vec4 squeeze = family == Family::multi_sided ? (p(n, m) - p(n, 0) - p(0, m) + p(0, 0)) / 9.0 : Vec4(0);
+    Vec3 most(0);
+    for (std::size_t i = 0; i <= n; ++i) {
+        for (std::size_t j = 0; j <= m; ++j) {
+            most = glm::max(
+                most, Vec3(i + 2 <= n ? size(p(i + 2, j) - 2.0 * p(i + 1, j) + p(i, j)) : 0,
+                           i < n && j < m ? size(p(i + 1, j + 1) - p(i + 1, j) - p(i, j + 1) + p(i, j) - squeeze) : 0,
+                           j + 2 <= m ? size(p(i, j + 2) - 2.0 * p(i, j + 1) + p(i, j)) : 0));
+        }
+    }
+    const double lightest = net.is_rational() ? least_weight(net) : 1;
+    return most * Vec3(n * (n - 1), n * m, m * (m - 1)) / (8 * lightest) *
+           (family == Family::multi_sided ? margin_of_cells : 1);
+}
+
+/// The fewest cells with a / u^2 + 2 c / (u v) + b / v^2 at most 1, where `bend` is (a, c, b).
+Vec2 fewest_cells(const Vec3& bend, Family family, Spacing spacing) {
+    const auto level = [&](double n) {
+        return spacing == Spacing::whole ? std::max(std::ceil(n), 1.0) : std::max(n, 2.0);
+    };
+    const double both = bend.x + 2 * bend.y + bend.z;
+    if (family == Family::bs || both <= 1) {
+        return Vec2(level(std::sqrt(both)));
+    }
+    const auto given = [&](double other, double own_bend, double other_bend) {
+        const double left = std::max(1 - other_bend / (other * other), 1e-6);
+        return level((bend.y / other + std::sqrt(bend.y * bend.y / (other * other) + left * own_bend)) / left);
+    };
+    const double ratio = std::sqrt((bend.z + 0.01 * bend.y + 0.01) / (bend.x + 0.01 * bend.y + 0.01));
+    const double u = given(level(1.001 * std::sqrt((bend.x * ratio + 2 * bend.y) * ratio + bend.z)), bend.x, bend.z);
+    return {u, given(u, bend.z, bend.x)};
+}
+
+/// Finds the least depth of what is on screen, by splitting the patch where that matters.
+class DepthSearch {
+public:
+    DepthSearch(NetView net, const Frustum& frustum, const Vec3& bend)
+        : net_(net), frustum_(frustum), slack_(bend.x + 2 * bend.y + bend.z) {
+        visit(Vec2(0), 1, net.points, 0);
+    }
+
+    /// Infinite if nothing is on screen.
+    [[nodiscard]] double allowed_error() const { return least_depth_ * frustum_.error_per_depth; }
+
+private:
+    void visit(Vec2 corner, double size, std::span<const Vec3> hull, double slack) {
+        const auto range = [&](const Vec4& plane) {
+            const auto value = [&](const Vec3& point) { return glm::dot(plane, Vec4(point, 1)); };
+            const auto [low, high] = std::ranges::minmax(hull, {}, value);
+            return Vec2(value(low), value(high)) + Vec2(-slack, slack) * glm::length(Vec3(plane));
+        };
+        const Vec2 depths = glm::max(range(frustum_.depth_row), frustum_.near);
+        if (depths.x >= least_depth_ ||
+            std::ranges::any_of(frustum_.planes, [&](const Vec4& plane) { return range(plane).y < 0; })) {
+            return;
+        }
+        if (depths.x > 0.7 * depths.y || size < 0x1p-11 ||
+            slack_ * size * size < 16 * depths.x * frustum_.error_per_depth) {
+            least_depth_ = depths.x;
+            return;
+        }
+        const double half = size / 2;
+        for (const Vec2 offset : {Vec2(0, 0), Vec2(0, half), Vec2(half, 0), Vec2(half, half)}) {
+            const auto at = [&](double u, double v) { return evaluate(net_, corner + offset + Vec2(u, v)).position; };
+            visit(corner + offset, half, std::array{at(0, 0), at(0, half), at(half, 0), at(half, half)},
+                  slack_ * half * half);
+        }
+    }
+
+    NetView net_;
+    Frustum frustum_;
+    double slack_;
+    double least_depth_ = std::numeric_limits<double>::infinity();
+};
+
+}  // namespace
+
+Frustum::Frustum(const Screen& screen, double pixels) : depth_row(glm::row(screen.clip_from_view, 3)) {
+    const Mat4& p = screen.clip_from_view;
+    const Vec2 guard = 1.0 + 4.0 / screen.size;
+    const Vec4& w = depth_row;
+    const Vec4 x = glm::row(p, 0);
+    const Vec4 y = glm::row(p, 1);
+    const Vec4 z = glm::row(p, 2);
+    planes = {guard.x * w + x, guard.x * w - x, guard.y * w + y, guard.y * w - y, z, w - z};
+    for (Vec4& plane : planes) {
+        plane = Vec3(plane) == Vec3(0) ? Vec4(0, 0, 0, 1) : plane / glm::length(Vec3(plane));  // one may be at infinity
+    }
+    const Vec2 focal = screen.size / 2.0 * glm::abs(Vec2(p[0][0], p[1][1]));
+    const bool perspective = w.z != 0;
+    // Toward a corner of the picture, a move in depth shows too.
+    const Vec2 slope =
+        perspective ? (guard * std::abs(w.z) + glm::abs(Vec2(x.z, y.z))) * screen.size / 2.0 / focal : Vec2(0);
+    error_per_depth = 0.99 * pixels / (std::max(focal.x, focal.y) * std::sqrt(1 + glm::dot(slope, slope)));
+    near = perspective ? std::abs(z.w * w.z) / std::max(std::abs(z.z), std::abs(z.z - w.z)) : 0;
+}
+
+Vec2 segments_within(NetView bezier, Family family, double distance) {
+    return fewest_cells(bend_of(bezier, family) / distance, family, Spacing::whole);
+}
+
+Vec2 segments_on_screen(NetView bezier, Family family, const Screen& screen, PixelError error) {
+    Net in_view(bezier);
+    for (Vec3& point : in_view.points()) {
+        point = screen.view_from_model * Vec4(point, 1);
+    }
+    const Vec3 bend = bend_of(in_view, family);
+    return fewest_cells(bend / DepthSearch(in_view, Frustum(screen, error.pixels), bend).allowed_error(), family,
+                        error.spacing);
+}
+
+}  // namespace camber

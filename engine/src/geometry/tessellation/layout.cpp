@@ -1,0 +1,138 @@
+#include <algorithm>
+#include <camber/geometry/layout.hpp>
+#include <cmath>
+
+#include "base/failure.hpp"
+#include "geometry/internal/error_bound.hpp"
+#include "geometry/internal/plan.hpp"
+
+namespace camber {
+namespace {
+
+/// More would take the CPU so long that the view has moved on.
+constexpr std::size_t triangle_budget = 8'000'000;
+constexpr std::uint32_t max_cell_level = 256;
+
+Pattern uniform_pattern(const Sampling& sampling) {
+    const Division n = Division::whole(segments(std::get<Level>(sampling.density)));
+    return {{n, n}, {n, n, n, n}};
+}
+
+std::shared_ptr<const LayoutPlan> adaptive_plan(const Surface& surface, const Sampling& sampling,
+                                                const Screen& screen) {
+    const PatchSet& set = surface.set();
+    const auto* tolerance = std::get_if<Tolerance>(&sampling.density);
+    std::vector<Grid> needs;
+    bool capped = false;
+    for_each_piece(set, [&](PatchId id, std::optional<CellId> cell) {
+        const CompiledPatch* patch = set.multi_sided(id);
+        const Net net = patch ? patch->cell_net(*cell) : surface.bezier_net(id);
+        const Family family = set.patch(id).family;
+        const Spacing spacing = tolerance || patch ? Spacing::whole : std::get<PixelError>(sampling.density).spacing;
+        const Vec2 need = tolerance ? segments_within(net, family, tolerance->distance)
+                                    : segments_on_screen(net, family, screen,
+                                                         {std::get<PixelError>(sampling.density).pixels, spacing});
+        const double most = patch ? max_cell_level : segments(max_level);
+        if (std::max(need.x, need.y) > most) {
+            capped = true;
+            if (tolerance) {
+                fail("patch {} needs more than {} segments for a tolerance of {}; raise it", index(id), most,
+                     tolerance->distance);
+            }
+        }
+        needs.push_back(
+            {Division::at_least(std::min(need.x, most), spacing), Division::at_least(std::min(need.y, most), spacing)});
+    });
+    LayoutPlan plan(set, needs, {}, sampling.diagonal);
+    while (!tolerance && plan.first_triangle.back() > triangle_budget + 100 * needs.size()) {
+        const auto lowered = [](Division level) { return Division::whole((2 * level.segments() + 1) / 3); };
+        std::ranges::transform(needs, needs.begin(), [&](Grid need) { return Grid{lowered(need.u), lowered(need.v)}; });
+        plan = LayoutPlan(set, needs, {}, sampling.diagonal);
+        capped = true;
+    }
+    plan.coarsened = capped;
+    return std::make_shared<const LayoutPlan>(std::move(plan));
+}
+
+}  // namespace
+
+Result<void> check(const Sampling& sampling) {
+    return guarded([&] {
+        if (const auto* level = std::get_if<Level>(&sampling.density)) {
+            if (*level < Level{1} || *level > max_level) {
+                fail("level {} is not from 1 to {}", segments(*level), segments(max_level));
+            }
+            return;
+        }
+        const auto* tolerance = std::get_if<Tolerance>(&sampling.density);
+        const double error = tolerance ? tolerance->distance : std::get<PixelError>(sampling.density).pixels;
+        if (!std::isfinite(error) || error <= 0) {
+            fail("the {} is {}; it must be a positive number", tolerance ? "tolerance" : "pixel error", error);
+        }
+    });
+}
+
+Layout::Layout(std::size_t patch_count, Sampling sampling, std::shared_ptr<const LayoutPlan> plan)
+    : patch_count_(patch_count), sampling_(sampling), plan_(std::move(plan)) {
+    if (const std::size_t count = vertices(all()).count; count > std::numeric_limits<std::uint32_t>::max()) {
+        fail("{} patches would have {} vertices, more than 32-bit indices can number; lower the level", patch_count,
+             count);
+    }
+}
+
+Result<Layout> Layout::create(const PatchSet& set, Sampling sampling) {
+    return guarded([&] {
+        value_or_fail(check(sampling));
+        const auto* level = std::get_if<Level>(&sampling.density);
+        if (!level) {
+            fail("an adaptive layout depends on beta, so it needs a Surface");
+        }
+        return Layout(set.all().count, sampling,
+                      set.has_multi_sided()
+                          ? std::make_shared<const LayoutPlan>(LayoutPlan::uniform(set, *level, sampling.diagonal))
+                          : nullptr);
+    });
+}
+
+Result<Layout> Layout::create(const Surface& surface, Sampling sampling, const Screen& screen) {
+    if (std::holds_alternative<Level>(sampling.density)) {
+        return create(surface.set(), sampling);
+    }
+    return guarded([&] {
+        value_or_fail(check(sampling));
+        return Layout(surface.set().all().count, sampling, adaptive_plan(surface, sampling, screen));
+    });
+}
+
+Slice Layout::vertices(PatchRange range) const {
+    if (plan_) {
+        const std::size_t first = plan_->first_vertex[range.first];
+        return {first, plan_->first_vertex[range.first + range.count] - first};
+    }
+    const std::size_t each = uniform_pattern(sampling_).vertex_count(sampling_.diagonal);
+    return {range.first * each, range.count * each};
+}
+
+Slice Layout::triangles(PatchRange range) const {
+    if (plan_) {
+        const std::size_t first = plan_->first_triangle[range.first];
+        return {first, plan_->first_triangle[range.first + range.count] - first};
+    }
+    const std::size_t each = uniform_pattern(sampling_).triangle_count(sampling_.diagonal);
+    return {range.first * each, range.count * each};
+}
+
+Level Layout::level(PatchId patch) const {
+    const auto most = [](const Pattern& pattern) { return std::max(pattern.inner().x, pattern.inner().y); };
+    return Level{most(plan_ ? std::ranges::max(plan_->of(patch), {}, most) : uniform_pattern(sampling_))};
+}
+
+bool Layout::coarsened() const {
+    return plan_ && plan_->coarsened;
+}
+
+Pattern pattern_of(const Layout& layout, PatchId patch) {
+    return layout.plan() ? layout.plan()->of(patch)[0] : uniform_pattern(layout.sampling());
+}
+
+}  // namespace camber

@@ -1,0 +1,95 @@
+#include "io/text/output_file.hpp"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <random>
+#include <system_error>
+
+#include "base/failure.hpp"
+
+namespace camber::io {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void fail_to_write(std::error_code cause = {errno, std::generic_category()}) {
+    fail("cannot write the file: {}", cause.message());
+}
+
+std::FILE* open_or_fail(const fs::path& path, const char* mode) {
+    std::FILE* file = std::fopen(path.c_str(), mode);
+    if (!file) {
+        fail_to_write();
+    }
+    return file;
+}
+
+}  // namespace
+
+void OutputFile::Closer::operator()(std::FILE* file) const {
+    std::fclose(file);
+}
+
+OutputFile::OutputFile(const fs::path& path) : destination_(path) {
+    std::error_code ignored;
+    const fs::file_status old = fs::status(path, ignored);
+    if (fs::exists(old) && !fs::is_regular_file(old)) {
+        file_.reset(open_or_fail(path, "wb"));
+    } else {
+        if (fs::exists(old)) {
+            if (access(path.c_str(), W_OK) != 0) {
+                fail_to_write();
+            }
+            destination_ = fs::canonical(path, ignored);  // a link stays a link
+        }
+        const std::uint64_t token = std::uint64_t{std::random_device()()} << 32U | static_cast<unsigned>(getpid());
+        temporary_ = destination_.parent_path() / fmt::format(".camber-{:x}.part", token);
+        file_.reset(open_or_fail(temporary_, "wbx"));
+    }
+    if (fs::is_regular_file(old)) {
+        fs::permissions(temporary_, old.permissions(), ignored);
+    }
+}
+
+OutputFile::~OutputFile() {
+    if (!temporary_.empty()) {
+        std::error_code ignored;
+        fs::remove(temporary_, ignored);
+    }
+}
+
+void OutputFile::write(std::string_view bytes) {
+    buffer_.append(bytes);
+    if (buffer_.size() > flush_size) {
+        flush();
+    }
+}
+
+void OutputFile::flush() {
+    if (std::fwrite(buffer_.data(), 1, buffer_.size(), file_.get()) != buffer_.size()) {
+        fail_to_write();
+    }
+    buffer_.clear();
+}
+
+void OutputFile::commit() {
+    flush();
+    if (std::fflush(file_.get()) != 0) {
+        fail_to_write();
+    }
+    if (temporary_.empty()) {
+        return;
+    }
+    if (fsync(fileno(file_.get())) != 0) {
+        fail_to_write();
+    }
+    std::error_code error;
+    fs::rename(temporary_, destination_, error);
+    if (error) {
+        fail_to_write(error);
+    }
+    temporary_.clear();
+}
+
+}  // namespace camber::io

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+
+#include "vulkan/device/context.hpp"
+#include "vulkan/device/owned.hpp"
+
+namespace camber::vulkan {
+
+struct SetLayout {
+    SetLayout(const Context& context, std::uint32_t uniform_buffers, std::uint32_t storage_buffers,
+              VkShaderStageFlags stages);
+
+    /// The first bindings are dynamic uniform buffers, and the others storage buffers.
+    [[nodiscard]] VkDescriptorType type(std::uint32_t binding) const {
+        return binding < uniform_count ? VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC : VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
+    }
+
+    std::uint32_t uniform_count;
+    Owned<VkDescriptorSetLayout> handle;
+};
+
+/// The one interface that all pipelines share.
+struct Layouts {
+    explicit Layouts(const Context& context);
+
+    /// With this as set 1, or with none.
+    [[nodiscard]] Owned<VkPipelineLayout> with_set(const Context& context, VkDescriptorSetLayout second) const;
+
+    VkShaderStageFlags stages;
+    SetLayout patches;  ///< Set 0: see bindings.glsl.
+    SetLayout work;     ///< Set 1: four buffers that a compute pass works on.
+    Owned<VkPipelineLayout> pipeline;
+};
+
+/// A set that never changes, in a pool of its own so that it can be dropped with the buffers that it names.
+class DescriptorSet {
+public:
+    DescriptorSet(const Context& context, const SetLayout& layout, std::span<const VkDescriptorBufferInfo> buffers);
+
+    [[nodiscard]] VkDescriptorSet handle() const { return set_; }
+
+private:
+    Owned<VkDescriptorPool> pool_;
+    VkDescriptorSet set_ = VK_NULL_HANDLE;
+};
+
+}  // namespace camber::vulkan

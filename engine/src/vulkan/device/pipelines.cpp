@@ -1,0 +1,207 @@
+#include "vulkan/device/pipelines.hpp"
+
+#include <algorithm>
+#include <cstddef>
+
+#include "base/failure.hpp"
+
+namespace camber::vulkan {
+namespace {
+
+/// The shader stages of one pipeline, with everything that their descriptions point at.
+class Stages {
+public:
+    Stages(const Context& context, const Specialization& constants) : context_(&context) {
+        for (std::uint32_t id = 0; id < entries_.size(); ++id) {
+            entries_[id] = {id, narrow(id * sizeof(std::uint32_t)), sizeof(std::uint32_t)};
+        }
+        specialization_ = {narrow(entries_.size()), entries_.data(), sizeof(constants), &constants};
+    }
+
+    void add(VkShaderStageFlagBits stage, std::span<const std::uint32_t> code) {
+        const VkShaderModuleCreateInfo info{
+            .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, .codeSize = code.size_bytes(), .pCode = code.data()};
+        modules_.emplace_back(context_->device, context_->vk.CreateShaderModule, context_->vk.DestroyShaderModule, info,
+                              "create a shader module");
+        infos_.push_back({.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                          .stage = stage,
+                          .module = modules_.back(),
+                          .pName = "main",
+                          .pSpecializationInfo = &specialization_});
+    }
+
+    [[nodiscard]] std::span<const VkPipelineShaderStageCreateInfo> infos() const { return infos_; }
+
+private:
+    const Context* context_;
+    std::array<VkSpecializationMapEntry, sizeof(Specialization) / sizeof(std::uint32_t)> entries_{};
+    VkSpecializationInfo specialization_{};
+    std::vector<Owned<VkShaderModule>> modules_;
+    std::vector<VkPipelineShaderStageCreateInfo> infos_;
+};
+
+/// The control and the evaluation shader.
+std::array<Shader, 2> tessellation_shaders(const GraphicsKey& key) {
+    const bool capture = key.raster == Raster::capture;
+    if (Degrees{key.constants.degree_u, key.constants.degree_v} == bicubic &&
+        key.constants.family == ShaderFamily::tensor) {
+        return {Shader::bicubic_tesc, capture ? Shader::bicubic_capture_tese : Shader::bicubic_tese};
+    }
+    return {Shader::patch_tesc, capture ? Shader::patch_capture_tese : Shader::patch_tese};
+}
+
+void check_spirv(std::span<const std::uint32_t> code) {
+    constexpr std::uint32_t magic_number = 0x07230203;
+    if (code.size() < 5 || code[0] != magic_number) {
+        fail("the shader code is not SPIR-V");
+    }
+}
+
+VkPipelineVertexInputStateCreateInfo vertex_input(Primitives primitives) {
+    static constexpr std::array<VkVertexInputBindingDescription, 3> bindings{{
+        {0, sizeof(Float3), VK_VERTEX_INPUT_RATE_VERTEX},
+        {1, sizeof(Float3), VK_VERTEX_INPUT_RATE_VERTEX},
+        {2, sizeof(SurfaceCoordinate), VK_VERTEX_INPUT_RATE_VERTEX},
+    }};
+    static constexpr std::array<VkVertexInputAttributeDescription, 4> attributes{{
+        {0, 0, VK_FORMAT_R32G32B32_SFLOAT, 0},
+        {1, 1, VK_FORMAT_R32G32B32_SFLOAT, 0},
+        {2, 2, VK_FORMAT_R32G32_SFLOAT, offsetof(SurfaceCoordinate, uv)},
+        {3, 2, VK_FORMAT_R32_UINT, offsetof(SurfaceCoordinate, patch)},
+    }};
+    const bool mesh = primitives == Primitives::mesh;
+    return {.sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+            .vertexBindingDescriptionCount = mesh ? narrow(bindings.size()) : 0,
+            .pVertexBindingDescriptions = bindings.data(),
+            .vertexAttributeDescriptionCount = mesh ? narrow(attributes.size()) : 0,
+            .pVertexAttributeDescriptions = attributes.data()};
+}
+
+VkPipelineRasterizationStateCreateInfo rasterization(const GraphicsKey& key) {
+    return {.sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+            .rasterizerDiscardEnable = static_cast<VkBool32>(key.raster == Raster::capture),
+            .polygonMode = key.raster == Raster::wireframe ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
+            .cullMode = VK_CULL_MODE_NONE,
+            .frontFace = VK_FRONT_FACE_COUNTER_CLOCKWISE,
+            .lineWidth = 1};
+}
+
+}  // namespace
+
+MaterialId Pipelines::add_material(const Material& material) {
+    check_spirv(material.fragment_spirv);
+    materials_.push_back({{material.fragment_spirv.begin(), material.fragment_spirv.end()},
+                          layouts_.with_set(*context_, material.set_layout)});
+    return static_cast<MaterialId>(materials_.size() - 1);
+}
+
+VkPipelineLayout Pipelines::layout_of(std::optional<MaterialId> material) const {
+    if (material && index(*material) >= materials_.size()) {
+        fail("there is no material {}", index(*material));
+    }
+    return material ? materials_[index(*material)].layout : layouts_.pipeline;
+}
+
+std::shared_ptr<const Resource> Pipelines::replace_shaders(std::span<const Spirv> code) {
+    struct Retired final : Resource {
+        Cache<ComputeKey> compute;
+        Cache<GraphicsKey> graphics;
+    };
+    if (code.size() != shader_sources().size()) {
+        fail("there are {} shaders, not {}", shader_sources().size(), code.size());
+    }
+    std::ranges::for_each(code, check_spirv);
+    const auto retired = std::make_shared<Retired>();
+    replaced_ = std::vector(code.begin(), code.end());
+    retired->compute.swap(compute_);
+    retired->graphics.swap(graphics_);
+    return retired;
+}
+
+Owned<VkPipeline> Pipelines::compile(const ComputeKey& key) const {
+    Stages stages(*context_, key.constants);
+    stages.add(VK_SHADER_STAGE_COMPUTE_BIT, code_of(key.shader));
+    const VkComputePipelineCreateInfo info{.sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,
+                                           .stage = stages.infos()[0],
+                                           .layout = layouts_.pipeline};
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    check(context_->vk.CreateComputePipelines(context_->device, context_->pipeline_cache, 1, &info, nullptr, &pipeline),
+          "compile a compute pipeline");
+    set_name(*context_, pipeline, shader_sources()[index(key.shader)].file);
+    return {context_->device, pipeline, context_->vk.DestroyPipeline};
+}
+
+Owned<VkPipeline> Pipelines::compile(const GraphicsKey& key) const {
+    const Target& target = key.target;
+    const bool tiles = key.primitives == Primitives::tiles;
+    const std::uint32_t color_count = target.color_format == VK_FORMAT_UNDEFINED ? 0 : 1;
+    VkPipelineLayout layout = layout_of(key.material);
+    Specialization constants = key.constants;
+    constants.encode_srgb = static_cast<VkBool32>(target.encode_srgb);
+    Stages stages(*context_, constants);
+    stages.add(VK_SHADER_STAGE_VERTEX_BIT, code_of(key.vertex));
+    if (tiles) {
+        stages.add(VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, code_of(tessellation_shaders(key)[0]));
+        stages.add(VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT, code_of(tessellation_shaders(key)[1]));
+    }
+    if (color_count > 0) {
+        stages.add(VK_SHADER_STAGE_FRAGMENT_BIT,
+                   key.material ? materials_[index(*key.material)].code : code_of(key.fragment));
+    }
+
+    const VkPipelineVertexInputStateCreateInfo input = vertex_input(key.primitives);
+    const VkPipelineInputAssemblyStateCreateInfo assembly{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        .topology = tiles ? VK_PRIMITIVE_TOPOLOGY_PATCH_LIST : VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
+    const VkPipelineTessellationStateCreateInfo tessellation{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_TESSELLATION_STATE_CREATE_INFO, .patchControlPoints = 1};
+    const VkPipelineViewportStateCreateInfo viewport{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, .viewportCount = 1, .scissorCount = 1};
+    const VkPipelineRasterizationStateCreateInfo raster = rasterization(key);
+    const VkPipelineMultisampleStateCreateInfo multisample{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, .rasterizationSamples = target.samples};
+    const VkPipelineDepthStencilStateCreateInfo depth{
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        .depthTestEnable = VK_TRUE,
+        .depthWriteEnable = static_cast<VkBool32>(key.raster == Raster::fill),
+        .depthCompareOp = target.reversed_depth ? VK_COMPARE_OP_GREATER_OR_EQUAL : VK_COMPARE_OP_LESS_OR_EQUAL};
+    const VkPipelineColorBlendAttachmentState attachment{.colorWriteMask =
+                                                             VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |
+                                                             VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT};
+    const VkPipelineColorBlendStateCreateInfo blend{.sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+                                                    .attachmentCount = color_count,
+                                                    .pAttachments = &attachment};
+    const std::array dynamic_states{VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
+    const VkPipelineDynamicStateCreateInfo dynamic{.sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+                                                   .dynamicStateCount = narrow(dynamic_states.size()),
+                                                   .pDynamicStates = dynamic_states.data()};
+    const VkPipelineRenderingCreateInfo rendering{.sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+                                                  .colorAttachmentCount = color_count,
+                                                  .pColorAttachmentFormats = &target.color_format,
+                                                  .depthAttachmentFormat = target.depth_format,
+                                                  .stencilAttachmentFormat = target.stencil_format};
+    const VkGraphicsPipelineCreateInfo info{.sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+                                            .pNext = target.render_pass ? nullptr : &rendering,
+                                            .stageCount = narrow(stages.infos().size()),
+                                            .pStages = stages.infos().data(),
+                                            .pVertexInputState = &input,
+                                            .pInputAssemblyState = &assembly,
+                                            .pTessellationState = tiles ? &tessellation : nullptr,
+                                            .pViewportState = &viewport,
+                                            .pRasterizationState = &raster,
+                                            .pMultisampleState = &multisample,
+                                            .pDepthStencilState = &depth,
+                                            .pColorBlendState = &blend,
+                                            .pDynamicState = &dynamic,
+                                            .layout = layout,
+                                            .renderPass = target.render_pass,
+                                            .subpass = target.subpass};
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    check(
+        context_->vk.CreateGraphicsPipelines(context_->device, context_->pipeline_cache, 1, &info, nullptr, &pipeline),
+        "compile a graphics pipeline");
+    set_name(*context_, pipeline, shader_sources()[index(key.vertex)].file);
+    return {context_->device, pipeline, context_->vk.DestroyPipeline};
+}
+
+}  // namespace camber::vulkan

@@ -1,0 +1,47 @@
+#include "vulkan/device/recorder.hpp"
+
+namespace camber::vulkan {
+
+void Recorder::begin_step(Access access) {
+    constexpr Access earlier_draws{drawing.stages, 0};
+    barrier(*context_, commands_, has_steps_ ? copying | computing : copying | computing | earlier_draws,
+            has_steps_ ? access : access | copying | computing);
+    has_steps_ = true;
+}
+
+void Recorder::finish_steps(Access readers) {
+    if (std::exchange(has_steps_, false)) {
+        barrier(*context_, commands_, copying | computing, readers);
+    }
+}
+
+void Recorder::bind(VkPipelineBindPoint point, VkPipeline pipeline, VkPipelineLayout layout, PatchBinding patches,
+                    VkDescriptorSet second, const BatchConstants& batch) {
+    if (std::exchange(bound_, pipeline) != pipeline) {
+        vk().CmdBindPipeline(commands_, point, pipeline);
+    }
+    const std::array sets{patches.set, second};
+    vk().CmdBindDescriptorSets(commands_, point, layout, 0, second ? 2 : 1, sets.data(), 1, &patches.uniform_offset);
+    vk().CmdPushConstants(commands_, layout, layouts().stages, 0, sizeof(batch), &batch);
+}
+
+void Recorder::bind(const GraphicsKey& key, PatchBinding patches, const BatchConstants& batch) {
+    bind(VK_PIPELINE_BIND_POINT_GRAPHICS, pipelines_->get(key), pipelines_->layout_of(key.material), patches,
+         key.material ? material_set_ : VK_NULL_HANDLE, batch);
+}
+
+void Recorder::bind(const ComputeKey& key, PatchBinding patches, VkDescriptorSet work, const BatchConstants& batch) {
+    bind(VK_PIPELINE_BIND_POINT_COMPUTE, pipelines_->get(key), layouts().pipeline, patches, work, batch);
+}
+
+void Recorder::dispatch(const ComputeKey& key, PatchBinding patches, VkDescriptorSet work, const BatchConstants& batch,
+                        std::size_t groups, std::size_t layers) {
+    if (groups == 0) {
+        return;
+    }
+    bind(key, patches, work, batch);
+    const std::size_t rows = divide_up(groups, context_->limits.maxComputeWorkGroupCount[0]);
+    vk().CmdDispatch(commands_, narrow(divide_up(groups, rows)), narrow(rows), narrow(layers));
+}
+
+}  // namespace camber::vulkan

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "vulkan/device/frame_resources.hpp"
+#include "vulkan/device/pipelines.hpp"
+
+namespace camber::vulkan {
+
+[[nodiscard]] constexpr std::size_t divide_up(std::size_t a, std::size_t b) {
+    return (a + b - 1) / b;
+}
+
+/// Set 0, with the offset of this frame's uniform.
+struct PatchBinding {
+    VkDescriptorSet set = VK_NULL_HANDLE;
+    std::uint32_t uniform_offset = 0;
+};
+
+/// The host's command buffer, during one call.
+class Recorder {
+public:
+    Recorder(Context& context, Pipelines& pipelines, FrameResources& slot, VkCommandBuffer commands)
+        : context_(&context), pipelines_(&pipelines), slot_(&slot), commands_(commands) {}
+
+    [[nodiscard]] Context& context() const { return *context_; }
+    [[nodiscard]] const Api& vk() const { return context_->vk; }
+    [[nodiscard]] const Layouts& layouts() const { return pipelines_->layouts(); }
+    [[nodiscard]] FrameResources& slot() const { return *slot_; }
+    [[nodiscard]] VkCommandBuffer commands() const { return commands_; }
+
+    /// Starts a step that writes buffers, after everything earlier on the queue that may use them.
+    void begin_step(Access access);
+    /// Lets `readers` see what the steps wrote. Without any step it records nothing.
+    void finish_steps(Access readers);
+
+    void bind(const GraphicsKey& key, PatchBinding patches, const BatchConstants& batch);
+    void bind(const ComputeKey& key, PatchBinding patches, VkDescriptorSet work, const BatchConstants& batch);
+    /// Each instance is a layer of groups.
+    void dispatch(const ComputeKey& key, PatchBinding patches, VkDescriptorSet work, const BatchConstants& batch,
+                  std::size_t groups, std::size_t layers = 1);
+    /// It is bound with every pipeline that has a material.
+    void use_material_set(VkDescriptorSet set) { material_set_ = set; }
+
+private:
+    void bind(VkPipelineBindPoint point, VkPipeline pipeline, VkPipelineLayout layout, PatchBinding patches,
+              VkDescriptorSet second, const BatchConstants& batch);
+
+    Context* context_;
+    Pipelines* pipelines_;
+    FrameResources* slot_;
+    VkCommandBuffer commands_;
+    VkPipeline bound_ = VK_NULL_HANDLE;
+    VkDescriptorSet material_set_ = VK_NULL_HANDLE;
+    bool has_steps_ = false;
+};
+
+}  // namespace camber::vulkan

@@ -1,0 +1,36 @@
+#include "vulkan/model/mesh_storage.hpp"
+
+namespace camber::vulkan {
+
+MeshStorage::MeshStorage(const Recorder& recorder, std::size_t vertices, std::size_t triangles)
+    : positions(storage_buffer(recorder.context(), "positions", vertices * sizeof(Float3),
+                               VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)),
+      normals(
+          storage_buffer(recorder.context(), "normals", vertices * sizeof(Float3), VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)),
+      coordinates(storage_buffer(recorder.context(), "coordinates", vertices * sizeof(SurfaceCoordinate),
+                                 VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)),
+      indices(storage_buffer(recorder.context(), "indices", triangles * sizeof(Triangle),
+                             VK_BUFFER_USAGE_INDEX_BUFFER_BIT)),
+      set(recorder.context(), recorder.layouts().work,
+          std::array{positions.whole(), normals.whole(), coordinates.whole(), indices.whole()}) {}
+
+MeshBuffers MeshStorage::describe(PatchRange patches, VkDescriptorBufferInfo command) const {
+    return {positions.handle(),
+            normals.handle(),
+            coordinates.handle(),
+            indices.handle(),
+            command.buffer,
+            command.offset,
+            patches,
+            narrow(positions.size() / sizeof(Float3)),
+            narrow(indices.size() / sizeof(Triangle))};
+}
+
+void MeshStorage::bind(const Recorder& recorder) const {
+    const std::array buffers{positions.handle(), normals.handle(), coordinates.handle()};
+    const std::array<VkDeviceSize, buffers.size()> offsets{};
+    recorder.vk().CmdBindVertexBuffers(recorder.commands(), 0, buffers.size(), buffers.data(), offsets.data());
+    recorder.vk().CmdBindIndexBuffer(recorder.commands(), indices.handle(), 0, VK_INDEX_TYPE_UINT32);
+}
+
+}  // namespace camber::vulkan

@@ -1,0 +1,90 @@
+#include "rendering/model_renderer.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "rendering/parallel_mesh.hpp"
+#include "rendering/require.hpp"
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+namespace camber::samples {
+
+ModelRenderer::ModelRenderer(headless::Gpu& gpu, const PatchSet& set)
+    : studio_(require(headless::Studio::create(gpu, set))), set_(set) {}
+
+void ModelRenderer::set_model(const PatchSet& set) {
+    require(studio_.set_model(set));
+    set_ = set;
+    cpu_layout_.reset();
+}
+
+void ModelRenderer::update_cpu_mesh(const vulkan::Request& request) {
+    const auto start = std::chrono::steady_clock::now();
+    const Screen screen =
+        std::holds_alternative<PixelError>(request.sampling.density) ? request.view.screen() : Screen{};
+    const bool follows_beta = !std::holds_alternative<Level>(request.sampling.density);
+    if (!cpu_layout_ || cpu_layout_->sampling() != request.sampling || cpu_screen_ != screen ||
+        (follows_beta && cpu_beta_ != request.beta)) {
+        const Surface surface(set_, request.beta);
+        const Layout layout = require(Layout::create(surface, request.sampling, screen));
+        cpu_mesh_ = tessellate_in_parallel(surface, layout);
+        cpu_layout_ = layout;
+    } else if (cpu_beta_ != request.beta) {
+        evaluate_in_parallel(Surface(set_, request.beta), *cpu_layout_, cpu_mesh_);
+    }
+    cpu_screen_ = screen;
+    cpu_beta_ = request.beta;
+    cpu_time_ = std::chrono::steady_clock::now() - start;
+}
+
+headless::FrameReport ModelRenderer::render(vulkan::Request request, const headless::Canvas& canvas, Color background,
+                                            const Values& values) {
+    cpu_time_ = {};
+    PatchMesh with_values;
+    if (request.backend == vulkan::Backend::cpu) {
+        update_cpu_mesh(request);
+        request.cpu_layout = &*cpu_layout_;
+        request.cpu_mesh = values ? &(with_values = cpu_mesh_) : &cpu_mesh_;
+        for (SurfaceCoordinate& at : with_values.coordinates) {
+            at.uv.x = static_cast<float>(values(*cpu_layout_, at));
+        }
+    }
+    return require(studio_.render(request, canvas, background));
+}
+
+vulkan::Backend default_backend(const headless::Gpu& gpu) {
+    return gpu.info().features.tessellation ? vulkan::Backend::tessellation : vulkan::Backend::compute;
+}
+
+double beta_at(double position) {
+    return position < 1 ? position / (1 - position) : std::numeric_limits<double>::infinity();
+}
+
+double position_of(double beta) {
+    return 1 - 1 / (1 + beta);
+}
+
+Camera starting_camera(const Scene& scene, const PatchSet& set, double aspect) {
+    if (scene.camera) {
+        return *scene.camera;
+    }
+    const bool is_plane_drawing = set.patches().empty() && set.bounds().min.z == set.bounds().max.z;
+    return fit(is_plane_drawing ? Camera{.eye = {0, 0, 1}, .up = {0, 1, 0}} : three_quarter_camera(scene.up),
+               set.points(), aspect);
+}
+
+void keep_freed_memory() {
+#ifdef __GLIBC__
+    constexpr int mebibyte = 1 << 20;
+    // NOLINTBEGIN(concurrency-mt-unsafe): there is no other thread yet
+    mallopt(M_TRIM_THRESHOLD, 1024 * mebibyte);
+    mallopt(M_MMAP_THRESHOLD, 32 * mebibyte);
+    mallopt(M_TOP_PAD, 64 * mebibyte);
+    // NOLINTEND(concurrency-mt-unsafe)
+#endif
+}
+
+}  // namespace camber::samples

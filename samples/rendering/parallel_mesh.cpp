@@ -1,0 +1,36 @@
+#include "rendering/parallel_mesh.hpp"
+
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <camber/cpu/tessellate.hpp>
+
+namespace camber::samples {
+
+void for_each_range(const Layout& layout, const std::function<void(PatchRange)>& work) {
+    // A task has tables to set up, so it should have some tens of thousands of points.
+    const PatchRange all = layout.all();
+    const std::size_t grain = 1 + (std::size_t{1} << 16U) * all.count / (1 + layout.vertices(all).count);
+    using Range = tbb::blocked_range<std::size_t>;
+    tbb::parallel_for(Range(0, all.count, grain), [&](const Range& part) { work({part.begin(), part.size()}); });
+}
+
+void evaluate_in_parallel(const Surface& surface, const Layout& layout, PatchMesh& mesh) {
+    for_each_range(layout,
+                   [&](PatchRange range) { cpu::evaluate(surface, layout, range, mesh.positions, mesh.normals); });
+}
+
+PatchMesh tessellate_in_parallel(const Surface& surface, const Layout& layout) {
+    PatchMesh mesh;
+    cpu::resize(mesh, layout);
+    evaluate_in_parallel(surface, layout, mesh);
+    for_each_range(layout,
+                   [&](PatchRange range) { cpu::triangulate(layout, range, mesh.coordinates, mesh.triangles); });
+    return mesh;
+}
+
+std::size_t thread_count() {
+    return static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
+}
+
+}  // namespace camber::samples

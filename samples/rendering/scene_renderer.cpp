@@ -1,0 +1,54 @@
+#include "rendering/scene_renderer.hpp"
+
+#include "rendering/overlay.hpp"
+#include "rendering/require.hpp"
+#include "rendering/scale.hpp"
+
+namespace camber::samples {
+
+using vulkan::Shading;
+
+SceneRenderer::SceneRenderer(headless::Gpu& gpu, const PatchSet& set) : model_renderer_(gpu, set), set_(set) {}
+
+SceneReport SceneRenderer::render(const Model& model, const Look& look, const headless::Canvas& canvas) {
+    if (set_ != model.set) {
+        overlay_inputs_.reset();
+        model_renderer_.set_model(model.set);
+        set_ = model.set;
+    }
+    OverlayInputs wanted{look, model.scene.beta};
+    wanted.look.camera = {};
+    const Shading shading = look.shade.shading;
+    if (overlay_inputs_ != wanted) {
+        const bool has_overlay =
+            look.shade.seams || look.diagonals || look.comb || look.style.control_net || !look.highlighted.empty();
+        require(model_renderer_.studio().set_overlay(
+            compile(has_overlay ? overlay_of(model.scene, {set_, model.scene.beta}, look) : Scene{}).set));
+        range_ =
+            look.range || !scale_title(shading) ? look.range.value_or(Vec2(-1, 1)) : automatic_range(model, shading);
+        overlay_inputs_ = wanted;
+    }
+
+    vulkan::Request request{.beta = model.scene.beta,
+                            .sampling = look.sampling,
+                            .backend = shading == Shading::values ? vulkan::Backend::cpu : look.backend,
+                            .view = canvas.view(look.camera, set_.bounds()),
+                            .style = look.style,
+                            .culling = look.culling};
+    request.style.shading = shading;
+    request.style.range = range_;
+    ModelRenderer::Values values;
+    if (shading == Shading::values) {
+        values = [distance = distance_from_bs(model)](const Layout&, SurfaceCoordinate at) { return distance(at); };
+    } else if (shading == Shading::level && request.backend == vulkan::Backend::cpu) {
+        request.style.shading = Shading::values;
+        values = [last = vulkan::no_patch, level = 0.0](const Layout& layout, SurfaceCoordinate at) mutable {
+            level = std::exchange(last, at.patch) == at.patch ? level : std::log2(segments(layout.level(at.patch)));
+            return level;
+        };
+    }
+    const headless::FrameReport frame = model_renderer_.render(request, canvas, look.background, values);
+    return {frame, model_renderer_.cpu_time(), range_};
+}
+
+}  // namespace camber::samples

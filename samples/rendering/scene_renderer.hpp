@@ -1,0 +1,39 @@
+#pragma once
+
+#include "rendering/look.hpp"
+#include "rendering/model.hpp"
+#include "rendering/model_renderer.hpp"
+
+namespace camber::samples {
+
+struct SceneReport {
+    headless::FrameReport frame;
+    headless::Seconds cpu_time;
+    Vec2 range;  ///< Of the colour scale, if the shading has one.
+};
+
+/// Draws a model with its overlays and its colour scale, renewing only what has changed since the last picture.
+class SceneRenderer {
+public:
+    SceneRenderer(headless::Gpu& gpu, const PatchSet& set);
+
+    SceneReport render(const Model& model, const Look& look, const headless::Canvas& canvas);
+
+    [[nodiscard]] ModelRenderer& model_renderer() { return model_renderer_; }
+
+private:
+    /// What the overlays and the range were made for: a look without its camera.
+    struct OverlayInputs {
+        Look look;
+        Beta beta;
+
+        friend bool operator==(const OverlayInputs&, const OverlayInputs&) = default;
+    };
+
+    ModelRenderer model_renderer_;
+    PatchSet set_;
+    std::optional<OverlayInputs> overlay_inputs_;
+    Vec2 range_{-1, 1};
+};
+
+}  // namespace camber::samples
