@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(camber VERSION 0.1.0 DESCRIPTION "Curved patches, tessellated on the GPU every frame" LANGUAGES CXX)
 
 option(CAMBER_BUILD_SAMPLES "Build the command line, the viewer and the benchmark" ${PROJECT_IS_TOP_LEVEL})
+option(CAMBER_BUILD_VIEWER "Give the command line its viewer, which needs GLFW and Dear ImGui" ON)
 option(CAMBER_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
 option(CAMBER_BUILD_TESTS "Build the tests" OFF)
 option(CAMBER_BUILD_FUZZERS "Build the libFuzzer targets" OFF)

@@ -1,7 +1,8 @@
-# camber_embed_assets(TARGET FOLDER NAMESPACE) builds every file of FOLDER into TARGET, which then defines
+# camber_embed_assets(TARGET FOLDER NAMESPACE PATTERN...) builds those files of FOLDER into TARGET, which then defines
 # std::string_view NAMESPACE::asset(std::string_view file_name).
 function(camber_embed_assets target folder namespace)
-  file(GLOB files CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/*)
+  list(TRANSFORM ARGN PREPEND ${folder}/)
+  file(GLOB files CONFIGURE_DEPENDS RELATIVE ${folder} ${ARGN})
   foreach(name IN LISTS files)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${name})
     file(READ ${folder}/${name} content)

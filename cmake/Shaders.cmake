@@ -1,17 +1,14 @@
-# camber_embed_shaders(TARGET ENTRY...) compiles GLSL and builds the SPIR-V into TARGET.
-# An entry is FILE, or NAME=FILE:DEFINE:DEFINE for a variant. The generated spirv.hpp has an enumerator for each.
+# camber_embed_shaders(TARGET VARIANT...) compiles every shader under shaders/ and builds the SPIR-V into TARGET.
+# A variant is FILE:MACRO. The generated spirv.hpp has an enumerator for each, such as draw_patch_tese_capture.
 function(camber_embed_shaders target)
   set(folder ${CMAKE_CURRENT_BINARY_DIR}/spirv)
-  foreach(entry IN LISTS ARGN)
-    if(entry MATCHES "^(.+)=(.+)$")
-      set(name ${CMAKE_MATCH_1})
-      string(REPLACE ":" ";-D" defines ${CMAKE_MATCH_2})
-      list(POP_FRONT defines source)
-    else()
-      string(REPLACE "." "_" name ${entry})
-      set(source ${entry})
-      set(defines)
-    endif()
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/shaders ${PROJECT_SOURCE_DIR}/shaders/*)
+  list(FILTER files INCLUDE REGEX "\\.(comp|vert|tesc|tese|frag)$")
+  foreach(entry IN LISTS files ARGN)
+    string(MAKE_C_IDENTIFIER ${entry} name)
+    string(TOLOWER ${name} name)
+    string(REPLACE ":" ";-D" defines ${entry})
+    list(POP_FRONT defines source)
     set(output ${folder}/${name}.inc)
     add_custom_command(
       OUTPUT ${output}

@@ -55,23 +55,15 @@ endif()
 camber_module(vulkan vulkan)
 target_link_libraries(camber_vulkan PUBLIC camber::geometry Vulkan::Headers)
 target_compile_definitions(camber_vulkan PRIVATE VK_NO_PROTOTYPES)
+target_include_directories(camber_vulkan PRIVATE ${PROJECT_SOURCE_DIR}/shaders)
 camber_embed_shaders(camber_vulkan
-  bicubic_nets.comp nets.comp smooth_slopes.comp smooth_nets.comp
-  triangulate.comp evaluate_points.comp evaluate_columns.comp evaluate_samples.comp
-  patch.vert patch.tesc patch.tese mesh.vert net.vert curve.vert surface.frag analysis.frag stroke.frag
-  cell_nets.comp tile_needs.comp tile_count.comp tile_plan.comp tile_list.comp evaluate_tiles.comp
-  scalar_points_comp=evaluate_points.comp:SCALAR_LAYOUT
-  scalar_columns_comp=evaluate_columns.comp:SCALAR_LAYOUT
-  bicubic_tesc=patch.tesc:BICUBIC
-  bicubic_tese=patch.tese:BICUBIC
-  patch_capture_tese=patch.tese:CAPTURE
-  bicubic_capture_tese=patch.tese:BICUBIC:CAPTURE)
+  mesh/grid_points.comp:SCALAR_LAYOUT mesh/grid_columns.comp:SCALAR_LAYOUT draw/patch.tese:CAPTURE)
 
 camber_module(headless vulkan)
 target_link_libraries(camber_headless PUBLIC camber::vulkan Vulkan::Vulkan)
 
 if(TARGET camber::shaderc)
   camber_module(glsl glsl)
-  camber_embed_assets(camber_glsl ${PROJECT_SOURCE_DIR}/shaders/camber camber::glsl)
+  camber_embed_assets(camber_glsl ${PROJECT_SOURCE_DIR}/shaders camber::glsl camber/* shared/*.h)
   target_link_libraries(camber_glsl PUBLIC camber::vulkan PRIVATE camber::shaderc)
 endif()

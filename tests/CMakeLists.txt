@@ -1,7 +1,11 @@
 find_package(GTest REQUIRED)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_library(CAMBER_STB_LIBRARY stb REQUIRED)
 include(GoogleTest)
+if(NOT CAMBER_BUILD_VIEWER)
+  message(FATAL_ERROR "The tests drive the viewer, so CAMBER_BUILD_TESTS needs CAMBER_BUILD_VIEWER.")
+endif()
 
 set(CAMBER_TEST_DATA_DIR ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
   "Models made by other people's tools. The tests that read them are skipped if it does not exist")
@@ -12,8 +16,8 @@ camber_compile_options(camber-tests)
 # The code under test is in the libraries; optimising the tests' own code only slows the build.
 target_compile_options(camber-tests PRIVATE -O1)
 target_include_directories(camber-tests PRIVATE ${PROJECT_SOURCE_DIR})
-target_include_directories(camber-tests SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR})
-target_link_libraries(camber-tests PRIVATE camber_viewer camber::glsl GTest::gmock_main nlohmann_json::nlohmann_json hwy::hwy
+target_include_directories(camber-tests SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR} ${PROJECT_BINARY_DIR}/engine/spirv)
+target_link_libraries(camber-tests PRIVATE camber_viewer camber::glsl camber::shaderc GTest::gmock_main nlohmann_json::nlohmann_json hwy::hwy
   ${CAMBER_STB_LIBRARY} ${CMAKE_DL_LIBS})
 target_compile_definitions(camber-tests PRIVATE
   CAMBER_TEST_DATA_DIR="${CAMBER_TEST_DATA_DIR}"

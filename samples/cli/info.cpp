@@ -118,6 +118,7 @@ Json describe(const Model& model) {
             {"control_points", set.points().size()},
             {"beta", {beta_to_json(model.scene.beta.u), beta_to_json(model.scene.beta.v)}},
             {"seams", describe_seams(set)},
+            {"t_junctions", set.junction_count()},
             {"bounds", {{"min", to_json(set.bounds().min)}, {"max", to_json(set.bounds().max)}}},
             {"diagonal", set.bounds().diagonal()}};
 }

@@ -1,10 +1,13 @@
 #include "cli/commands.hpp"
 #include "cli/model.hpp"
 #include "cli/validation.hpp"
+#ifdef CAMBER_HAS_VIEWER
 #include "viewer/viewer.hpp"
+#endif
 
 namespace camber::cli {
 
+#ifdef CAMBER_HAS_VIEWER
 void view(const Options& options) {
     Model model = load_model(options);
     const samples::Look look = choose_look(options, model);
@@ -20,5 +23,11 @@ void view(const Options& options) {
                  .shaders = options.shaders});
     validation.check();
 }
+#else
+void view(const Options& /*options*/) {
+    throw std::runtime_error(
+        "this build has no viewer (CAMBER_BUILD_VIEWER is off); \"camber render\" draws without one");
+}
+#endif
 
 }  // namespace camber::cli

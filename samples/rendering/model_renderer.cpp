@@ -12,8 +12,8 @@
 
 namespace camber::samples {
 
-ModelRenderer::ModelRenderer(headless::Gpu& gpu, const PatchSet& set)
-    : studio_(require(headless::Studio::create(gpu, set))), set_(set) {}
+ModelRenderer::ModelRenderer(headless::Gpu& gpu, const PatchSet& set, headless::Pacing pacing)
+    : studio_(require(headless::Studio::create(gpu, set, {}, pacing))), set_(set) {}
 
 void ModelRenderer::set_model(const PatchSet& set) {
     require(studio_.set_model(set));
@@ -40,19 +40,29 @@ void ModelRenderer::update_cpu_mesh(const vulkan::Request& request) {
     cpu_time_ = std::chrono::steady_clock::now() - start;
 }
 
-headless::FrameReport ModelRenderer::render(vulkan::Request request, const headless::Canvas& canvas, Color background,
-                                            const Values& values) {
+void ModelRenderer::add_cpu_mesh(vulkan::Request& request, const Values& values) {
     cpu_time_ = {};
-    PatchMesh with_values;
+    with_values_ = {};
     if (request.backend == vulkan::Backend::cpu) {
         update_cpu_mesh(request);
         request.cpu_layout = &*cpu_layout_;
-        request.cpu_mesh = values ? &(with_values = cpu_mesh_) : &cpu_mesh_;
-        for (SurfaceCoordinate& at : with_values.coordinates) {
+        request.cpu_mesh = values ? &(with_values_ = cpu_mesh_) : &cpu_mesh_;
+        for (SurfaceCoordinate& at : with_values_.coordinates) {
             at.uv.x = static_cast<float>(values(*cpu_layout_, at));
         }
     }
+}
+
+headless::FrameReport ModelRenderer::render(vulkan::Request request, const headless::Canvas& canvas, Color background,
+                                            const Values& values) {
+    add_cpu_mesh(request, values);
     return require(studio_.render(request, canvas, background));
+}
+
+void ModelRenderer::submit(vulkan::Request request, const headless::Canvas& canvas, Color background,
+                           const Values& values) {
+    add_cpu_mesh(request, values);
+    require(studio_.submit(request, canvas, background));
 }
 
 vulkan::Backend default_backend(const headless::Gpu& gpu) {

@@ -8,7 +8,7 @@ namespace camber::samples {
 /// Draws a model with any of the three back ends, running the CPU's part when it is needed.
 class ModelRenderer {
 public:
-    ModelRenderer(headless::Gpu& gpu, const PatchSet& set);
+    ModelRenderer(headless::Gpu& gpu, const PatchSet& set, headless::Pacing pacing = headless::Pacing::one_at_a_time);
 
     void set_model(const PatchSet& set);
     /// For Shading::values, what to show at each vertex.
@@ -16,6 +16,8 @@ public:
 
     headless::FrameReport render(vulkan::Request request, const headless::Canvas& canvas,
                                  Color background = headless::default_background, const Values& values = {});
+    /// The same without waiting. Its report comes from studio().
+    void submit(vulkan::Request request, const headless::Canvas& canvas, Color background, const Values& values);
 
     [[nodiscard]] headless::Studio& studio() { return studio_; }
     /// What the last frame spent on evaluating on the CPU.
@@ -23,10 +25,12 @@ public:
 
 private:
     void update_cpu_mesh(const vulkan::Request& request);
+    void add_cpu_mesh(vulkan::Request& request, const Values& values);
 
     headless::Studio studio_;
     PatchSet set_;
     PatchMesh cpu_mesh_;
+    PatchMesh with_values_;
     std::optional<Layout> cpu_layout_;
     Beta cpu_beta_;
     Screen cpu_screen_;

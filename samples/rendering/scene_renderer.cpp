@@ -8,9 +8,10 @@ namespace camber::samples {
 
 using vulkan::Shading;
 
-SceneRenderer::SceneRenderer(headless::Gpu& gpu, const PatchSet& set) : model_renderer_(gpu, set), set_(set) {}
+SceneRenderer::SceneRenderer(headless::Gpu& gpu, const PatchSet& set, headless::Pacing pacing)
+    : model_renderer_(gpu, set, pacing), set_(set) {}
 
-SceneReport SceneRenderer::render(const Model& model, const Look& look, const headless::Canvas& canvas) {
+SceneRenderer::Job SceneRenderer::plan(const Model& model, const Look& look, const headless::Canvas& canvas) {
     if (set_ != model.set) {
         overlay_inputs_.reset();
         model_renderer_.set_model(model.set);
@@ -47,6 +48,17 @@ SceneReport SceneRenderer::render(const Model& model, const Look& look, const he
             return level;
         };
     }
+    return {request, std::move(values)};
+}
+
+SceneReport SceneRenderer::submit(const Model& model, const Look& look, const headless::Canvas& canvas) {
+    const auto [request, values] = plan(model, look, canvas);
+    model_renderer_.submit(request, canvas, look.background, values);
+    return {{}, model_renderer_.cpu_time(), range_};
+}
+
+SceneReport SceneRenderer::render(const Model& model, const Look& look, const headless::Canvas& canvas) {
+    const auto [request, values] = plan(model, look, canvas);
     const headless::FrameReport frame = model_renderer_.render(request, canvas, look.background, values);
     return {frame, model_renderer_.cpu_time(), range_};
 }

@@ -15,9 +15,11 @@ struct SceneReport {
 /// Draws a model with its overlays and its colour scale, renewing only what has changed since the last picture.
 class SceneRenderer {
 public:
-    SceneRenderer(headless::Gpu& gpu, const PatchSet& set);
+    SceneRenderer(headless::Gpu& gpu, const PatchSet& set, headless::Pacing pacing = headless::Pacing::one_at_a_time);
 
     SceneReport render(const Model& model, const Look& look, const headless::Canvas& canvas);
+    /// The same without waiting. The report of the frame itself comes later, from the model renderer's studio.
+    SceneReport submit(const Model& model, const Look& look, const headless::Canvas& canvas);
 
     [[nodiscard]] ModelRenderer& model_renderer() { return model_renderer_; }
 
@@ -29,6 +31,13 @@ private:
 
         friend bool operator==(const OverlayInputs&, const OverlayInputs&) = default;
     };
+
+    struct Job {
+        vulkan::Request request;
+        ModelRenderer::Values values;
+    };
+
+    Job plan(const Model& model, const Look& look, const headless::Canvas& canvas);
 
     ModelRenderer model_renderer_;
     PatchSet set_;

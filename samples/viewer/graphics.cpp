@@ -7,18 +7,22 @@
 #include "rendering/legend.hpp"
 #include "rendering/require.hpp"
 #include "viewer/panels/panels.hpp"
+#include "viewer/window_surface.hpp"
 
 namespace camber::viewer {
 namespace {
 
 using samples::require;
 
-headless::Gpu open_gpu(headless::GpuOptions options) {
+headless::Gpu open_gpu(const Window& window, headless::GpuOptions options) {
     options.window_extensions = Window::instance_extensions();
     if (options.window_extensions.empty()) {
         require(headless::list_devices());  // says what to install if there is no driver at all
         throw std::runtime_error("the Vulkan driver cannot draw into a window; \"camber render\" draws without one");
     }
+    options.objection = [&](VkInstance instance, VkPhysicalDevice device, std::uint32_t family) {
+        return why_it_cannot_present(window, instance, device, family);
+    };
     return require(headless::Gpu::create(options));
 }
 
@@ -27,18 +31,23 @@ headless::Gpu open_gpu(headless::GpuOptions options) {
 Graphics::Graphics(const Window& window, headless::GpuOptions options, VkSampleCountFlagBits samples, State& state)
     : state_(&state),
       samples_(samples),
-      gpu_(open_gpu(std::move(options))),
+      gpu_(open_gpu(window, std::move(options))),
       swapchain_(gpu_, window),
       gui_(gpu_, window, swapchain_.render_pass()),
       canvas_(require(headless::Canvas::create(gpu_, {{1, 1}, samples, swapchain_.channel_order()}))),
-      scene_renderer_(gpu_, samples::compile({}).set) {
+      scene_renderer_(gpu_, samples::compile({}).set, headless::Pacing::in_flight) {
     state.device = gpu_.info();
+}
+
+Graphics::~Graphics() {
+    vkDeviceWaitIdle(gpu_.handles().device);
 }
 
 void Graphics::follow_window(VkExtent2D size) {
     const auto sidebar = static_cast<std::uint32_t>(sidebar_width() * ImGui::GetIO().DisplayFramebufferScale.x);
     const VkExtent2D wanted{std::max(size.width, sidebar + 1) - sidebar, std::max(size.height, 1U)};
     if (wanted.width != canvas_.extent().width || wanted.height != canvas_.extent().height) {
+        vkDeviceWaitIdle(gpu_.handles().device);
         require(canvas_.resize(wanted));
         state_->aspect = static_cast<double>(wanted.width) / wanted.height;
         canvas_is_stale_ = true;
@@ -60,12 +69,11 @@ bool Graphics::update_picture() {
     if (!canvas_is_stale_ && drawn_ == wanted && (hurried || !shows_preview_)) {
         return false;
     }
-    const bool analyses = vulkan::is_analytic(state.look.shade.shading);
-    shows_preview_ = hurried && analyses;
+    shows_preview_ = hurried && vulkan::is_analytic(state.look.shade.shading);
     const auto paint = [&] {
         samples::Look look = state.look;
         look.shade.shading = shows_preview_ ? vulkan::Shading::lit : look.shade.shading;
-        state.report = scene_renderer_.render(model, look, canvas_);
+        submit_picture(model, look);
     };
     if (!state.attempt(paint)) {
         if (drawn_) {
@@ -74,21 +82,33 @@ bool Graphics::update_picture() {
             state.look.style = drawn_->look.style;
         }
         if (!state.attempt(paint)) {
-            scene_renderer_.render(samples::compile({}), {.background = state.look.background}, canvas_);
+            submit_picture(samples::compile({}), {.background = state.look.background});
         }
-    }
-    if (analyses && !shows_preview_) {
-        analysis_is_slow_ = state.report.frame.device_time > std::chrono::seconds(1);
-    }
-    constexpr std::size_t plotted_frames = 120;
-    state.frame_milliseconds.push_back(
-        static_cast<float>(1e3 * (state.report.frame.device_time + state.report.cpu_time).count()));
-    if (state.frame_milliseconds.size() > plotted_frames) {
-        state.frame_milliseconds.erase(state.frame_milliseconds.begin());
     }
     drawn_ = {state.look, wanted.beta, wanted.set};
     canvas_is_stale_ = false;
     return true;
+}
+
+void Graphics::submit_picture(const Model& model, const samples::Look& look) {
+    const samples::SceneReport known = scene_renderer_.submit(model, look, canvas_);
+    state_->report.range = known.range;
+    in_flight_.push_back({known.cpu_time, vulkan::is_analytic(look.shade.shading)});
+}
+
+void Graphics::take_reports() {
+    constexpr std::size_t plotted_frames = 120;
+    for (const headless::FrameReport& frame : require(scene_renderer_.model_renderer().studio().take_reports())) {
+        const auto [cpu_time, analyses] = in_flight_.front();
+        in_flight_.pop_front();
+        state_->report = {frame, cpu_time, state_->report.range};
+        analysis_is_slow_ = analyses ? frame.device_time > std::chrono::seconds(1) : analysis_is_slow_;
+        std::vector<float>& plot = state_->frame_milliseconds;
+        plot.push_back(static_cast<float>(1e3 * (frame.device_time + cpu_time).count()));
+        if (plot.size() > plotted_frames) {
+            plot.erase(plot.begin());
+        }
+    }
 }
 
 void Graphics::take_screenshot(const Screenshot& wanted) {
@@ -130,7 +150,10 @@ bool Graphics::show(VkExtent2D size) {
         state_->to_compare.pop_back();
     }
     const bool redrawn = update_picture();
-    return !swapchain_.present(size, canvas_, Gui::draw) || redrawn;
+    const bool shown = swapchain_.present(size, canvas_, Gui::draw);
+    const bool awaits_report = !in_flight_.empty();
+    take_reports();
+    return !shown || redrawn || awaits_report;
 }
 
 }  // namespace camber::viewer

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <deque>
+
 #include "viewer/gui.hpp"
 #include "viewer/state.hpp"
 #include "viewer/swapchain.hpp"
@@ -10,6 +12,9 @@ namespace camber::viewer {
 class Graphics {
 public:
     Graphics(const Window& window, headless::GpuOptions options, VkSampleCountFlagBits samples, State& state);
+    Graphics(const Graphics&) = delete;
+    Graphics& operator=(const Graphics&) = delete;
+    ~Graphics();
 
     /// Gives the picture what the sidebar leaves of the window.
     void follow_window(VkExtent2D size);
@@ -29,7 +34,15 @@ private:
         friend bool operator==(const Picture&, const Picture&) = default;
     };
 
+    /// What is known of a picture before the device has finished it.
+    struct Submitted {
+        headless::Seconds cpu_time;
+        bool analyses;
+    };
+
     bool update_picture();
+    void submit_picture(const Model& model, const samples::Look& look);
+    void take_reports();
     void take_screenshot(const Screenshot& wanted);
     void time_backend(vulkan::Backend backend);
 
@@ -41,6 +54,7 @@ private:
     headless::Canvas canvas_;
     samples::SceneRenderer scene_renderer_;
     std::optional<Picture> drawn_;
+    std::deque<Submitted> in_flight_;
     bool analysis_is_slow_ = false;  ///< Then the surface is only lit while something is being dragged.
     bool shows_preview_ = false;
     bool canvas_is_stale_ = true;

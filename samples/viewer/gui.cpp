@@ -8,7 +8,6 @@
 #include <cmath>
 #include <filesystem>
 
-#include "rendering/require.hpp"
 #include "viewer/input_queue.hpp"
 #include "viewer/settings.hpp"
 
@@ -63,13 +62,7 @@ void apply_theme(float scale) {
 }  // namespace
 
 Gui::Gui(headless::Gpu& gpu, const Window& window, VkRenderPass render_pass)
-    : device_(gpu.handles().device), layout_file_(Settings::folder() / "layout.ini") {
-    const VkDescriptorPoolSize size{VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1};
-    const VkDescriptorPoolCreateInfo pool{
-        .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, .maxSets = 1, .poolSizeCount = 1, .pPoolSizes = &size};
-    if (vkCreateDescriptorPool(device_, &pool, nullptr, &pool_) != VK_SUCCESS) {
-        throw std::runtime_error("cannot create a descriptor pool for the interface");
-    }
+    : layout_file_(Settings::folder() / "layout.ini") {
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = layout_file_.c_str();
     ImGui::GetIO().ConfigInputTextCursorBlink = false;  // frames stop when nothing happens
@@ -78,29 +71,13 @@ Gui::Gui(headless::Gpu& gpu, const Window& window, VkRenderPass render_pass)
 
     ImGui_ImplGlfw_InitForVulkan(window.handle(), true);
     queue_input(window.handle());
-    ImGui_ImplVulkan_InitInfo info{.Instance = gpu.handles().instance,
-                                   .PhysicalDevice = gpu.handles().physical_device,
-                                   .Device = device_,
-                                   .QueueFamily = gpu.queue_family(),
-                                   .Queue = gpu.queue(),
-                                   .DescriptorPool = pool_,
-                                   .MinImageCount = 2,
-                                   .ImageCount = 2,
-                                   .MSAASamples = VK_SAMPLE_COUNT_1_BIT};
-    ImGui_ImplVulkan_Init(&info, render_pass);
-    samples::require(gpu.run([](VkCommandBuffer commands) {
-        ImGui_ImplVulkan_CreateFontsTexture(commands);
-        return Result<void>();
-    }));
-    ImGui_ImplVulkan_DestroyFontUploadObjects();
+    renderer_.emplace(gpu, render_pass);
 }
 
 Gui::~Gui() {
-    vkDeviceWaitIdle(device_);
-    ImGui_ImplVulkan_Shutdown();
+    renderer_.reset();
     ImGui_ImplGlfw_Shutdown();
     ImGui::DestroyContext();
-    vkDestroyDescriptorPool(device_, pool_, nullptr);
 }
 
 void Gui::begin_frame() {

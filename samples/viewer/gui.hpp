@@ -1,7 +1,6 @@
 #pragma once
 
-#include <camber/headless/gpu.hpp>
-
+#include "viewer/imgui_renderer.hpp"
 #include "viewer/window.hpp"
 
 namespace camber::viewer {
@@ -19,9 +18,8 @@ public:
     static void draw(VkCommandBuffer commands);
 
 private:
-    VkDevice device_;
     std::string layout_file_;
-    VkDescriptorPool pool_ = VK_NULL_HANDLE;
+    std::optional<ImguiRenderer> renderer_;
 };
 
 }  // namespace camber::viewer

@@ -10,6 +10,21 @@
 #include <optional>
 #include <variant>
 
+#if IMGUI_VERSION_NUM >= 18700
+#include <imgui_internal.h>
+
+namespace camber::viewer {
+
+void queue_input(GLFWwindow* /*window*/) {}
+
+void release_queued_input() {}
+
+bool has_queued_input() {
+    return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+}
+
+}  // namespace camber::viewer
+#else
 namespace camber::viewer {
 namespace {
 
@@ -44,7 +59,7 @@ struct InputQueue {
     }
 
     GLFWwindow* window = nullptr;
-    std::deque<std::variant<char32_t, KeyEvent, ButtonEvent, ImVec2>> events;
+    std::deque<std::variant<char32_t, KeyEvent, ButtonEvent, ImVec2> > events;
     std::array<bool, ImGuiMouseButton_COUNT> buttons{};
     std::optional<ImVec2> pointer;
 };
@@ -64,7 +79,7 @@ void queue_input(GLFWwindow* window) {
         }
     });
     glfwSetCharCallback(window,
-                        [](GLFWwindow*, unsigned character) { queue().events.emplace_back(char32_t{character}); });
+                        [](GLFWwindow*, unsigned character) { queue().events.emplace_back(char32_t {character}); });
     glfwSetMouseButtonCallback(window, [](GLFWwindow*, int button, int action, int) {
         if (button < ImGuiMouseButton_COUNT) {
             queue().events.emplace_back(ButtonEvent{static_cast<std::size_t>(button), action == GLFW_PRESS});
@@ -96,3 +111,4 @@ bool has_queued_input() {
 }
 
 }  // namespace camber::viewer
+#endif

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "rendering/require.hpp"
+#include "viewer/window_surface.hpp"
 
 namespace camber::viewer {
 namespace {
@@ -15,19 +16,6 @@ void check(VkResult result, const char* action) {
     if (result < 0) {
         throw std::runtime_error(fmt::format("cannot {}: VkResult {}", action, static_cast<int>(result)));
     }
-}
-
-VkSurfaceFormatKHR choose_format(VkPhysicalDevice device, VkSurfaceKHR surface) {
-    std::uint32_t count = 0;
-    vkGetPhysicalDeviceSurfaceFormatsKHR(device, surface, &count, nullptr);
-    std::vector<VkSurfaceFormatKHR> formats(count);
-    vkGetPhysicalDeviceSurfaceFormatsKHR(device, surface, &count, formats.data());
-    for (const VkSurfaceFormatKHR format : formats) {
-        if (format.format == VK_FORMAT_B8G8R8A8_UNORM || format.format == VK_FORMAT_R8G8B8A8_UNORM) {
-            return format;
-        }
-    }
-    throw std::runtime_error("the window offers no format of 8 bits a channel");
 }
 
 VkRenderPass create_overlay_pass(VkDevice device, VkFormat format) {
@@ -84,20 +72,19 @@ Swapchain::~Swapchain() {
 void Swapchain::set_up(const Window& window) {
     const vulkan::DeviceHandles& handles = gpu_->handles();
     check(glfwCreateWindowSurface(handles.instance, window.handle(), nullptr, &surface_), "draw into the window");
-    VkBool32 supported = VK_FALSE;
-    vkGetPhysicalDeviceSurfaceSupportKHR(handles.physical_device, gpu_->queue_family(), surface_, &supported);
-    if (supported == VK_FALSE) {
-        throw std::runtime_error(gpu_->info().name + " cannot draw on this display; choose another with --device");
-    }
-    format_ = choose_format(handles.physical_device, surface_);
+    format_ = choose_format(handles.physical_device, surface_).value();
     render_pass_ = create_overlay_pass(device_, format_.format);
-    acquired_ = create_semaphore(device_);
+    for (FrameInFlight& frame : in_flight_) {
+        frame.acquired = create_semaphore(device_);
+    }
 }
 
 void Swapchain::tear_down() {
-    destroy_frames();
+    destroy_images();
     vkDestroySwapchainKHR(device_, swapchain_, nullptr);
-    vkDestroySemaphore(device_, acquired_, nullptr);
+    for (const FrameInFlight& frame : in_flight_) {
+        vkDestroySemaphore(device_, frame.acquired, nullptr);
+    }
     vkDestroyRenderPass(device_, render_pass_, nullptr);
     vkDestroySurfaceKHR(gpu_->handles().instance, surface_, nullptr);
 }
@@ -106,9 +93,9 @@ headless::ChannelOrder Swapchain::channel_order() const {
     return format_.format == VK_FORMAT_B8G8R8A8_UNORM ? headless::ChannelOrder::bgra : headless::ChannelOrder::rgba;
 }
 
-void Swapchain::destroy_frames() {
+void Swapchain::destroy_images() {
     vkDeviceWaitIdle(device_);
-    for (const Frame& frame : std::exchange(frames_, {})) {
+    for (const WindowImage& frame : std::exchange(images_, {})) {
         vkDestroySemaphore(device_, frame.drawn, nullptr);
         vkDestroyFramebuffer(device_, frame.framebuffer, nullptr);
         vkDestroyImageView(device_, frame.view, nullptr);
@@ -116,7 +103,7 @@ void Swapchain::destroy_frames() {
 }
 
 void Swapchain::rebuild(VkExtent2D size) {
-    destroy_frames();
+    destroy_images();
     VkSurfaceCapabilitiesKHR surface{};
     check(vkGetPhysicalDeviceSurfaceCapabilitiesKHR(gpu_->handles().physical_device, surface_, &surface),
           "measure the window");
@@ -126,20 +113,19 @@ void Swapchain::rebuild(VkExtent2D size) {
     if (stale_) {
         return;  // the window has changed again
     }
-    const VkSwapchainCreateInfoKHR info{
-        .sType = VK_STRUCTURE_TYPE_SWAPCHAIN_CREATE_INFO_KHR,
-        .surface = surface_,
-        .minImageCount = surface.minImageCount,
-        .imageFormat = format_.format,
-        .imageColorSpace = format_.colorSpace,
-        .imageExtent = extent_,
-        .imageArrayLayers = 1,
-        .imageUsage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT,
-        .preTransform = surface.currentTransform,
-        .compositeAlpha = VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR,
-        .presentMode = VK_PRESENT_MODE_FIFO_KHR,
-        .clipped = VK_TRUE,
-        .oldSwapchain = swapchain_};
+    const VkSwapchainCreateInfoKHR info{.sType = VK_STRUCTURE_TYPE_SWAPCHAIN_CREATE_INFO_KHR,
+                                        .surface = surface_,
+                                        .minImageCount = choose_image_count(surface),
+                                        .imageFormat = format_.format,
+                                        .imageColorSpace = format_.colorSpace,
+                                        .imageExtent = extent_,
+                                        .imageArrayLayers = 1,
+                                        .imageUsage = window_image_usage,
+                                        .preTransform = surface.currentTransform,
+                                        .compositeAlpha = choose_composite_alpha(surface),
+                                        .presentMode = VK_PRESENT_MODE_FIFO_KHR,
+                                        .clipped = VK_TRUE,
+                                        .oldSwapchain = swapchain_};
     VkSwapchainKHR made = VK_NULL_HANDLE;
     const VkResult result = vkCreateSwapchainKHR(device_, &info, nullptr, &made);
     vkDestroySwapchainKHR(device_, std::exchange(swapchain_, made), nullptr);
@@ -150,12 +136,12 @@ void Swapchain::rebuild(VkExtent2D size) {
     std::vector<VkImage> images(count);
     vkGetSwapchainImagesKHR(device_, swapchain_, &count, images.data());
     for (VkImage image : images) {
-        add_frame(image);
+        add_image(image);
     }
 }
 
-void Swapchain::add_frame(VkImage image) {
-    Frame& frame = frames_.emplace_back(Frame{.image = image, .drawn = create_semaphore(device_)});
+void Swapchain::add_image(VkImage image) {
+    WindowImage& frame = images_.emplace_back(WindowImage{.image = image, .drawn = create_semaphore(device_)});
     const VkImageViewCreateInfo view{.sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
                                      .image = image,
                                      .viewType = VK_IMAGE_VIEW_TYPE_2D,
@@ -198,13 +184,17 @@ bool Swapchain::present(VkExtent2D size, const headless::Canvas& canvas,
         check(result == VK_ERROR_OUT_OF_DATE_KHR ? VK_SUCCESS : result, action);
         return result != VK_ERROR_OUT_OF_DATE_KHR;
     };
+    FrameInFlight& turn = in_flight_[frames_shown_ % in_flight_.size()];
+    if (turn.submission) {
+        samples::require(gpu_->wait_for(*turn.submission));
+    }
     std::uint32_t number = 0;
     if (stale_ || !survives(vkAcquireNextImageKHR(device_, swapchain_, std::numeric_limits<std::uint64_t>::max(),
-                                                  acquired_, VK_NULL_HANDLE, &number),
+                                                  turn.acquired, VK_NULL_HANDLE, &number),
                             "get an image of the window")) {
         return false;
     }
-    const Frame& frame = frames_[number];
+    const WindowImage& frame = images_[number];
     const auto record = [&](VkCommandBuffer commands) {
         copy_canvas(commands, canvas, frame.image);
         const VkRenderPassBeginInfo begin{.sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
@@ -216,7 +206,8 @@ bool Swapchain::present(VkExtent2D size, const headless::Canvas& canvas,
         vkCmdEndRenderPass(commands);
         return Result<void>();
     };
-    samples::require(gpu_->run(record, acquired_, frame.drawn));
+    turn.submission = samples::require(gpu_->submit(record, turn.acquired, frame.drawn));
+    ++frames_shown_;
     const VkPresentInfoKHR info{.sType = VK_STRUCTURE_TYPE_PRESENT_INFO_KHR,
                                 .waitSemaphoreCount = 1,
                                 .pWaitSemaphores = &frame.drawn,

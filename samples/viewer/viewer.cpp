@@ -15,6 +15,17 @@ namespace {
 
 namespace fs = std::filesystem;
 
+std::vector<fs::path> with_subfolders(const fs::path& folder) {
+    std::vector folders{folder};
+    std::error_code reported_by_the_compiler;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, reported_by_the_compiler)) {
+        if (entry.is_directory()) {
+            folders.push_back(entry.path());
+        }
+    }
+    return folders;
+}
+
 class Viewer {
 public:
     explicit Viewer(Launch launch)
@@ -35,7 +46,7 @@ public:
                                                                                    : vulkan::Backend::compute);
         look.style.line_width *= window_.interface_scale();
         if (!shader_folder_.empty()) {
-            shader_watch_.emplace(std::vector{shader_folder_, shader_folder_ / "camber"}, glfwPostEmptyEvent);
+            shader_watch_.emplace(with_subfolders(shader_folder_), glfwPostEmptyEvent);
             compile_shaders();
         }
     }

@@ -14,10 +14,38 @@ vec2 parameter(uint k, uint n) {
 }
 
 // The same, rounded to 24 bits in whole numbers, so that equal fractions of different levels agree too.
+// GPUs have no integer division: float estimates the quotient, and the remainder corrects it.
 vec2 exact_parameter(uint k, uint n) {
-    uint high = (k << 12) / n;
-    uint count = (high << 12) + ((((k << 12) - high * n) << 12) + n / 2u) / n;
-    return vec2((1u << 24) - count, count) * exp2(-24.0);
+    precise float inverse = 1.0 / float(n);
+    int count = int(float(k) * inverse * exp2(24.0));
+    int rest = int((k << 24) + n / 2u - uint(count) * n);
+    int more = int(floor(float(rest) * inverse));
+    rest -= more * int(n);
+    count += more + int(rest >= int(n)) - int(rest < 0);
+    return vec2((1 << 24) - count, count) * exp2(-24.0);
+}
+
+// Horner's rule for a Bezier curve, a homogeneous point at a time. Every vertex on a seam comes from this, in the seam's
+// direction, and `precise` gives it the same bits in every pipeline. The ends of a polynomial curve are exact.
+struct CamberCurve {
+    vec4 sum;
+    float binomial;
+    float power;
+};
+
+const CamberCurve camber_empty_curve = CamberCurve(vec4(0.0), 1.0, 1.0);
+
+// Past the degree it changes nothing. The test of the shipped SPIR-V finds seam arithmetic by its roundEven().
+void camber_add_curve_point(inout CamberCurve curve, uint degree, uint k, vec2 t, vec3 point, float weight) {
+    precise vec4 sum = t.x * curve.sum + (curve.binomial * curve.power) * vec4(weight * point, weight);
+    precise float binomial = roundEven(curve.binomial * float(degree - k) / float(k + 1u));
+    precise float power = curve.power * t.y;
+    curve = CamberCurve(mix(curve.sum, sum, bvec4(k <= degree)), binomial, power);
+}
+
+vec3 camber_curve_point(CamberCurve curve, bool rational) {
+    precise vec3 point = rational ? curve.sum.xyz / curve.sum.w : curve.sum.xyz;
+    return point;
 }
 
 // The Bernstein polynomials. Swapping the pair reverses them to the bit, and at an end they are exactly 1 and 0.

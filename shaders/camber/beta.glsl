@@ -1,5 +1,6 @@
 // M(beta), which takes the control points of a Beta-Bezier curve to its Bezier points.
 // Neighbours derive their shared side separately, so `precise` forbids the compiler to reorder either.
+// No loop around such arithmetic may have [[unroll]]: glslc -O keeps `precise` on only one of the copies.
 #ifndef CAMBER_BETA_GLSL
 #define CAMBER_BETA_GLSL
 
@@ -61,7 +62,7 @@ vec3[16] bicubic_control_net(uint patch_index) {
 void take_sides_from_seams(inout vec3 q[16], vec3 p[16], uint patch_index) {
     const ivec2 sides[4] = {{0, 4}, {12, 1}, {3, 4}, {0, 1}};
     uint solved = solved_sides(patch_index);
-    [[unroll]] for (uint side = 0u; side < 4u; ++side) {
+    for (uint side = 0u; side < 4u; ++side) {
         vec3 row = cubic_matrix_row(seam_beta(patch_index, side));
         if (!has_side(solved, side)) CAMBER_TIGHTEN(q, p, row, sides[side].x, sides[side].y)
     }
@@ -73,8 +74,8 @@ vec3[16] derive_bicubic_net(uint patch_index) {
     vec3 along_u = cubic_matrix_row(beta.x);
     vec3 along_v = cubic_matrix_row(beta.y);
     vec3 q[16] = p;
-    [[unroll]] for (int i = 0; i < 4; ++i) CAMBER_TIGHTEN(q, p, along_v, 4 * i, 1)
-    [[unroll]] for (int j = 1; j < 3; ++j) CAMBER_TIGHTEN(q, q, along_u, j, 4)
+    for (int i = 0; i < 4; ++i) CAMBER_TIGHTEN(q, p, along_v, 4 * i, 1)
+    for (int j = 1; j < 3; ++j) CAMBER_TIGHTEN(q, q, along_u, j, 4)
     take_sides_from_seams(q, p, patch_index);
     return q;
 }

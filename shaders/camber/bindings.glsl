@@ -1,45 +1,18 @@
-// What the shaders read. engine/src/vulkan/shader_data.hpp declares the same layouts in C++.
+// What the shaders read. The structures are those of ../shared/.
 #ifndef CAMBER_BINDINGS_GLSL
 #define CAMBER_BINDINGS_GLSL
 
-layout(set = 0, binding = 0, std140) uniform Frame {
-    mat4 clip_from_local;
-    mat4 view_from_local;
-    vec2 beta;
-    vec2 viewport_size;
-    uint level;  // 0 unless it is uniform
-    uint tiles;  // along each side of a patch: a level above the tessellator's limit is drawn in pieces
-    float depth_per_pixel;  // what moves clip z toward the eye by the width of a pixel
-    float facing;           // 1 if a patch that shows its front is counterclockwise on screen, otherwise -1
-    vec4 planes[6];         // of the frustum, in view space, with unit normals that point in
-    vec4 depth_row;         // gives clip w from view space
-    float error_per_depth;  // the error that is allowed at depth 1; with a tolerance, everywhere
-    float near;
-    vec2 range;  // of the colour scale
-    uint density;
-    uint diagonal;
-    uint culling;
-    uint patch_count;
-    uint slot_count;
-    uint spacing;
-} frame;
+#include "../shared/frame.h"
+#include "../shared/records.h"
 
-// The alternatives of camber::Sampling::density, and the values of camber::Diagonal and camber::Spacing.
-const uint density_level = 0u, density_tolerance = 1u, density_pixels = 2u;
-const uint diagonal_rising = 0u, diagonal_falling = 1u, diagonal_alternating = 2u, diagonal_cross = 3u;
-const uint spacing_whole = 0u, spacing_fractional = 1u;
+layout(set = 0, binding = 0, std140) uniform CamberFrame { Frame frame; };
+layout(push_constant, std430) uniform CamberBatch { Batch batch; };
 
-// A pipeline serves one family, and knows whether there are instances and whether it draws listed tiles.
-const uint family_tensor = 0u, family_rational = 1u, family_curved = 2u, family_classic = 3u;
+// A pipeline knows its kind of net, whether there are instances and whether it draws listed tiles.
 layout(constant_id = 6) const uint family = family_tensor;
 layout(constant_id = 7) const bool instanced = false;
 layout(constant_id = 9) const bool tiled = false;
 const bool is_multi_sided = family >= family_curved;
-
-struct Instance {
-    mat3x4 rows;
-    vec2 beta;
-};
 
 layout(set = 0, binding = 5, std430) readonly buffer Instances { Instance instances[]; };
 
@@ -68,22 +41,14 @@ vec3 placed_normal(vec3 normal) {
     return instanced ? normalize(normal * cofactors(mat3(instances[instance].rows))) : normal;
 }
 
-// A record is a patch, a curve or a cell of a multi-sided patch.
-// A beta here is a value, or -1 for frame.beta.x, or -2 for frame.beta.y.
-struct PatchRecord {
-    uint first_point;
-    uint shape;  // see net_shape()
-    vec2 beta;
-    vec2 seam_betas[4];  // a seam takes the mean of its two
-};
-
 layout(set = 0, binding = 1, std430) readonly buffer Patches { PatchRecord patches[]; };
 layout(set = 0, binding = 2, std430) readonly buffer ControlPoints { float control_points[]; };
 
 #ifndef BEZIER_POINTS_ACCESS
 #define BEZIER_POINTS_ACCESS readonly
 #endif
-// The Bezier-equivalent nets at frame.beta, laid out like the control points, once for each instance.
+// The Bezier-equivalent nets at frame.beta, laid out like the control points, once for each instance that has
+// its own.
 layout(set = 0, binding = 3, std430) BEZIER_POINTS_ACCESS buffer BezierPoints { float bezier_points[]; };
 
 // The same two buffers, four floats at a time. A net starts at a multiple of four points, so it can be loaded whole
@@ -102,26 +67,14 @@ layout(set = 0, binding = 3, std430) readonly buffer BezierQuads { vec4 bezier_q
         points[at + 3u] = c.yzw;                                                         \
     }
 
-// One draw or dispatch. Records are numbered within their chunk, which is what one set of buffers holds.
-layout(push_constant, std430) uniform Batch {
-    vec4 color;
-    uint chunk_start;  // what to add to a record of the batch to get its PatchId
-    uint first_patch;
-    uint count;
-    uint first_vertex;
-    uint first_triangle;
-    uint mode;
-    float line_width;
-    uint first_cell;  // of the batch, within its grid
-    uvec2 grid_size;  // the rows and columns of points, a closed direction repeating its first
-    uint blend_start;  // where the data of a multi-sided patch begins
-    uint run;          // its place in the plan of the tiles
-    uvec3 capacity;    // for tiles, vertices and triangles
-    uint tally;
-    uint record_count;  // of the chunk
-    uint point_count;
-    uint instance;  // for strokes
-} batch;
+#ifndef CAMBER_BOUNDS_ACCESS
+#define CAMBER_BOUNDS_ACCESS readonly
+#endif
+layout(set = 0, binding = 6, std430) CAMBER_BOUNDS_ACCESS buffer CamberPieceBounds { CamberBounds camber_bounds[]; };
+
+uint camber_bounds_place(uint record) {
+    return batch.first_bounds + (instanced ? instance * frame.own_nets * batch.record_count : 0u) + record;
+}
 
 // The sides, counterclockwise.
 const uint side_v0 = 0u, side_u1 = 1u, side_v1 = 2u, side_u0 = 3u;
@@ -136,7 +89,7 @@ struct NetShape {
 
 NetShape net_shape(uint patch_index) {
     uint shape = patches[patch_index].shape;
-    uvec4 fields = (uvec4(shape) >> uvec4(0, 4, 8, 12)) & 15u;
+    uvec4 fields = (uvec4(shape) >> uvec4(0u, camber_shape_degree_v, camber_shape_reversed, camber_shape_collapsed)) & 15u;
     return NetShape(patches[patch_index].first_point, fields.xy, fields.z, fields.w);
 }
 
@@ -151,11 +104,12 @@ struct Line {
 const uint tension_fixed = 0u, tension_smooth = 1u, tension_refit = 2u;
 
 uint tension_of(uint patch_index) {
-    return (patches[patch_index].shape >> 20) & 3u;
+    return (patches[patch_index].shape >> camber_shape_tension) & 3u;
 }
 
+// Whether it needs the same level along u and v.
 bool is_bs(uint patch_index) {
-    return (patches[patch_index].shape >> 22 & 1u) != 0u;
+    return (patches[patch_index].shape >> camber_shape_equal_levels & 1u) != 0u;
 }
 
 // The weights of a rational net follow its points, as the x of a second net.
@@ -165,7 +119,7 @@ uint weights_offset(uvec2 degrees) {
 
 // A bit for each side that smooth tension solves, in place of its seam's beta.
 uint solved_sides(uint patch_index) {
-    return (patches[patch_index].shape >> 16) & 15u;
+    return (patches[patch_index].shape >> camber_shape_solved) & 15u;
 }
 
 Line line_along_u(NetShape net, uint j) {
@@ -195,7 +149,7 @@ vec3 control_point(uint k) {
 }
 
 uint bezier_place(uint k) {
-    return instanced ? instance * batch.point_count + k : k;
+    return instanced ? instance * frame.own_nets * batch.point_count + k : k;
 }
 
 vec3 bezier_point(uint k) {

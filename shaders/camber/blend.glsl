@@ -1,4 +1,4 @@
-// The surface of a multi-sided patch, as engine/src/geometry/multisided/blend.hpp has it.
+// The surface of a multi-sided patch, as engine/src/geometry/families/multi_sided/blend.hpp has it.
 // All the ribbons of a patch are elevated to degree_u, so that the loops over their points unroll.
 #ifndef CAMBER_BLEND_GLSL
 #define CAMBER_BLEND_GLSL
@@ -172,7 +172,7 @@ vec3 curve_term(uint first, uint degree, uint k, vec2 t) {
     return term;
 }
 
-// Place k of n along a side, from the curve of its seam. One span has the arithmetic of blend_symmetric().
+// Place k of n along a side, from the curve of its seam.
 vec3 seam_point(uint side, uint k, uint n) {
     uvec4 curve = blend_record(5u + 3u * side);
     uint degree = curve.x;
@@ -180,11 +180,11 @@ vec3 seam_point(uint side, uint k, uint n) {
     Span span = find_span(curve.z, curve.y, t.y);
     t = curve.y == 1u ? t : parameter(span.t);
     uint first = curve.w + span.number * degree;
-    precise vec3 sum = vec3(0.0);
-    for (uint j = 0u; 2u * j <= degree; ++j) {
-        sum += curve_term(first, degree, j, t) + (2u * j == degree ? vec3(0.0) : curve_term(first, degree, degree - j, t));
+    CamberCurve sum = camber_empty_curve;
+    for (uint j = 0u; j <= degree; ++j) {
+        camber_add_curve_point(sum, degree, j, t, blend_quad(first + j).xyz, 1.0);
     }
-    return sum;
+    return camber_curve_point(sum, false);
 }
 
 // A cell is sampled as a square whose side v = 1 has collapsed to its third corner.

@@ -1,5 +1,5 @@
-// The domain of a multi-sided patch, and the parameters of its sides. engine/src/vulkan/blend_packing.cpp lays out
-// the data.
+// The domain of a multi-sided patch, and the parameters of its sides. engine/src/vulkan/model/blend_packing.cpp
+// lays out the data.
 #ifndef CAMBER_CELLS_GLSL
 #define CAMBER_CELLS_GLSL
 

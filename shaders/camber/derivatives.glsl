@@ -1,4 +1,5 @@
-// First and second derivatives of a polynomial or rational patch.
+// A point of a polynomial or rational piece, with its first and second derivatives. patch.glsl includes this.
+// One pass reads each point of the net once and keeps no arrays, so the registers do not grow with the degree.
 #ifndef CAMBER_DERIVATIVES_GLSL
 #define CAMBER_DERIVATIVES_GLSL
 
@@ -28,33 +29,75 @@ vec3[16] bernstein_jets(uint degree, vec2 t) {
     return b;
 }
 
-// Points are taken from the nearest corner, so a collapsed side gives exact zeros.
-Derivatives net_derivatives(NetShape net, vec2 u, vec2 v) {
-    vec3 along_u[16] = bernstein_jets(degree_u, u);
-    vec3 along_v[16] = bernstein_jets(degree_v, v);
-    vec3 origin = mix(mix(net_point(net, 0u, 0u), net_point(net, 0u, degree_v), bvec3(v.y > 0.5)),
-                      mix(net_point(net, degree_u, 0u), net_point(net, degree_u, degree_v), bvec3(v.y > 0.5)), bvec3(u.y > 0.5));
-    vec4 s = vec4(0.0), su = s, sv = s, suu = s, suv = s, svv = s;
-    for (uint i = 0u; i <= degree_u; ++i) {
-        mat3x4 row = mat3x4(0.0);
-        for (uint j = 0u; j <= degree_v; ++j) {
-            row += outerProduct(net_weight(net, i, j) * vec4(net_point(net, i, j) - origin, 1.0), along_v[j]);
-        }
-        s += along_u[i].x * row[0];
-        sv += along_u[i].x * row[1];
-        svv += along_u[i].x * row[2];
-        su += along_u[i].y * row[0];
-        suv += along_u[i].y * row[1];
-        suu += along_u[i].z * row[0];
+// Horner's rule for a curve and its two derivatives. Those come from differences of the points, so a tangent that
+// vanishes is exactly zero. `precise` makes equal rows of a net reduce to equal values.
+struct CamberHorner {
+    vec4 value;
+    vec4 first;
+    vec4 second;
+    vec4 last_point;
+    vec4 last_difference;
+};
+
+const CamberHorner camber_empty_horner = CamberHorner(vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0));
+
+void camber_add_point(inout CamberHorner sums, uint k, vec4 point, vec3 factors, float rest) {
+    precise vec4 value = fma(vec4(rest), sums.value, factors.x * point);
+    precise vec4 difference = point - sums.last_point;
+    sums = CamberHorner(k == 0u ? point : value, rest * sums.first + factors.y * difference,
+                        rest * sums.second + factors.z * (difference - sums.last_difference), point, difference);
+}
+
+// C(degree, k) t^k with its two derivatives. `state` has three powers of t and the binomial; it starts as (1, 0, 0, 1).
+vec3 camber_next_factors(inout vec4 state, uint degree, uint k, float t) {
+    vec3 factors = state.w * vec3(1.0, k, k * (k - 1u)) * state.xyz;
+    state = vec4(state.x * t, state.xy, round(state.w * float(degree - k) / float(k + 1u)));
+    return factors;
+}
+
+CamberHorner camber_reduce_row(NetShape net, uint i, vec3 origin, vec2 v) {
+    CamberHorner row = camber_empty_horner;
+    vec4 state = vec4(1.0, 0.0, 0.0, 1.0);
+    [[unroll]] for (uint j = 0u; j <= degree_v; ++j) {
+        camber_add_point(row, j, net_weight(net, i, j) * vec4(net_point(net, i, j) - origin, 1.0),
+                         camber_next_factors(state, degree_v, j, v.y), v.x);
     }
+    return row;
+}
+
+struct CamberJet {
+    vec3 corner;  // the nearest
+    vec3 position;
+    Derivatives d;
+};
+
+// Points are taken from the nearest corner, so a collapsed side gives exact zeros and a distant origin costs no digits.
+CamberJet camber_jet(NetShape net, vec2 u, vec2 v) {
+    vec3 origin = CAMBER_ANY_NET_POINT(net, (u.y > 0.5 ? degree_u * (degree_v + 1u) : 0u) + (v.y > 0.5 ? degree_v : 0u));
+    CamberHorner s = camber_empty_horner, sv = s, svv = s;
+    vec4 state = vec4(1.0, 0.0, 0.0, 1.0);
+    CAMBER_FOR_EACH_ROW(i, {
+        CamberHorner row = camber_reduce_row(net, i, origin, v);
+        vec3 factors = camber_next_factors(state, degree_u, i, u.y);
+        camber_add_point(s, i, row.value, factors, u.x);
+        camber_add_point(sv, i, row.first, factors, u.x);
+        camber_add_point(svv, i, row.second, factors, u.x);
+    })
     if (family != family_rational) {
-        return Derivatives(su.xyz, sv.xyz, suu.xyz, suv.xyz, svv.xyz);
+        return CamberJet(origin, origin + s.value.xyz, Derivatives(s.first.xyz, sv.value.xyz, s.second.xyz, sv.first.xyz, svv.value.xyz));
     }
-    vec3 point = s.xyz / s.w;
-    vec3 du = (su.xyz - su.w * point) / s.w;
-    vec3 dv = (sv.xyz - sv.w * point) / s.w;
-    return Derivatives(du, dv, (suu.xyz - 2.0 * su.w * du - suu.w * point) / s.w,
-                       (suv.xyz - su.w * dv - sv.w * du - suv.w * point) / s.w, (svv.xyz - 2.0 * sv.w * dv - svv.w * point) / s.w);
+    float inverse = 1.0 / s.value.w;
+    vec3 point = s.value.xyz * inverse;
+    vec3 du = (s.first.xyz - s.first.w * point) * inverse;
+    vec3 dv = (sv.value.xyz - sv.value.w * point) * inverse;
+    return CamberJet(origin, origin + point,
+                     Derivatives(du, dv, (s.second.xyz - 2.0 * s.first.w * du - s.second.w * point) * inverse,
+                                 (sv.first.xyz - s.first.w * dv - sv.value.w * du - sv.first.w * point) * inverse,
+                                 (svv.value.xyz - 2.0 * sv.value.w * dv - svv.value.w * point) * inverse));
+}
+
+Derivatives net_derivatives(NetShape net, vec2 u, vec2 v) {
+    return camber_jet(net, u, v).d;
 }
 
 #endif

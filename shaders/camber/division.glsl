@@ -1,4 +1,4 @@
-// How the interval from 0 to 1 is cut into segments. engine/src/geometry/levels/division.hpp explains it.
+// How the interval from 0 to 1 is cut into segments. engine/src/geometry/internal/division.hpp explains it.
 // A level here is counted in sixteenths.
 #ifndef CAMBER_DIVISION_GLSL
 #define CAMBER_DIVISION_GLSL

@@ -45,9 +45,9 @@ ExactPoint exact_point() {
         uint record = surface_patch - instance * frame.patch_count - batch.chunk_start;
         NetShape net = net_shape(record);
         open_net(net);
-        // Before the loop of normal_at(), from which lavapipe would take loads that some lanes did not make.
-        Derivatives d = net_derivatives(net, parameter(uv.x), parameter(uv.y));
-        point = ExactPoint(normal_at(net, parameter(uv.x), parameter(uv.y)), d, 1.0, record);
+        vec2 u = parameter(uv.x), v = parameter(uv.y);
+        Derivatives d = camber_nudged_jet(net, u, v, camber_nudge_at(camber_bounds[camber_bounds_place(record)].nudges, u, v)).d;
+        point = ExactPoint(camber_unit_normal(d.u, d.v), d, 1.0, record);
     }
     Derivatives d = point.d;
     point.normal = placed_normal(point.normal);

@@ -1,7 +1,8 @@
-// Evaluation of a tensor-product Bezier patch, for the tessellation, compute and fragment stages alike.
-// The net is first reduced along v to the curves of one column; any number of points can then be taken from it.
+// Evaluation of a piece, for the tessellation, compute and fragment stages alike.
 #ifndef CAMBER_PATCH_GLSL
 #define CAMBER_PATCH_GLSL
+
+#extension GL_EXT_control_flow_attributes : require
 
 #include "bernstein.glsl"
 #include "bindings.glsl"
@@ -10,17 +11,39 @@
 layout(constant_id = 0) const uint degree_u = 3u;
 layout(constant_id = 1) const uint degree_v = 3u;
 
+const uint camber_net_size = (degree_u + 1u) * (degree_v + 1u);
+const bool camber_net_is_small = camber_net_size <= 16u;
+
+// The rows of a large net stay a loop, or the compiler would hold all its points at once.
+#define CAMBER_FOR_EACH_ROW(i, body)                               \
+    if (camber_net_is_small) {                                     \
+        [[unroll]] for (uint i = 0u; i <= degree_u; ++i) body      \
+    } else {                                                       \
+        [[dont_unroll]] for (uint i = 0u; i <= degree_u; ++i) body \
+    }
+
 // A shader that already holds the net defines CAMBER_NET_POINT first. Any other calls open_net() before it evaluates.
 #ifndef CAMBER_NET_POINT
-// Each point is used five times, so a net that fits in registers is loaded once.
-const uint net_size = (degree_u + 1u) * (degree_v + 1u);
-const uint held_size = net_size <= 28u ? (net_size + 3u) / 4u * 4u : 4u;
+// A small net is loaded once, four floats at a time.
+const uint net_size = camber_net_size;
+const uint held_size = camber_net_is_small ? (net_size + 3u) / 4u * 4u : 4u;
 vec3 held_points[held_size];
 #define CAMBER_NET_POINT(net, k) (held_size >= net_size ? held_points[(k) % held_size] : bezier_point(net.first + (k)))
+#define CAMBER_ANY_NET_POINT(net, k) bezier_point(net.first + (k))
 
 void open_net(NetShape net) {
     for (uint k = 0u; k < held_size; k += 4u) CAMBER_LOAD_FOUR(held_points, k, bezier_quads, bezier_place(net.first + k))
 }
+#endif
+
+// The same point where k differs between invocations, which rules out registers.
+#ifndef CAMBER_ANY_NET_POINT
+#define CAMBER_ANY_NET_POINT(net, k) CAMBER_NET_POINT(net, k)
+#endif
+
+#define CAMBER_STORED_WEIGHT(net, k) bezier_points[3u * bezier_place(net.first + weights_offset(uvec2(degree_u, degree_v)) + (k))]
+#ifndef CAMBER_NET_WEIGHT
+#define CAMBER_NET_WEIGHT(net, k) CAMBER_STORED_WEIGHT(net, k)
 #endif
 
 vec3 net_point(NetShape net, uint i, uint j) {
@@ -28,113 +51,35 @@ vec3 net_point(NetShape net, uint i, uint j) {
 }
 
 float net_weight(NetShape net, uint i, uint j) {
-    uint k = net.first + weights_offset(uvec2(degree_u, degree_v)) + i * (degree_v + 1u) + j;
-    return family == family_rational ? bezier_points[3u * bezier_place(k)] : 1.0;
+    return family == family_rational ? CAMBER_NET_WEIGHT(net, i * (degree_v + 1u) + j) : 1.0;
 }
 
+#include "columns.glsl"
 #include "derivatives.glsl"
 
-vec3[16] net_row(NetShape net, uint i) {
-    vec3 row[16];
-    for (uint j = 0u; j <= degree_v; ++j) {
-        row[j] = net_point(net, i, j);
+// On the boundary, the point comes from the curve of the seam. Elsewhere it is that of `jet`.
+vec3 camber_position(NetShape net, CamberJet jet, vec2 u, vec2 v) {
+    bvec2 at_end = bvec2(u.x == 0.0 || u.y == 0.0, v.x == 0.0 || v.y == 0.0);
+    if (!any(at_end)) {
+        return jet.position;
     }
-    return row;
-}
-
-bool on_collapsed_side(NetShape net, vec2 t, uint side_at_0, uint side_at_1) {
-    return (t.y == 0.0 && has_side(net.collapsed_sides, side_at_0)) ||
-           (t.x == 0.0 && has_side(net.collapsed_sides, side_at_1));
-}
-
-struct PositionColumn {
-    vec3 points[16];
-    bool collapsed;
-};
-
-PositionColumn position_column(NetShape net, vec2 v) {
-    float weights[16] = bernstein(degree_v, v);
-    PositionColumn column;
-    column.collapsed = on_collapsed_side(net, v, side_v0, side_v1);
-    for (uint i = 0u; i <= degree_u; ++i) {
-        vec3 row[16] = net_row(net, i);
-        // The weights sum to 1 only nearly, and a pole must be one point.
-        bool pole = on_collapsed_side(net, vec2(degree_u - i, i), side_u0, side_u1);
-        column.points[i] = mix(blend_symmetric(degree_v, weights, row), row[0], bvec3(pole));
+    uint side = at_end.y ? (v.y == 0.0 ? side_v0 : side_v1) : (u.y == 0.0 ? side_u0 : side_u1);
+    Line line = seam_line(NetShape(0u, uvec2(degree_u, degree_v), net.reversed_sides, 0u), side);
+    uint degree = degree_u == degree_v ? degree_u : line.degree;
+    vec2 t = at_end.y ? u : v;
+    t = has_side(net.reversed_sides, side) ? t.yx : t;
+    CamberCurve curve = camber_empty_curve;
+    for (uint k = 0u; k <= max(degree_u, degree_v); ++k) {
+        uint at = line.first + min(k, degree) * line.step;
+        camber_add_curve_point(curve, degree, k, t, CAMBER_ANY_NET_POINT(net, at),
+                               family == family_rational ? CAMBER_NET_WEIGHT(net, at) : 1.0);
     }
-    return column;
-}
-
-vec3 position_at(PositionColumn column, vec2 u) {
-    return mix(blend_symmetric(degree_u, bernstein(degree_u, u), column.points), column.points[0], bvec3(column.collapsed));
-}
-
-// A point of a rational curve, and its weight. The ends are exact, and a reversed curve gives the same bits.
-vec4 rational_blend(uint degree, vec2 t, vec3 points[16], vec3 weights[16]) {
-    float basis[16] = bernstein(degree, t);
-    precise float total = blend_symmetric(degree, basis, weights).x;
-    precise float shares[16];
-    for (uint k = 0u; k <= degree; ++k) {
-        shares[k] = t.x * t.y == 0.0 ? basis[k] : basis[k] * weights[k].x / total;
-    }
-    return vec4(blend_symmetric(degree, shares, points), total);
+    bool is_corner = all(at_end) || has_side(net.collapsed_sides, side);
+    return mix(camber_curve_point(curve, family == family_rational), jet.corner, bvec3(is_corner));
 }
 
 vec3 position_at(NetShape net, vec2 u, vec2 v) {
-    if (family != family_rational) {
-        return position_at(position_column(net, v), u);
-    }
-    vec3 points[16];
-    vec3 weights[16];
-    for (uint i = 0u; i <= degree_u; ++i) {
-        vec3 row[16] = net_row(net, i);
-        vec3 row_weights[16];
-        for (uint j = 0u; j <= degree_v; ++j) {
-            row_weights[j] = vec3(net_weight(net, i, j));
-        }
-        vec4 point = rational_blend(degree_v, v, row, row_weights);
-        points[i] = mix(point.xyz, row[0], bvec3(on_collapsed_side(net, vec2(degree_u - i, i), side_u0, side_u1)));
-        weights[i] = point.www;
-    }
-    return mix(rational_blend(degree_u, u, points, weights).xyz, points[0], bvec3(on_collapsed_side(net, v, side_v0, side_v1)));
-}
-
-// Su / degree_u and Sv / degree_v. Differences are taken before anything else, so a zero tangent is exactly zero.
-struct Tangents {
-    vec3 u;
-    vec3 v;
-};
-
-struct TangentColumn {
-    vec3 u[16];
-    vec3 v[16];
-    float size;  // the squared size of the patch, against which a tangent may be only noise
-};
-
-TangentColumn tangent_column(NetShape net, vec2 v) {
-    float weights[16] = bernstein(degree_v, v);
-    float lower[16] = bernstein(degree_v - 1u, v);
-    TangentColumn column;
-    for (uint i = 0u; i < degree_u; ++i) {
-        column.u[i] = vec3(0.0);
-        for (uint j = 0u; j <= degree_v; ++j) {
-            column.u[i] += weights[j] * (net_point(net, i + 1u, j) - net_point(net, i, j));
-        }
-    }
-    for (uint i = 0u; i <= degree_u; ++i) {
-        column.v[i] = vec3(0.0);
-        for (uint j = 0u; j < degree_v; ++j) {
-            column.v[i] += lower[j] * (net_point(net, i, j + 1u) - net_point(net, i, j));
-        }
-    }
-    vec3 diagonal = net_point(net, degree_u, degree_v) - net_point(net, 0u, 0u);
-    column.size = dot(diagonal, diagonal) / float(degree_u * degree_v);
-    return column;
-}
-
-Tangents tangents_at(TangentColumn column, vec2 u) {
-    return Tangents(blend(degree_u - 1u, bernstein(degree_u - 1u, u), column.u),
-                    blend(degree_u, bernstein(degree_u, u), column.v));
+    return camber_position(net, camber_jet(net, u, v), u, v);
 }
 
 // Whether a cross product of tangents is long enough to trust in float. Both arguments are squared lengths.
@@ -142,30 +87,52 @@ bool is_regular(float cross_product, float scale) {
     return cross_product > 1e-9 * scale * scale + 1e-35;
 }
 
-// The unit normal. At a collapsed side, a zero tangent or parallel tangents, the limit is approached by stepping
-// toward the centre of the patch, as little as float allows. Elsewhere the loop runs once.
+// At a collapsed side, a zero tangent or parallel tangents, the normal is a limit. It is taken a little toward the centre
+// of the piece: a nudge of k goes 2^(4 k - 24) of the way, and 0 stays.
+const uint camber_rounded_nudge = 3u;  // the least that outweighs rounding
+const uint camber_largest_nudge = 5u;
+
+CamberJet camber_nudged_jet(NetShape net, vec2 u, vec2 v, uint nudge) {
+    float step = nudge == 0u ? 0.0 : uintBitsToFloat((103u + 4u * nudge) << 23);
+    return camber_jet(net, u + step * (0.5 - u), v + step * (0.5 - v));
+}
+
+// The bounds stage finds a nudge for each corner and side. They have three bits each, by whether u and v are 0, 1 or neither.
+uint camber_nudge_at(uint nudges, vec2 u, vec2 v) {
+    return nudges >> ((u.y == 0.0 ? 0u : u.x == 0.0 ? 9u : 18u) + (v.y == 0.0 ? 0u : v.x == 0.0 ? 3u : 6u)) & 7u;
+}
+
+// `nudge` itself if the tangents there, each over its degree, give a normal. Otherwise the next to try.
+uint camber_next_nudge(NetShape net, Tangents t, uint nudge) {
+    vec3 diagonal = net_point(net, degree_u, degree_v) - net_point(net, 0u, 0u);
+    vec3 n = cross(t.u, t.v);
+    vec2 lengths = vec2(dot(t.u, t.u), dot(t.v, t.v));
+    bool regular = is_regular(dot(n, n), lengths.x + lengths.y + dot(diagonal, diagonal) / float(degree_u * degree_v));
+    bool found = regular || (nudge > 0u && dot(n, n) > 1e-8 * lengths.x * lengths.y + 1e-35);
+    // A tangent that is exactly zero grows without cancellation, so the smallest nudge will do.
+    uint next = nudge == 0u && lengths.x * lengths.y > 0.0 ? camber_rounded_nudge : nudge + 1u;
+    return found ? nudge : min(next, camber_largest_nudge);
+}
+
+Tangents camber_tangents(Derivatives d) {
+    return Tangents(d.u / float(degree_u), d.v / float(degree_v));
+}
+
+vec3 camber_unit_normal(vec3 su, vec3 sv) {
+    vec3 n = cross(su, sv);
+    float squared = dot(n, n);
+    return squared > 1e-35 ? n * inversesqrt(squared) : vec3(0.0, 0.0, 1.0);
+}
+
+// The unit normal at any point, with its own search for the nudge. exact_point() and tile_vertex() are six times faster.
 vec3 normal_at(NetShape net, vec2 u, vec2 v) {
-    vec3 normal = vec3(0.0, 0.0, 1.0);
-    float step = 0.0;
-    bool found;
-    // A further round changes nothing once the normal is found. It must not: lavapipe runs it while other lanes go on.
-    do {
-        TangentColumn column = tangent_column(net, v + step * (0.5 - v));
-        Tangents t = tangents_at(column, u + step * (0.5 - u));
-        if (family == family_rational) {
-            Derivatives d = net_derivatives(net, u + step * (0.5 - u), v + step * (0.5 - v));
-            t = Tangents(d.u / float(degree_u), d.v / float(degree_v));
-        }
-        vec3 n = cross(t.u, t.v);
-        float lengths = dot(t.u, t.u) * dot(t.v, t.v);
-        bool regular = is_regular(dot(n, n), dot(t.u, t.u) + dot(t.v, t.v) + column.size);
-        found = regular || (step > 0.0 && dot(n, n) > 1e-8 * lengths + 1e-35);
-        normal = mix(normal, n, bvec3(found));
-        // A tangent that is exactly zero grows without cancellation, so the smallest step will do.
-        float first_step = lengths == 0.0 && family != family_rational ? exp2(-20.0) : exp2(-12.0);
-        step = found ? step : step == 0.0 ? first_step : 16.0 * step;
-    } while (!found && step < 1.0);
-    return normalize(normal);
+    Tangents t;
+    uint nudge = 0u;
+    [[dont_unroll]] for (uint attempt = 0u; attempt <= camber_largest_nudge; ++attempt) {
+        t = camber_tangents(camber_nudged_jet(net, u, v, nudge).d);
+        nudge = camber_next_nudge(net, t, nudge);
+    }
+    return camber_unit_normal(t.u, t.v);
 }
 
 #endif

@@ -1,9 +1,10 @@
-// Adaptive levels, multi-sided patches and instances are drawn as tiles that the device lists for itself.
-// An item is one record of one instance. Its pattern is that of engine/src/geometry/levels/pattern.hpp: a grid, and
+// Anything but plain grids is drawn as tiles that the device lists for itself.
+// An item is one record of one instance. Its pattern is that of engine/src/geometry/internal/pattern.hpp: a grid, and
 // where a seam needs more segments, four strips around it. A tile is part of one of those, of at most 64 x 64 cells.
 #ifndef CAMBER_TILES_GLSL
 #define CAMBER_TILES_GLSL
 
+#include "../shared/plan.h"
 #include "bindings.glsl"
 #include "division.glsl"
 
@@ -12,28 +13,17 @@
 #endif
 
 // By item: the inner levels, those of the sides, and the visible rectangle in 256ths. Zero if it is culled.
+// A ranged side has level 0.
 layout(set = 0, binding = 6, std430) TILE_ACCESS buffer Patterns { uvec4 patterns[]; };
 // The item; the kind and place of the tile; its first vertex; its first triangle.
 layout(set = 0, binding = 7, std430) TILE_ACCESS buffer Tiles { uvec4 tiles[]; };
 
-// Each count is of tiles, vertices and triangles.
-struct RunPlan {
-    uint counts[16 * 3];  // at each degree of coarsening
-    uint next[3];
-    uint first_tile;
-    uint draw[4];
-    uint draw_indexed[5];
-    uint dispatch[3];
-};
-
 layout(set = 0, binding = 8, std430) TILE_ACCESS buffer Plan {
-    uint too_large;  // a bit for each degree of coarsening that does not fit the budget
-    uint capped;
-    RunPlan runs[];  // after those of each chunk, one for the whole chunk
+    CAMBER_PLAN_HEADER
+    RunPlan runs[];
 };
 
-const uint tile_size = 64u;  // every tessellator reaches it
-const uint kind_grid = 4u;   // the other kinds are the sides
+const uint kind_grid = 4u;  // the kinds below it are the sides
 const uint whole_rectangle = 0xFFFF0000u;
 
 struct Pattern {
@@ -60,7 +50,7 @@ Pattern unpack_pattern(uvec4 words) {
 }
 
 uint strip_length(Pattern p, uint side) {
-    return p.has_strips ? segments_of(uvec2(p.sides[side])).x + p.inner[side & 1u] - 2u : 0u;
+    return p.has_strips && p.sides[side] > 0u ? segments_of(uvec2(p.sides[side])).x + p.inner[side & 1u] - 2u : 0u;
 }
 
 struct Tile {

@@ -9,15 +9,14 @@
 namespace camber::test {
 namespace {
 
-constexpr std::size_t sidebar_width = 330;
-constexpr std::size_t hint_height = 30;
-
 std::string wait_until(const std::string& condition) {
     return fmt::format("timeout 60 sh -c 'until {}; do sleep 0.1; done'", condition);
 }
 
 /// An X window dump of 32 bits a pixel, without the sidebar and the line of hints.
-Image parse_xwd(const std::string& bytes) {
+Image parse_xwd(const std::string& bytes, std::size_t scale) {
+    const std::size_t sidebar_width = 330 * scale;
+    const std::size_t hint_height = 30 * scale;
     const auto byte = [&](std::size_t at) { return static_cast<std::uint8_t>(bytes.at(at)); };
     const auto field = [&](std::size_t number) {
         std::size_t value = 0;
@@ -38,15 +37,17 @@ Image parse_xwd(const std::string& bytes) {
 
 }  // namespace
 
-Desktop::Desktop(const Shell& shell, const std::string& arguments) : shell_(&shell) {
+Desktop::Desktop(const Shell& shell, const std::string& arguments, std::size_t scale) : shell_(&shell), scale_(scale) {
     // Nothing outlives a test that crashes by more than the time limit.
     shell.must(
-        "timeout 600 Xvfb -displayfd 3 -nolisten tcp -screen 0 1280x1024x24 3>display >/dev/null 2>&1 & echo $! "
+        "timeout 600 Xvfb -displayfd 3 -nolisten tcp -screen 0 1700x1300x24 3>display >/dev/null 2>&1 & echo $! "
         ">server; " +
         wait_until("test -s display"));
     environment_ = "export DISPLAY=:$(cat display) XDG_CONFIG_HOME=$PWD XDG_CACHE_HOME=$PWD; unset WAYLAND_DISPLAY; ";
     shell.must(environment_ + "openbox --startup \"touch $PWD/managed\" >/dev/null 2>&1 & " +
                wait_until("test -e managed"));
+    shell.must(environment_ +
+               fmt::format("xprop -root -f RESOURCE_MANAGER 8s -set RESOURCE_MANAGER 'Xft.dpi: {}'", 96 * scale));
     shell.must(
         environment_ +
         fmt::format(
@@ -100,7 +101,7 @@ void Desktop::wait_for_title(const std::string& name) const {
 }
 
 Image Desktop::picture() const {
-    return parse_xwd(shell_->must(environment_ + "xwd -nobdrs -silent -id $W"));
+    return parse_xwd(shell_->must(environment_ + "xwd -nobdrs -silent -id $W"), scale_);
 }
 
 bool Desktop::comes_to(const std::function<bool(const Image&)>& condition) const {

@@ -12,7 +12,8 @@ namespace camber::test {
 class Desktop {
 public:
     /// Starts "camber view" with these arguments and validation, in a window of 800 x 600, and waits for its picture.
-    Desktop(const Shell& shell, const std::string& arguments);
+    /// The display is `scale` times as dense as usual, and the window has that many more pixels.
+    Desktop(const Shell& shell, const std::string& arguments, std::size_t scale = 1);
 
     /// Runs xdotool. In the arguments, $W is the window.
     void xdotool(const std::string& arguments) const;
@@ -42,6 +43,7 @@ private:
     void wait_until_idle() const;
 
     std::unique_ptr<const Shell, StopServer> shell_;
+    std::size_t scale_;
     std::string environment_;
 };
 

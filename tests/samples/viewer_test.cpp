@@ -7,6 +7,7 @@
 #include "tests/samples/desktop.hpp"
 #include "tests/support/models.hpp"
 #include "tests/support/pictures.hpp"
+#include "viewer/window_surface.hpp"
 
 namespace camber::test {
 namespace {
@@ -116,6 +117,36 @@ TEST(Viewer, EditsAreUndoneRedoneSavedAndReopened) {
     expect_clean_exit(desktop);
 }
 
+TEST(Viewer, OnADenseDisplayThePictureHasEveryPixelAndThePointerStillHits) {
+    const Shell shell;
+    shell.write("square.json", square_scene);
+    const Desktop desktop(shell, "square.json --level 2", 2);
+    shell.must("camber render square.json --level 2 --size 940x1200 --background FF00FF -o expected.png");
+    Image expected = read_png(shell / "expected.png");
+    expected.height -= 60;
+    expected.pixels.resize(expected.width * expected.height);
+    EXPECT_TRUE(desktop.comes_to([&](const Image& image) { return share_that_differs(image, expected) < 0.001; }));
+
+    desktop.click(2 * 500, 2 * 350);
+    desktop.drag(1, 2 * 453, 2 * 412, 2 * 397, 2 * 468);
+    desktop.answer_dialog("ctrl+shift+s", "edited.json");
+    desktop.wait_for_title("edited.json");
+    const Scene edited = require(io::read_scene(shell / "edited.json")).scene;
+    EXPECT_LT(glm::distance(control_points(edited.objects[0])[0], Vec3(-1.5, -1.5, 0)), 1e-3);
+    expect_clean_exit(desktop);
+}
+
+TEST(Viewer, ItTakesWhatTheWindowsSurfaceOffers) {
+    constexpr VkCompositeAlphaFlagsKHR blended =
+        VK_COMPOSITE_ALPHA_PRE_MULTIPLIED_BIT_KHR | VK_COMPOSITE_ALPHA_POST_MULTIPLIED_BIT_KHR;
+    EXPECT_EQ(viewer::choose_composite_alpha({.supportedCompositeAlpha = blended}),
+              VK_COMPOSITE_ALPHA_PRE_MULTIPLIED_BIT_KHR);
+    EXPECT_EQ(viewer::choose_composite_alpha({.supportedCompositeAlpha = blended | VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR}),
+              VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR);
+    EXPECT_EQ(viewer::choose_image_count({.minImageCount = 2, .maxImageCount = 2}), 2U);
+    EXPECT_EQ(viewer::choose_image_count({.minImageCount = 2, .maxImageCount = 0}), 3U);
+}
+
 TEST(Viewer, FollowsItsFileAndItsShadersAndOutlivesFaultsInBoth) {
     const Shell shell;
     shell.write("square.json", square_scene);
@@ -125,14 +156,14 @@ TEST(Viewer, FollowsItsFileAndItsShadersAndOutlivesFaultsInBoth) {
         return desktop.comes_to([&](const Image& image) { return is_right(image.at(x, 400)); });
     };
     const auto is_green = [](Pixel pixel) { return pixel == Pixel{0, 255, 0}; };
-    shell.write("shaders/surface.frag", R"(#version 450
-        #include "camber/fragment_input.glsl"
+    shell.write("shaders/draw/surface.frag", R"(#version 450
+        #include "../camber/fragment_input.glsl"
         layout(location = 0) out vec4 color;
         void main() { color = vec4(0, 1, 0, 1 + length(surface_position + surface_normal) + surface_uv.x + surface_patch); })");
     EXPECT_TRUE(has_colour_at(140, is_green));
 
     const Image before = desktop.settled();
-    shell.write("shaders/surface.frag", "#version 450\nnonsense");
+    shell.write("shaders/draw/surface.frag", "#version 450\nnonsense");
     shell.write("square.json", "{");
     EXPECT_TRUE(desktop.comes_to(differs_from(before)));  // the messages
     EXPECT_TRUE(has_colour_at(140, is_green));

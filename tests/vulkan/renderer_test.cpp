@@ -22,6 +22,7 @@ protected:
                 request.beta = {beta, beta};
                 const Calls calls = require(renderer.frame(request));
                 EXPECT_EQ(calls.copied_bytes, 0U);
+                EXPECT_LT(calls.updated_bytes, 512U) << "only the uniform";
                 EXPECT_EQ(calls.allocations, 0U);
             }
             EXPECT_GT(share_that_differs(renderer.picture(), slack), 0.02);
@@ -74,6 +75,31 @@ TEST_F(Renderer, BadRequestsAreRefusedAndTheNextFrameIsWhole) {
     EXPECT_THAT(error_of(renderer.frame({.backend = Backend::cpu})), HasSubstr("cpu_mesh"));
     require(renderer.frame({}));
     EXPECT_GT(share_other_than(renderer.picture(), magenta), 0.3);
+}
+
+TEST_F(Renderer, ALargeModelKeepsNoNetsUntilItHasTension) {
+    Scene scene = scene_of(samples::torus(160, 160));
+    headless::Studio studio = require(headless::Studio::create(gpu, compile(scene)));
+    std::vector<std::uint64_t> bytes;
+    for (const Beta beta : {Beta{}, Beta{50, 50}, Beta{}}) {
+        scene.beta = beta;
+        const vulkan::Request request{beta, {Level{2}}, Backend::compute};
+        PatchMesh mesh = require(studio.read_mesh(request));
+        mesh.positions.resize(900);
+        EXPECT_LT(error_of_mesh(scene, mesh).position, 1e-7) << beta.u;
+        bytes.push_back(require(studio.prepare(request)).statistics.device_bytes);
+    }
+    EXPECT_NEAR(static_cast<double>(bytes[1] - bytes[0]), 160 * 160 * 16 * sizeof(Float3), 4096);
+}
+
+TEST_F(Renderer, InstancesWhoseNetsOutgrowOneBufferAreStillDrawn) {
+    const PatchSet set = compile(scene_of(samples::torus(8, 8)));
+    const std::size_t count = 1 + gpu.info().limits.maxStorageBufferRange / (set.points().size() * sizeof(Float3));
+    std::vector<vulkan::Instance> instances(std::min<std::size_t>(count, 12000));
+    instances[1].beta = {1, 1};
+    headless::Studio studio = require(headless::Studio::create(gpu, set));
+    const vulkan::Request request{.sampling = {Level{1}}, .instances = instances};
+    EXPECT_EQ(require(studio.prepare(request)).tally.triangles, instances.size() * 64 * 2);
 }
 
 TEST_F(Renderer, AnEmptySceneDrawsNothing) {

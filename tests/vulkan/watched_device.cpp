@@ -23,6 +23,12 @@ VkResult count_allocation(VkDevice device, const VkMemoryAllocateInfo* info, con
     return vkAllocateMemory(device, info, callbacks, memory);
 }
 
+void count_update(VkCommandBuffer commands, VkBuffer buffer, VkDeviceSize offset, VkDeviceSize size,
+                  const std::byte* data) {
+    calls.updated_bytes += size;
+    vkCmdUpdateBuffer(commands, buffer, offset, size, data);
+}
+
 void count_dispatch(VkCommandBuffer commands, std::uint32_t x, std::uint32_t y, std::uint32_t z) {
     ++calls.dispatches;
     vkCmdDispatch(commands, x, y, z);
@@ -31,10 +37,11 @@ void count_dispatch(VkCommandBuffer commands, std::uint32_t x, std::uint32_t y, 
 PFN_vkVoidFunction device_function(VkDevice device, const char* name) {
     const std::map<std::string_view, PFN_vkVoidFunction> watched{
         {"vkCmdCopyBuffer", reinterpret_cast<PFN_vkVoidFunction>(count_copy)},
+        {"vkCmdUpdateBuffer", reinterpret_cast<PFN_vkVoidFunction>(count_update)},
         {"vkAllocateMemory", reinterpret_cast<PFN_vkVoidFunction>(count_allocation)},
         {"vkCmdDispatch", reinterpret_cast<PFN_vkVoidFunction>(count_dispatch)}};
     // Another way to upload would escape the count, and the library must not submit or wait at all.
-    for (const char* forbidden : {"UpdateBuffer", "CopyBuffer2", "ToImage", "Queue", "Wait"}) {
+    for (const char* forbidden : {"CopyBuffer2", "ToImage", "Queue", "Wait"}) {
         EXPECT_EQ(std::string_view(name).find(forbidden), std::string_view::npos) << name;
     }
     return watched.contains(name) ? watched.at(name) : vkGetDeviceProcAddr(device, name);

@@ -8,6 +8,7 @@ namespace camber::test {
 /// What a Renderer asked of Vulkan in one frame, seen from outside it.
 struct Calls {
     VkDeviceSize copied_bytes = 0;
+    VkDeviceSize updated_bytes = 0;  ///< Written from within the command buffer.
     std::size_t allocations = 0;
     std::size_t dispatches = 0;
 };

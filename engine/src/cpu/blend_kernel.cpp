@@ -1,8 +1,5 @@
 #include "cpu/blend_kernel.hpp"
 
-#include "geometry/families/multi_sided/evaluate.hpp"
-#include "geometry/families/multi_sided/weighted_ribbons.hpp"
-
 // Highway compiles the rest of this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "cpu/blend_kernel.cpp"

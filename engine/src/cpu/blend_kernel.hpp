@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/families/multi_sided/compiled_patch.hpp"
+#include "geometry/internal/multi_sided.hpp"
 
 namespace camber::cpu {
 

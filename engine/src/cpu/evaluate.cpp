@@ -5,7 +5,7 @@
 
 #include "cpu/blend_kernel.hpp"
 #include "cpu/kernel.hpp"
-#include "geometry/families/multi_sided/cell_mesh.hpp"
+#include "geometry/internal/multi_sided.hpp"
 #include "geometry/internal/plan.hpp"
 
 namespace camber::cpu {
@@ -31,7 +31,7 @@ public:
             evaluate_cells(*patch, CellMesh(*patch->domain, layout_->plan()->of(id)), out);
             return;
         }
-        if (set_->patch(id).family == Family::rational) {
+        if (set_->net(id).is_rational()) {
             rational_ = surface_->bezier_net(id);
             bezier_ = rational_;
         } else {
@@ -54,6 +54,9 @@ public:
         for (const Side side : all_sides) {
             Line places = Degrees{pattern.inner().x, pattern.inner().y}.side(side);
             if (has_strips) {
+                if (!pattern.has_whole_strip(side)) {
+                    continue;
+                }
                 places = {pattern.side_start(index(side), diagonal), 1, pattern.sides[index(side)].segments() + 1};
                 BasisTable& along = table(pattern.sides[index(side)]);
                 BasisTable& end = ends_[side == Side::v0 || side == Side::u0 ? 0 : 1];
@@ -64,9 +67,26 @@ public:
                 take_side_from_seam(set_->patch(id), side, table(pattern.sides[index(side)]), places, out.positions);
             }
         }
+        if (!pattern.segments.empty()) {
+            evaluate_segments(pattern.segments, out.from(pattern.side_start(4, diagonal)));
+        }
     }
 
 private:
+    void evaluate_segments(std::span<const SegmentStrip> strips, Vertices out) const {
+        for (const SegmentStrip& strip : strips) {
+            const Polygon points =
+                surface_->junction_moves()->sample(set_->junctions()->curve(strip.use.curve), strip.level);
+            for (std::uint32_t place = 0; place <= strip.level; ++place) {
+                out.positions[place] =
+                    set_->placement().to_local(points[strip.use.reversed ? strip.level - place : place]);
+                out.normals[place] =
+                    camber::evaluate(bezier_, point_of_side(strip.use.side, strip.parameter(place))).normal;
+            }
+            out = out.from(points.size());
+        }
+    }
+
     BasisTable& table(Division division, Places places = Places::lines) {
         const std::pair key{division, places};
         if (const auto known = tables_.find(key); known != tables_.end()) {

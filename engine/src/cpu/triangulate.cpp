@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <camber/cpu/tessellate.hpp>
 
-#include "geometry/families/multi_sided/cell_mesh.hpp"
+#include "geometry/internal/multi_sided.hpp"
 #include "geometry/internal/plan.hpp"
 
 namespace camber::cpu {
@@ -25,24 +25,34 @@ void write_coordinates(const Pattern& pattern, Diagonal diagonal, PatchId id,
         const std::size_t corner = cell + cell / n.y;
         *next++ = {(coordinates[corner].uv + coordinates[corner + n.y + 2].uv) / 2.0F, id};
     }
-    for (std::size_t k = 0; k < 4 && pattern.has_strips(); ++k) {
-        const float across = all_sides[k] == Side::u1 || all_sides[k] == Side::v1 ? 1 : 0;
-        for (std::uint32_t place = 0; place <= pattern.sides[k].segments(); ++place) {
-            const double t = pattern.sides[k].parameter(place);
-            *next++ = {runs_along_u(all_sides[k]) ? Float2(t, across) : Float2(across, t), id};
+    for (const Side side : all_sides) {
+        const Division division = pattern.sides[index(side)];
+        for (std::uint32_t place = 0, end = pattern.has_whole_strip(side) ? division.segments() + 1 : 0; place < end;
+             ++place) {
+            *next++ = {point_of_side(side, division.parameter(place)), id};
+        }
+    }
+    for (const SegmentStrip& strip : pattern.segments) {
+        for (std::uint32_t place = 0; place <= strip.level; ++place) {
+            *next++ = {point_of_side(strip.use.side, strip.parameter(place)), id};
         }
     }
 }
 
 void write_triangles(const Pattern& pattern, Diagonal diagonal, std::size_t first, std::span<Triangle> triangles) {
     const std::uint32_t columns = pattern.inner().y;
+    std::array<std::size_t, 5> starts{};
+    for (std::size_t side = 0; side < starts.size() && pattern.has_strips(); ++side) {
+        starts[side] = pattern.side_start(side, diagonal);
+    }
     const auto vertex = [&](Spot spot) {
         if (spot.kind == Spot::Kind::grid) {
             return static_cast<VertexIndex>(first + std::size_t{spot.i} * (columns + 1) + spot.j);
         }
-        return static_cast<VertexIndex>(first + (spot.kind == Spot::Kind::center
-                                                     ? pattern.grid_size() + std::size_t{spot.i} * columns + spot.j
-                                                     : pattern.side_start(spot.j, diagonal) + spot.i));
+        if (spot.kind == Spot::Kind::center) {
+            return static_cast<VertexIndex>(first + pattern.grid_size() + std::size_t{spot.i} * columns + spot.j);
+        }
+        return static_cast<VertexIndex>(first + starts[spot.kind == Spot::Kind::side ? spot.j : 4] + spot.i);
     };
     auto next = triangles.begin();
     pattern.for_each_triangle(diagonal, [&](Spot a, Spot b, Spot c) { *next++ = {vertex(a), vertex(b), vertex(c)}; });

@@ -3,6 +3,7 @@
 #include <list>
 #include <map>
 #include <optional>
+#include <set>
 #include <shaderc/shaderc.hpp>
 #include <sstream>
 
@@ -10,7 +11,7 @@
 
 namespace camber::glsl {
 
-/// The content of a file of shaders/camber/; empty if there is none.
+/// The content of a file of shaders/camber/ or shaders/shared/; empty if there is none.
 std::string_view asset(std::string_view file_name);  // NOLINT(misc-use-internal-linkage): cmake/Assets.cmake defines it
 
 namespace {
@@ -28,9 +29,14 @@ public:
     shaderc_include_result* GetInclude(const char* name, shaderc_include_type /*type*/, const char* from,
                                        std::size_t /*depth*/) override {
         const fs::path path = (fs::path(from).parent_path() / name).lexically_normal();
-        const std::string_view built_in =
-            path.parent_path().filename() == "camber" ? asset(path.filename().string()) : "";
-        Entry& entry = entries_.emplace_back(Entry{path.string(), read_text(path).value_or(std::string(built_in))});
+        const std::string built_in(asset((path.parent_path().filename() / path.filename()).generic_string()));
+        // What a built-in file includes is built in too, even if the host has a file of that name.
+        const bool is_foreign = path.parent_path().filename() != "camber" && built_in_.contains(from);
+        const std::optional<std::string> on_disk = is_foreign ? std::nullopt : read_text(path);
+        Entry& entry = entries_.emplace_back(Entry{path.string(), on_disk.value_or(built_in)});
+        if (!on_disk) {
+            built_in_.insert(entry.name);
+        }
         if (entry.content.empty()) {
             entry = {"", fmt::format("cannot read {}", path.string())};
         }
@@ -48,6 +54,7 @@ private:
     };
 
     std::list<Entry> entries_;
+    std::set<std::string> built_in_;
 };
 
 vulkan::Spirv compile(std::string_view source, const fs::path& name, shaderc_shader_kind kind,

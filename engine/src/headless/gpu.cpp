@@ -1,44 +1,63 @@
 #include <algorithm>
-#include <array>
 #include <camber/geometry/ids.hpp>
 #include <camber/headless/gpu.hpp>
 
 #include "base/failure.hpp"
+#include "headless/command_ring.hpp"
 #include "headless/instance.hpp"
-#include "vulkan/device/owned.hpp"
 
 namespace camber::headless {
 namespace {
 
 using vulkan::check;
-using vulkan::Owned;
 
-PhysicalDevice choose_device(const Instance& instance, std::optional<DeviceNumber> number) {
-    const std::vector<PhysicalDevice> devices = instance.physical_devices();
-    if (!number) {
-        return *std::ranges::min_element(devices, {}, &PhysicalDevice::rank);
-    }
-    if (index(*number) >= devices.size()) {
-        fail("there is no Vulkan device {}; \"camber devices\" lists the {} that there are", index(*number),
-             devices.size());
-    }
-    return devices[index(*number)];
+bool has_extension(VkPhysicalDevice device, std::string_view name) {
+    return lists(enumerate<VkExtensionProperties>(vkEnumerateDeviceExtensionProperties, device, nullptr), name);
 }
 
-struct QueueFamily {
-    std::uint32_t number;
-    std::uint32_t timestamp_bits;
-};
-
-QueueFamily choose_family(const PhysicalDevice& device) {
+/// Fails if the device has none that will do.
+QueueFamily choose_family(const Instance& instance, const PhysicalDevice& device, const GpuOptions& options) {
+    if (!options.window_extensions.empty() && !has_extension(device.handle, VK_KHR_SWAPCHAIN_EXTENSION_NAME)) {
+        fail("{} cannot draw into a window", device.info.name);
+    }
     constexpr VkQueueFlags needed = VK_QUEUE_GRAPHICS_BIT | VK_QUEUE_COMPUTE_BIT;
     const auto families = enumerate<VkQueueFamilyProperties>(vkGetPhysicalDeviceQueueFamilyProperties, device.handle);
+    std::optional<std::string> reason = "has no queue for both graphics and compute";
     for (std::uint32_t number = 0; number < families.size(); ++number) {
         if ((families[number].queueFlags & needed) == needed) {
+            reason = options.objection ? options.objection(instance.handle(), device.handle, number) : std::nullopt;
+        }
+        if (!reason) {
             return {number, families[number].timestampValidBits};
         }
     }
-    fail("{} has no queue for both graphics and compute", device.info.name);
+    fail("{} {}", device.info.name, *reason);
+}
+
+struct Choice {
+    PhysicalDevice physical;
+    QueueFamily family;
+};
+
+Choice choose_device(const Instance& instance, const GpuOptions& options) {
+    std::vector<PhysicalDevice> devices = instance.physical_devices();
+    if (options.device) {
+        if (index(*options.device) >= devices.size()) {
+            fail("there is no Vulkan device {}; \"camber devices\" lists the {} that there are", index(*options.device),
+                 devices.size());
+        }
+        devices = {devices[index(*options.device)]};
+    }
+    std::ranges::stable_sort(devices, {}, &PhysicalDevice::rank);
+    std::string reasons;
+    for (const PhysicalDevice& device : devices) {
+        const Result<QueueFamily> family = guarded([&] { return choose_family(instance, device, options); });
+        if (family) {
+            return {device, *family};
+        }
+        reasons += (reasons.empty() ? "" : "; ") + family.error().message;
+    }
+    fail("{}", reasons);
 }
 
 struct DeviceDeleter {
@@ -51,6 +70,10 @@ Device create_device(const PhysicalDevice& physical, QueueFamily family, bool sw
     std::vector<const char*> extensions;
     if (swapchain) {
         extensions.push_back(VK_KHR_SWAPCHAIN_EXTENSION_NAME);
+    }
+    // A device that has this, such as MoltenVK, requires it. Its macro is only in the provisional headers.
+    if (constexpr const char* subset = "VK_KHR_portability_subset"; has_extension(physical.handle, subset)) {
+        extensions.push_back(subset);
     }
     VkPhysicalDeviceFeatures2 features{.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2,
                                        .features = {.tessellationShader = static_cast<VkBool32>(has.tessellation),
@@ -88,63 +111,17 @@ Device create_device(const PhysicalDevice& physical, QueueFamily family, bool sw
 struct Gpu::State {
     explicit State(const GpuOptions& options)
         : instance(options),
-          physical(choose_device(instance, options.device)),
-          family(choose_family(physical)),
-          device(create_device(physical, family, !options.window_extensions.empty())),
-          handles{vkGetInstanceProcAddr, instance.handle(), physical.handle, device.get(), physical.info.features},
-          pool(device.get(), vkCreateCommandPool, vkDestroyCommandPool,
-               VkCommandPoolCreateInfo{.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
-                                       .queueFamilyIndex = family.number},
-               "create a command pool"),
-          timestamps(device.get(), vkCreateQueryPool, vkDestroyQueryPool,
-                     VkQueryPoolCreateInfo{.sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
-                                           .queryType = VK_QUERY_TYPE_TIMESTAMP,
-                                           .queryCount = 2},
-                     "create a query pool") {
-        vkGetDeviceQueue(device.get(), family.number, 0, &queue);
-        const VkCommandBufferAllocateInfo info{
-            .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, .commandPool = pool, .commandBufferCount = 1};
-        check(vkAllocateCommandBuffers(device.get(), &info, &commands), "allocate a command buffer");
-    }
-
-    Result<void> record(const Recording& recording) const {
-        check(vkResetCommandPool(device.get(), pool, 0), "reset the command pool");
-        const VkCommandBufferBeginInfo begin{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO,
-                                             .flags = VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT};
-        check(vkBeginCommandBuffer(commands, &begin), "begin a command buffer");
-        if (family.timestamp_bits > 0) {
-            vkCmdResetQueryPool(commands, timestamps, 0, 2);
-            vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, timestamps, 0);
-        }
-        Result<void> outcome = guarded([&] { value_or_fail(recording(commands)); });
-        if (family.timestamp_bits > 0) {
-            vkCmdWriteTimestamp(commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, timestamps, 1);
-        }
-        check(vkEndCommandBuffer(commands), "end a command buffer");
-        return outcome;
-    }
-
-    [[nodiscard]] Seconds elapsed() const {
-        if (family.timestamp_bits == 0) {
-            return {};
-        }
-        std::array<std::uint64_t, 2> ticks{};
-        check(vkGetQueryPoolResults(device.get(), timestamps, 0, 2, sizeof(ticks), ticks.data(), sizeof(ticks[0]),
-                                    VK_QUERY_RESULT_64_BIT | VK_QUERY_RESULT_WAIT_BIT),
-              "read the timestamps");
-        const std::uint64_t difference = (ticks[1] - ticks[0]) & (~std::uint64_t{0} >> (64 - family.timestamp_bits));
-        return Seconds(1e-9 * physical.info.limits.timestampPeriod * static_cast<double>(difference));
-    }
+          chosen(choose_device(instance, options)),
+          device(create_device(chosen.physical, chosen.family, !options.window_extensions.empty())),
+          handles{vkGetInstanceProcAddr, instance.handle(), chosen.physical.handle, device.get(),
+                  chosen.physical.info.features},
+          commands(device.get(), chosen.family, chosen.physical.info.limits.timestampPeriod) {}
 
     Instance instance;
-    PhysicalDevice physical;
-    QueueFamily family;
+    Choice chosen;
     Device device;
     vulkan::DeviceHandles handles;
-    Owned<VkCommandPool> pool;
-    Owned<VkQueryPool> timestamps;
-    VkQueue queue = VK_NULL_HANDLE;
-    VkCommandBuffer commands = VK_NULL_HANDLE;
+    CommandRing commands;
 };
 
 Gpu::Gpu(std::unique_ptr<State> state) : state_(std::move(state)) {}
@@ -161,34 +138,33 @@ const vulkan::DeviceHandles& Gpu::handles() const {
 }
 
 const DeviceInfo& Gpu::info() const {
-    return state_->physical.info;
+    return state_->chosen.physical.info;
 }
 
 VkQueue Gpu::queue() const {
-    return state_->queue;
+    return state_->commands.queue();
 }
 
 std::uint32_t Gpu::queue_family() const {
-    return state_->family.number;
+    return state_->chosen.family.number;
 }
 
 Result<Seconds> Gpu::run(const Recording& record, VkSemaphore wait, VkSemaphore signal) {
-    return guarded([&] {
-        const Result<void> recorded = state_->record(record);
-        const VkPipelineStageFlags waiting_stages = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
-        const VkSubmitInfo submit{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
-                                  .waitSemaphoreCount = wait ? 1U : 0U,
-                                  .pWaitSemaphores = &wait,
-                                  .pWaitDstStageMask = &waiting_stages,
-                                  .commandBufferCount = 1,
-                                  .pCommandBuffers = &state_->commands,
-                                  .signalSemaphoreCount = signal ? 1U : 0U,
-                                  .pSignalSemaphores = &signal};
-        check(vkQueueSubmit(state_->queue, 1, &submit, VK_NULL_HANDLE), "submit commands");
-        check(vkQueueWaitIdle(state_->queue), "wait for the device");
-        value_or_fail(recorded);
-        return state_->elapsed();
-    });
+    CommandRing& ring = state_->commands;
+    return guarded(
+        [&] { return ring.wait_for(ring.submit(record, wait, signal, CommandRing::Then::wait_until_idle)); });
+}
+
+Result<Submission> Gpu::submit(const Recording& record, VkSemaphore wait, VkSemaphore signal) {
+    return guarded([&] { return state_->commands.submit(record, wait, signal, CommandRing::Then::go_on); });
+}
+
+bool Gpu::has_finished(Submission submission) const {
+    return state_->commands.has_finished(submission);
+}
+
+Result<Seconds> Gpu::wait_for(Submission submission) const {
+    return guarded([&] { return state_->commands.wait_for(submission); });
 }
 
 }  // namespace camber::headless

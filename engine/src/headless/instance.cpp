@@ -56,6 +56,12 @@ Instance::Instance(const GpuOptions& options) : on_message_(options.on_validatio
         extensions.insert(extensions.end(),
                           {VK_EXT_DEBUG_UTILS_EXTENSION_NAME, VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME});
     }
+    // Without this, the loader hides the drivers that run on another API, such as MoltenVK.
+    const bool portability = lists(enumerate<VkExtensionProperties>(vkEnumerateInstanceExtensionProperties, nullptr),
+                                   VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME);
+    if (portability) {
+        extensions.push_back(VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME);
+    }
     const VkDebugUtilsMessengerCreateInfoEXT messenger{
         .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT,
         .messageSeverity =
@@ -70,13 +76,15 @@ Instance::Instance(const GpuOptions& options) : on_message_(options.on_validatio
                                              .pEnabledValidationFeatures = &synchronization};
     const VkApplicationInfo application{
         .sType = VK_STRUCTURE_TYPE_APPLICATION_INFO, .pEngineName = "Camber", .apiVersion = VK_API_VERSION_1_1};
-    const VkInstanceCreateInfo info{.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
-                                    .pNext = validate ? &validation : nullptr,
-                                    .pApplicationInfo = &application,
-                                    .enabledLayerCount = validate ? 1U : 0U,
-                                    .ppEnabledLayerNames = &validation_layer,
-                                    .enabledExtensionCount = vulkan::narrow(extensions.size()),
-                                    .ppEnabledExtensionNames = extensions.data()};
+    const VkInstanceCreateInfo info{
+        .sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
+        .pNext = validate ? &validation : nullptr,
+        .flags = portability ? VkInstanceCreateFlags{VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR} : 0,
+        .pApplicationInfo = &application,
+        .enabledLayerCount = validate ? 1U : 0U,
+        .ppEnabledLayerNames = &validation_layer,
+        .enabledExtensionCount = vulkan::narrow(extensions.size()),
+        .ppEnabledExtensionNames = extensions.data()};
     const VkResult result = vkCreateInstance(&info, nullptr, &instance_);
     if (result == VK_ERROR_INCOMPATIBLE_DRIVER) {
         fail_without_driver();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <camber/headless/gpu.hpp>
 
 namespace camber::headless {
@@ -37,6 +38,11 @@ template <class T, class Function, class... Arguments>
     function(arguments..., &count, elements.data());
     elements.resize(count);
     return elements;
+}
+
+[[nodiscard]] inline bool lists(std::span<const VkExtensionProperties> extensions, std::string_view name) {
+    return std::ranges::any_of(extensions,
+                               [&](const VkExtensionProperties& listed) { return listed.extensionName == name; });
 }
 
 }  // namespace camber::headless

@@ -3,6 +3,7 @@
 #include <camber/headless/studio.hpp>
 
 #include "base/failure.hpp"
+#include "geometry/internal/edges.hpp"
 #include "geometry/internal/point_welder.hpp"
 #include "vulkan/device/buffer.hpp"
 
@@ -70,8 +71,7 @@ private:
 };
 
 bool is_uniform_grids(const PatchSet& set, const vulkan::Request& request) {
-    return std::holds_alternative<Level>(request.sampling.density) && !set.has_multi_sided() &&
-           request.instances.empty();
+    return std::holds_alternative<Level>(request.sampling.density) && has_plain_grids(set) && request.instances.empty();
 }
 
 void check_kept(const vulkan::Tally& tally) {

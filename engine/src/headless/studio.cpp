@@ -4,16 +4,20 @@
 
 namespace camber::headless {
 
-Studio::Studio(Gpu& gpu, vulkan::Renderer renderer, vulkan::ModelId model, PatchSet set)
-    : gpu_(&gpu), renderer_(std::move(renderer)), model_(model), set_(std::move(set)) {}
+Studio::Studio(Gpu& gpu, vulkan::Renderer renderer, vulkan::ModelId model, PatchSet set, std::uint32_t frames_in_flight)
+    : gpu_(&gpu),
+      renderer_(std::move(renderer)),
+      model_(model),
+      set_(std::move(set)),
+      frames_in_flight_(frames_in_flight) {}
 
-Result<Studio> Studio::create(Gpu& gpu, const PatchSet& set, const vulkan::RendererOptions& options) {
+Result<Studio> Studio::create(Gpu& gpu, const PatchSet& set, const vulkan::RendererOptions& options, Pacing pacing) {
     return guarded([&] {
-        vulkan::RendererOptions one_at_a_time = options;
-        one_at_a_time.frames_in_flight = 1;
-        vulkan::Renderer renderer = value_or_fail(vulkan::Renderer::create(gpu.handles(), one_at_a_time));
+        vulkan::RendererOptions paced = options;
+        paced.frames_in_flight = pacing == Pacing::in_flight ? options.frames_in_flight : 1;
+        vulkan::Renderer renderer = value_or_fail(vulkan::Renderer::create(gpu.handles(), paced));
         const vulkan::ModelId model = value_or_fail(renderer.add_model(set));
-        return Studio(gpu, std::move(renderer), model, set);
+        return Studio(gpu, std::move(renderer), model, set, paced.frames_in_flight);
     });
 }
 
@@ -32,38 +36,80 @@ Result<void> Studio::set_overlay(const PatchSet& curves) {
 }
 
 Result<void> Studio::replace_shaders(std::span<const vulkan::Spirv> code) {
-    renderer_.begin_frame(vulkan::FrameIndex{frames_++});
-    return renderer_.replace_shaders(code);
+    return guarded([&] {
+        // No submission marks the end of this frame, so nothing may still use the pipelines that it retires.
+        while (!in_flight_.empty()) {
+            finish_oldest();
+        }
+        begin_frame();
+        value_or_fail(renderer_.replace_shaders(code));
+    });
 }
 
-FrameReport Studio::run_frame(const vulkan::Request& request, const Use& use) {
-    FrameReport report;
-    const vulkan::Tally* tally = &report.tally;
+void Studio::begin_frame() {
+    while (!in_flight_.empty() && in_flight_.front().number + frames_in_flight_ <= frames_) {
+        finish_oldest();
+    }
     renderer_.begin_frame(vulkan::FrameIndex{frames_++});
-    report.device_time = value_or_fail(gpu_->run([&](VkCommandBuffer commands) {
+}
+
+Gpu::Recording Studio::recording(const vulkan::Request& request, const Use& use, const vulkan::Tally*& tally) {
+    return [&](VkCommandBuffer commands) {
         const vulkan::Prepared prepared = value_or_fail(renderer_.prepare(commands, model_, request));
         tally = &renderer_.tally(prepared);
         return use(commands, prepared);
-    }));
-    report.tally = *tally;
-    report.statistics = renderer_.statistics();
-    return report;
+    };
+}
+
+void Studio::finish_oldest() {
+    const FrameInFlight& frame = in_flight_.front();
+    const Seconds time = value_or_fail(gpu_->wait_for(frame.submission));
+    reports_.push_back({*frame.tally, frame.statistics, time});
+    in_flight_.pop_front();
+}
+
+FrameReport Studio::run_frame(const vulkan::Request& request, const Use& use) {
+    const vulkan::Tally none;
+    const vulkan::Tally* tally = &none;
+    begin_frame();
+    const Seconds time = value_or_fail(gpu_->run(recording(request, use, tally)));
+    return {*tally, renderer_.statistics(), time};
+}
+
+Studio::Use Studio::drawing(const vulkan::Request& request, const Canvas& canvas, Color background) {
+    return [this, &request, &canvas, background](VkCommandBuffer commands, vulkan::Prepared prepared) {
+        const vulkan::Request curves{.view = request.view,
+                                     .style = {.curve_polygons = false, .line_width = 0.6F * request.style.line_width}};
+        const auto overlay =
+            overlay_ ? std::optional(value_or_fail(renderer_.prepare(commands, *overlay_, curves))) : std::nullopt;
+        canvas.begin(commands, background);
+        Result<void> drawn = renderer_.draw(commands, prepared, canvas.target());
+        drawn = drawn && overlay ? renderer_.draw(commands, *overlay, canvas.target()) : drawn;
+        vkCmdEndRenderPass(commands);
+        return drawn;
+    };
 }
 
 Result<FrameReport> Studio::render(const vulkan::Request& request, const Canvas& canvas, Color background) {
+    return guarded([&] { return run_frame(request, drawing(request, canvas, background)); });
+}
+
+Result<void> Studio::submit(const vulkan::Request& request, const Canvas& canvas, Color background) {
     return guarded([&] {
-        return run_frame(request, [&](VkCommandBuffer commands, vulkan::Prepared prepared) {
-            const vulkan::Request curves{
-                .view = request.view,
-                .style = {.curve_polygons = false, .line_width = 0.6F * request.style.line_width}};
-            const auto overlay =
-                overlay_ ? std::optional(value_or_fail(renderer_.prepare(commands, *overlay_, curves))) : std::nullopt;
-            canvas.begin(commands, background);
-            Result<void> drawn = renderer_.draw(commands, prepared, canvas.target());
-            drawn = drawn && overlay ? renderer_.draw(commands, *overlay, canvas.target()) : drawn;
-            vkCmdEndRenderPass(commands);
-            return drawn;
-        });
+        const vulkan::Tally* tally = nullptr;
+        begin_frame();
+        const Submission submission =
+            value_or_fail(gpu_->submit(recording(request, drawing(request, canvas, background), tally)));
+        in_flight_.push_back({submission, frames_ - 1, tally, renderer_.statistics()});
+    });
+}
+
+Result<std::vector<FrameReport>> Studio::take_reports() {
+    return guarded([&] {
+        while (!in_flight_.empty() && gpu_->has_finished(in_flight_.front().submission)) {
+            finish_oldest();
+        }
+        return std::exchange(reports_, {});
     });
 }
 
@@ -85,7 +131,7 @@ Result<PatchMesh> Studio::evaluate(Beta beta, std::span<const SurfaceCoordinate>
         for (std::size_t first = 0; first < samples.size(); first += batch_size) {
             const std::span batch = samples.subspan(first, std::min(batch_size, samples.size() - first));
             vulkan::EvaluatedPoints evaluated;
-            renderer_.begin_frame(vulkan::FrameIndex{frames_++});
+            begin_frame();
             value_or_fail(gpu_->run([&](VkCommandBuffer commands) {
                 evaluated = value_or_fail(renderer_.evaluate(commands, model_, beta, batch));
                 return Result<void>();

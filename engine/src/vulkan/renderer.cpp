@@ -2,10 +2,22 @@
 #include <map>
 
 #include "base/failure.hpp"
-#include "vulkan/passes/read_back.hpp"
+#include "vulkan/passes/capture.hpp"
+#include "vulkan/passes/evaluate.hpp"
+#include "vulkan/workspace.hpp"
 
 namespace camber::vulkan {
 namespace {
+
+/// A frame. Each stage records its work only if its inputs have changed, and only the first knows of families.
+Drawable record_stages(Recorder& recorder, Workspace& workspace, const Request& request) {
+    workspace.upload(recorder, request);           // control points, instances and the uniform
+    workspace.update_nets(recorder, request);      // the Bezier net of each piece
+    workspace.update_bounds(recorder, request);    // its error terms, its normals' bound, and where they degenerate
+    workspace.update_levels(recorder, request);    // what is culled, the levels of pieces and edges, and the tiles
+    workspace.update_vertices(recorder, request);  // unless the tessellator makes them in the draw
+    return workspace.drawable(request);
+}
 
 struct Model {
     std::shared_ptr<DeviceModel> device;
@@ -13,9 +25,14 @@ struct Model {
     std::vector<Workspace> workspaces{};
     std::size_t workspaces_taken = 0;
 
-    Workspace& take_workspace() {
+    /// If the nets of all the instances would not fit in one buffer, the model is first cut into smaller partitions.
+    Workspace& take_workspace(Context& context, const Request& request) {
+        if (const std::size_t net_sets = net_sets_for(*device, request);
+            net_sets * device->net_bytes() > context.limits.maxStorageBufferRange) {
+            *this = {std::make_shared<DeviceModel>(context, device->set(), net_sets)};
+        }
         if (workspaces_taken == workspaces.size()) {
-            workspaces.push_back({device});
+            workspaces.emplace_back(device);
         }
         return workspaces[workspaces_taken++];
     }
@@ -26,9 +43,9 @@ struct Model {
 struct Renderer::State {
     State(const DeviceHandles& handles, const RendererOptions& options)
         : context(handles, options), pipelines(context) {
-        slots.reserve(context.frames_in_flight);
-        while (slots.size() < context.frames_in_flight) {
-            slots.emplace_back(context, slots.size());
+        frames.reserve(context.frames_in_flight);
+        while (frames.size() < context.frames_in_flight) {
+            frames.emplace_back(context, frames.size());
         }
     }
 
@@ -47,12 +64,12 @@ struct Renderer::State {
         return drawables[index(id)];
     }
 
-    Recorder record_into(VkCommandBuffer commands) { return {context, pipelines, slots[place_in_flight], commands}; }
+    Recorder record_into(VkCommandBuffer commands) { return {context, pipelines, frames[place_in_flight], commands}; }
 
     Context context;
     Pipelines pipelines;
     std::optional<CapturePass> capture_pass;
-    std::vector<FrameResources> slots;
+    std::vector<FrameResources> frames;
     std::size_t place_in_flight = 0;
     std::map<ModelId, Model> models;
     std::uint32_t models_added = 0;
@@ -79,7 +96,7 @@ Result<ModelId> Renderer::add_model(const PatchSet& set) {
 Result<void> Renderer::update_model(ModelId model, const PatchSet& set) {
     return guarded([&] {
         Model& entry = state_->find(model);
-        if (!entry.device->try_update(state_->context, set)) {
+        if (!entry.device->try_update(set)) {
             entry = {std::make_shared<DeviceModel>(state_->context, set)};
         }
     });
@@ -95,7 +112,7 @@ Result<MaterialId> Renderer::add_material(const Material& material) {
 
 Result<void> Renderer::replace_shaders(std::span<const Spirv> code) {
     return guarded([&] {
-        state_->slots[state_->place_in_flight].keep(state_->pipelines.replace_shaders(code));
+        state_->frames[state_->place_in_flight].keep(state_->pipelines.replace_shaders(code));
         for (auto& [id, model] : state_->models) {
             model = {model.device};
         }
@@ -103,8 +120,8 @@ Result<void> Renderer::replace_shaders(std::span<const Spirv> code) {
 }
 
 void Renderer::begin_frame(FrameIndex frame) {
-    state_->place_in_flight = index(frame) % state_->slots.size();
-    state_->slots[state_->place_in_flight].reset();
+    state_->place_in_flight = index(frame) % state_->frames.size();
+    state_->frames[state_->place_in_flight].reset();
     state_->drawables.clear();
     state_->context.statistics.uploaded_bytes = 0;
     for (auto& [id, model] : state_->models) {
@@ -115,7 +132,9 @@ void Renderer::begin_frame(FrameIndex frame) {
 Result<Prepared> Renderer::prepare(VkCommandBuffer commands, ModelId model, const Request& request) {
     Recorder recorder = state_->record_into(commands);
     Result<Prepared> prepared = guarded([&] {
-        state_->drawables.push_back(vulkan::prepare(recorder, state_->find(model).take_workspace(), request));
+        Model& entry = state_->find(model);
+        const Request usable = checked(state_->context, request);
+        state_->drawables.push_back(record_stages(recorder, entry.take_workspace(state_->context, usable), usable));
         return static_cast<Prepared>(state_->drawables.size() - 1);
     });
     // What was recorded before a failure still counts as done, so it needs its barrier either way.
@@ -134,7 +153,7 @@ Result<void> Renderer::draw(VkCommandBuffer commands, Prepared prepared, const T
 std::span<const MeshBuffers> Renderer::mesh_buffers(Prepared prepared) const {
     const Drawable& drawable = state_->drawables[index(prepared)];
     if (drawable.tiles) {
-        return drawable.tiles->buffers();
+        return drawable.tiles->mesh_buffers();
     }
     return drawable.mesh ? drawable.mesh->buffers() : std::span<const MeshBuffers>{};
 }
@@ -165,9 +184,11 @@ Result<EvaluatedPoints> Renderer::evaluate(VkCommandBuffer commands, ModelId mod
                                            std::span<const SurfaceCoordinate> samples) {
     Recorder recorder = state_->record_into(commands);
     Result<EvaluatedPoints> points = guarded([&] {
-        const DeviceNets& nets =
-            prepare_nets(recorder, state_->find(model).take_workspace(), {.beta = beta, .sampling = {}}, true);
-        return vulkan::evaluate(recorder, nets, samples);
+        const Request request = checked(state_->context, {.beta = beta, .sampling = {}, .backend = Backend::compute});
+        Workspace& workspace = state_->find(model).take_workspace(state_->context, request);
+        workspace.upload(recorder, request);
+        workspace.update_nets(recorder, request);
+        return evaluate_samples(recorder, workspace.buffers(), samples);
     });
     recorder.finish_steps(drawing | copying | computing | reading_on_host);
     return points;

@@ -1,5 +1,4 @@
-#include <GLFW/glfw3.h>
-
+#include "viewer/panels/keys.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 
@@ -13,11 +12,11 @@ void consent_dialog(State& state) {
     ImGui::Text("Save the changes to %s first?", state.title().c_str());
     ImGui::Spacing();
     const ImVec2 size{7 * ImGui::GetFontSize(), 0};
-    const bool save = ImGui::Button("Save", size) || ImGui::IsKeyPressed(GLFW_KEY_ENTER, false);
+    const bool save = ImGui::Button("Save", size) || pressed(Key::enter);
     ImGui::SameLine();
-    const bool discard = ImGui::Button("Discard (D)", size) || ImGui::IsKeyPressed(GLFW_KEY_D, false);
+    const bool discard = ImGui::Button("Discard (D)", size) || pressed(letter_key('D'));
     ImGui::SameLine();
-    const bool cancel = ImGui::Button("Cancel", size) || ImGui::IsKeyPressed(GLFW_KEY_ESCAPE, false);
+    const bool cancel = ImGui::Button("Cancel", size) || pressed(Key::escape);
     if (save || discard || cancel) {
         ImGui::CloseCurrentPopup();
     }

@@ -1,7 +1,6 @@
-#include <GLFW/glfw3.h>
-
 #include <algorithm>
 
+#include "viewer/panels/keys.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 
@@ -112,10 +111,9 @@ void file_dialog(State& state) {
     if (replaces) {
         ImGui::TextColored({1, 0.75F, 0.4F, 1}, "That file exists.");
     }
-    accepted = half_button(replaces ? "Replace" : purpose.title) || accepted ||
-               (replaces && ImGui::IsKeyPressed(GLFW_KEY_ENTER, false));
+    accepted = half_button(replaces ? "Replace" : purpose.title) || accepted || (replaces && pressed(Key::enter));
     ImGui::SameLine();
-    const bool cancelled = half_button("Cancel") || ImGui::IsKeyPressed(GLFW_KEY_ESCAPE, false);
+    const bool cancelled = half_button("Cancel") || pressed(Key::escape);
     if (std::error_code unknown; accepted && state.dialog != Dialog::open && !replaces) {
         browser.to_replace = fs::exists(path, unknown) ? path : "";
         accepted = browser.to_replace.empty() && browser.name[0] != '\0';

@@ -1,7 +1,7 @@
-#include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
 #include "viewer/new_object.hpp"
+#include "viewer/panels/keys.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 
@@ -106,22 +106,22 @@ void add_menu(State& state) {
 }
 
 void control_shortcuts(State& state) {
-    const auto pressed = [](int key) { return ImGui::IsKeyPressed(key, false); };
     const bool shift = ImGui::GetIO().KeyShift;
-    if (pressed(GLFW_KEY_Z) || pressed(GLFW_KEY_Y)) {
-        shift || pressed(GLFW_KEY_Y) ? state.redo() : state.undo();
-    } else if (pressed(GLFW_KEY_S) && !shift) {
+    if (pressed(letter_key('Z')) || pressed(letter_key('Y'))) {
+        shift || pressed(letter_key('Y')) ? state.redo() : state.undo();
+    } else if (pressed(letter_key('S')) && !shift) {
         state.save();
-    } else if (pressed(GLFW_KEY_N)) {
+    } else if (pressed(letter_key('N'))) {
         new_scene(state);
-    } else if (pressed(GLFW_KEY_Q)) {
+    } else if (pressed(letter_key('Q'))) {
         state.quit();
     }
-    for (const auto& [key, dialog] :
-         {std::pair{GLFW_KEY_O, Dialog::open}, {GLFW_KEY_E, Dialog::export_mesh}, {GLFW_KEY_P, Dialog::screenshot}}) {
+    for (const auto& [key, dialog] : {std::pair{letter_key('O'), Dialog::open},
+                                      {letter_key('E'), Dialog::export_mesh},
+                                      {letter_key('P'), Dialog::screenshot}}) {
         state.dialog = pressed(key) ? dialog : state.dialog;
     }
-    state.dialog = pressed(GLFW_KEY_S) && shift ? Dialog::save : state.dialog;
+    state.dialog = pressed(letter_key('S')) && shift ? Dialog::save : state.dialog;
 }
 
 }  // namespace
@@ -145,18 +145,17 @@ void shortcuts(State& state) {
         state.awaiting_consent) {
         return;
     }
-    const auto pressed = [](int key) { return ImGui::IsKeyPressed(key, false); };
     if (ImGui::GetIO().KeyCtrl) {
         control_shortcuts(state);
-    } else if (pressed(GLFW_KEY_F)) {
+    } else if (pressed(letter_key('F'))) {
         state.fit_camera();
-    } else if (pressed(GLFW_KEY_H) || pressed(GLFW_KEY_F1)) {
+    } else if (pressed(letter_key('H')) || pressed(Key::f1)) {
         state.shows_help = !state.shows_help;
-    } else if (pressed(GLFW_KEY_SPACE)) {
+    } else if (pressed(Key::space)) {
         state.toggle_play();
-    } else if (pressed(GLFW_KEY_DELETE) && state.selection.object) {
+    } else if (pressed(Key::del) && state.selection.object) {
         delete_object(state);
-    } else if (pressed(GLFW_KEY_ESCAPE)) {
+    } else if (pressed(Key::escape)) {
         state.selection = std::exchange(state.shows_help, false) ? state.selection : Selection{};
         state.error.clear();
     }

@@ -19,8 +19,8 @@ std::string describe_seam(const Model& model, SeamId id) {
         return seam.collapsed ? "collapsed" : "open";
     }
     const SeamReport report = classify(Surface(model.set, model.scene.beta), id);
-    return fmt::format("{}, {:.2g}\u00B0{}", name_of(samples::smoothness_names, report.smoothness),
-                       report.angle < 1e-6 ? 0 : report.angle,
+    return fmt::format("{}{}, {:.2g}\u00B0{}", seam.ranged ? "T-junction, " : "",
+                       name_of(samples::smoothness_names, report.smoothness), report.angle < 1e-6 ? 0 : report.angle,
                        report.ratio ? fmt::format(", ratio {:.3g}", *report.ratio) : "");
 }
 
@@ -69,8 +69,9 @@ void side_section(State& state) {
     const Shape& shape = state.selected_object().shape;
     if (const auto* patch = std::get_if<MultiSidedPatch>(&shape); patch && patch->blending != Blending::classic) {
         ribbon_rows(state, samples::ribbon_of(*patch, *state.selection.side));
-    } else if (std::holds_alternative<Patches>(shape) && !model.set.seams()[index(seam)].collapsed) {
-        join_rows(state, model.set.seams()[index(seam)]);
+    } else if (const Seam& own = model.set.seams()[index(seam)];
+               std::holds_alternative<Patches>(shape) && !own.collapsed && !own.ranged) {
+        join_rows(state, own);
     }
 }
 

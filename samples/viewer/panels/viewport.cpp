@@ -1,11 +1,10 @@
-#include <GLFW/glfw3.h>
-
 #include <algorithm>
 #include <camber/geometry/edit.hpp>
 
 #include "rendering/require.hpp"
 #include "viewer/orbit.hpp"
 #include "viewer/panels/corner_figure.hpp"
+#include "viewer/panels/keys.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/picture_space.hpp"
 
@@ -35,7 +34,7 @@ void drag_point(State& state, const Grip& grip, Vec2 drag) {
     const Camera& camera = state.look.camera;
     Vec3 to = grip.start + move_in_view_plane(camera, grip.start, drag);
     for (int axis = 0; axis < 3; ++axis) {
-        if (ImGui::IsKeyDown(GLFW_KEY_X + axis)) {
+        if (is_held(letter_key("XYZ"[axis]))) {
             Vec3 direction(0);
             direction[axis] = 1;
             to = grip.start + along_line(camera, grip.start, direction, drag) * direction;

@@ -49,7 +49,7 @@ void hint(const char* text) {
 }
 
 bool half_button(const char* text) {
-    const float line = ImGui::GetWindowContentRegionMax().x - ImGui::GetWindowContentRegionMin().x;
+    const float line = ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - ImGui::GetCursorStartPos().x;
     return ImGui::Button(text, {(line - ImGui::GetStyle().ItemSpacing.x) / 2, 0});
 }
 

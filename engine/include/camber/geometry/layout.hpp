@@ -7,7 +7,7 @@
 namespace camber {
 
 /// The number of segments along every side of a tensor-product patch. A side of a multi-sided patch gets at least as
-/// many, and so does a side that is shared with one.
+/// many, and so does a side that is shared with one, or that meets several.
 enum class Level : std::uint32_t {};
 
 inline constexpr Level max_level{1024};

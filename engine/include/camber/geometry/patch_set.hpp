@@ -45,12 +45,16 @@ struct PatchSide {
 
 /// A curve that bounds one or more patches. All of them hold exactly its control points and take their boundary
 /// points from it, at one beta and in one direction, so they cannot come apart.
+///
+/// At a T-junction the seam is ranged: each side follows only a range of it, with control points of its own. Then
+/// `sides` are the longest, which gives the beta, and one that it meets; `side_count` is the fewest at any point.
 struct Seam {
     std::array<PatchSide, 2> sides{};   ///< The first gives the direction. An open seam names its side twice.
     std::array<BetaSource, 2> betas{};  ///< The seam's beta is their mean.
     std::uint32_t side_count = 1;       ///< 1: open or collapsed. 2: shared. More: the surface branches here.
     bool collapsed = false;             ///< The whole side is one point.
     bool solved = false;  ///< It belongs to one grid with smooth tension, which gives its curve in place of beta.
+    bool ranged = false;  ///< See PatchSet::seam_range().
 };
 
 struct SeamUse {
@@ -112,6 +116,7 @@ struct Part {
 
 class PatchSet;
 struct CompiledPatch;
+struct Junctions;
 
 struct BuildOptions {
     /// A multi-sided patch whose ribbons are the same as one of these takes over its domain.
@@ -158,6 +163,13 @@ public:
     /// Of a patch of any family.
     [[nodiscard]] std::span<const SeamUse> sides(PatchId id) const;
 
+    /// Where a side starts and ends on its seam, which runs from 0 to 1. It falls if the side is reversed.
+    [[nodiscard]] Vec2 seam_range(PatchSide side) const;
+    /// The T-junctions: corners that lie within another patch's side.
+    [[nodiscard]] std::size_t junction_count() const;
+    /// For the back ends. Null if no seam is ranged.
+    [[nodiscard]] const Junctions* junctions() const { return data_->junctions.get(); }
+
     [[nodiscard]] bool has_multi_sided() const { return data_->has_multi_sided; }
     /// For the back ends. Null for any other family.
     [[nodiscard]] const CompiledPatch* multi_sided(PatchId id) const {
@@ -179,6 +191,7 @@ private:
         std::vector<Part> parts;
         std::vector<std::shared_ptr<const CompiledPatch>> multi_sided;  ///< By object.
         bool has_multi_sided = false;
+        std::shared_ptr<const Junctions> junctions;
         Box bounds;
         Placement placement;
     };

@@ -5,6 +5,7 @@
 
 namespace camber {
 
+class JunctionMoves;
 struct Slopes;
 
 /// A PatchSet at one shared beta. Any number of threads may use it at once.
@@ -31,10 +32,14 @@ public:
     /// For a multi-sided patch, `uv` is a point of its domain.
     [[nodiscard]] SurfacePoint evaluate(PatchId id, const Vec2& uv) const;
 
+    /// For the back ends. Null if no seam is ranged.
+    [[nodiscard]] const JunctionMoves* junction_moves() const { return junction_moves_.get(); }
+
 private:
     PatchSet set_;
     Beta beta_;
     std::shared_ptr<const std::vector<Slopes>> slopes_;  ///< By ObjectId.
+    std::shared_ptr<const JunctionMoves> junction_moves_;
 };
 
 }  // namespace camber

@@ -17,6 +17,8 @@ namespace camber::headless {
 
 /// A place in list_devices().
 enum class DeviceNumber : std::uint32_t {};
+/// Gpu::submit() numbers its work in order.
+enum class Submission : std::uint64_t {};
 using Seconds = std::chrono::duration<double>;
 
 struct DeviceInfo {
@@ -36,6 +38,9 @@ struct GpuOptions {
     std::function<void(std::string_view)> on_validation_message{};
     /// The instance extensions that a window system needs. If there are any, the device can make swapchains.
     std::span<const char* const> window_extensions{};
+    /// Why a device will not do with this queue family, such as that it cannot present; or nothing. Then the next is
+    /// tried.
+    std::function<std::optional<std::string>(VkInstance, VkPhysicalDevice, std::uint32_t queue_family)> objection{};
 };
 
 /// An instance, a device with every feature that Camber can use, and one queue.
@@ -56,6 +61,13 @@ public:
     /// What was recorded is submitted even if the recording fails, so it must leave no pass open.
     [[nodiscard]] Result<Seconds> run(const Recording& record, VkSemaphore wait = VK_NULL_HANDLE,
                                       VkSemaphore signal = VK_NULL_HANDLE);
+
+    /// The same without waiting, unless eight submissions are still under way.
+    [[nodiscard]] Result<Submission> submit(const Recording& record, VkSemaphore wait = VK_NULL_HANDLE,
+                                            VkSemaphore signal = VK_NULL_HANDLE);
+    [[nodiscard]] bool has_finished(Submission submission) const;
+    /// Returns its time on the device. That is known for the last eight, and 0 for any earlier.
+    [[nodiscard]] Result<Seconds> wait_for(Submission submission) const;
 
 private:
     struct State;

@@ -2,6 +2,7 @@
 
 #include <camber/headless/canvas.hpp>
 #include <camber/vulkan/renderer.hpp>
+#include <deque>
 
 namespace camber::headless {
 
@@ -13,11 +14,19 @@ struct FrameReport {
     Seconds device_time{};
 };
 
-/// One model on a Gpu, with calls that return when the device has finished. The Gpu must outlive it, and stay put.
+/// How many frames Studio::submit() may have under way.
+enum class Pacing : std::uint8_t {
+    one_at_a_time,
+    in_flight,  ///< RendererOptions::frames_in_flight of them. The device must finish them before the Studio ends.
+};
+
+/// One model on a Gpu. All calls but submit() return when the device has finished. The Gpu must outlive it, and stay
+/// put.
 class Studio {
 public:
     [[nodiscard]] static Result<Studio> create(Gpu& gpu, const PatchSet& set,
-                                               const vulkan::RendererOptions& options = {});
+                                               const vulkan::RendererOptions& options = {},
+                                               Pacing pacing = Pacing::one_at_a_time);
 
     [[nodiscard]] Result<void> set_model(const PatchSet& set);
 
@@ -29,6 +38,12 @@ public:
 
     [[nodiscard]] Result<FrameReport> render(const vulkan::Request& request, const Canvas& canvas,
                                              Color background = default_background);
+    /// render() without waiting for its frame.
+    [[nodiscard]] Result<void> submit(const vulkan::Request& request, const Canvas& canvas,
+                                      Color background = default_background);
+    /// The reports of the submitted frames that have finished since the last call, in order. It does not wait.
+    [[nodiscard]] Result<std::vector<FrameReport>> take_reports();
+
     /// Only the work that precedes the pass: for the compute back end, the evaluation.
     [[nodiscard]] Result<FrameReport> prepare(const vulkan::Request& request);
     /// What the back end made: its buffers, or the triangles that left the tessellation shaders.
@@ -40,7 +55,18 @@ public:
 private:
     using Use = std::function<Result<void>(VkCommandBuffer, vulkan::Prepared)>;
 
-    Studio(Gpu& gpu, vulkan::Renderer renderer, vulkan::ModelId model, PatchSet set);
+    struct FrameInFlight {
+        Submission submission;
+        std::uint64_t number;
+        const vulkan::Tally* tally;
+        vulkan::Statistics statistics;
+    };
+
+    Studio(Gpu& gpu, vulkan::Renderer renderer, vulkan::ModelId model, PatchSet set, std::uint32_t frames_in_flight);
+    void begin_frame();
+    [[nodiscard]] Gpu::Recording recording(const vulkan::Request& request, const Use& use, const vulkan::Tally*& tally);
+    void finish_oldest();
+    [[nodiscard]] Use drawing(const vulkan::Request& request, const Canvas& canvas, Color background);
     FrameReport run_frame(const vulkan::Request& request, const Use& use);
     PatchMesh copy_buffers(const vulkan::Request& request);
     PatchMesh capture_triangles(const vulkan::Request& request);
@@ -51,6 +77,9 @@ private:
     std::optional<vulkan::ModelId> overlay_;
     PatchSet set_;
     std::uint64_t frames_ = 0;
+    std::uint32_t frames_in_flight_;
+    std::deque<FrameInFlight> in_flight_;
+    std::vector<FrameReport> reports_;
 };
 
 }  // namespace camber::headless

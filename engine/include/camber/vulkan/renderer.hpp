@@ -72,7 +72,7 @@ struct EvaluatedPoints {
 };
 
 struct Statistics {
-    std::uint64_t uploaded_bytes = 0;  ///< Copied to the device since begin_frame().
+    std::uint64_t uploaded_bytes = 0;  ///< Copied to the device since begin_frame(), not counting uniforms.
     std::uint64_t device_bytes = 0;    ///< In all buffers that are not mapped.
 };
 

@@ -1,9 +1,11 @@
 // Over a cell of du by dv, a surface is within (Muu du^2 + 2 Muv du dv + Mvv dv^2) / 8 of any triangle through its
 // points there, where each M bounds a second derivative: D. Filip, R. Magedson and R. Markot, "Surface algorithms using
-// bounds on derivatives" (1986). shaders/error_bound.glsl is the same for the device.
+// bounds on derivatives" (1986). shaders/tiles/error_bound.glsl is the same for the device.
 #pragma once
 
 #include <camber/geometry/layout.hpp>
+
+#include "geometry/internal/pieces.hpp"
 
 namespace camber {
 
@@ -20,9 +22,9 @@ struct Frustum {
 
 /// The segments along u and v, whole and at least 1, that keep a Bezier net within this distance of its triangles.
 /// For a cell of a multi-sided patch, the net is only an estimate and gets a margin.
-[[nodiscard]] Vec2 segments_within(NetView bezier, Family family, double distance);
+[[nodiscard]] Vec2 segments_within(NetView bezier, const Piece& piece, double distance);
 
 /// The same for the part of it that is on screen. With fractional spacing they are not rounded, and at least 2.
-[[nodiscard]] Vec2 segments_on_screen(NetView bezier, Family family, const Screen& screen, PixelError error);
+[[nodiscard]] Vec2 segments_on_screen(NetView bezier, const Piece& piece, const Screen& screen, PixelError error);
 
 }  // namespace camber

@@ -1,9 +1,9 @@
-// A grid with smooth tension as shaders/smooth_grid.glsl reads it.
+// A grid with smooth tension as shaders/nets/smooth_grid.glsl reads it.
 #pragma once
 
 #include <camber/geometry/patch_set.hpp>
 
-namespace camber::vulkan {
+namespace camber {
 
 struct PaddedShape {
     /// How many lines are added on each side, for the filter of smooth_slopes.comp.
@@ -23,4 +23,4 @@ struct PaddedShape {
 /// The points, continued past each end in the way that makes the spline's equations the same everywhere.
 [[nodiscard]] std::vector<Float3> pad(const PointGrid& grid, const Placement& placement);
 
-}  // namespace camber::vulkan
+}  // namespace camber

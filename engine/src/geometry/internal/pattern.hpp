@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "geometry/internal/division.hpp"
+#include "geometry/internal/segment_strip.hpp"
 
 namespace camber {
 
@@ -18,12 +19,18 @@ struct Grid {
     [[nodiscard]] Segments segments() const { return {u.segments(), v.segments()}; }
 };
 
+[[nodiscard]] inline Vec2 point_of_side(Side side, double t) {
+    const double across = side == Side::u1 || side == Side::v1 ? 1 : 0;
+    return runs_along_u(side) ? Vec2(t, across) : Vec2(across, t);
+}
+
 /// A vertex of a pattern.
 struct Spot {
-    enum class Kind : std::uint8_t { grid, center, side };
+    enum class Kind : std::uint8_t { grid, center, side, segment };
 
     Kind kind;
-    std::uint32_t i;  ///< On a side, its place along the side.
+    std::uint32_t
+        i;  ///< On a side, its place along the side. On a segment, its place among the vertices of all segments.
     std::uint32_t j;  ///< On a side, which one.
 };
 
@@ -31,27 +38,40 @@ struct Spot {
 /// the rest. No triangle is longer, along u or v, than a cell or a segment, so the error bound of a cell holds for all.
 struct Pattern {
     Grid grid;
-    std::array<Division, 4> sides;
+    std::array<Division, 4> sides;  ///< That of a ranged side is not used.
+    std::span<const SegmentStrip> segments{};
 
     [[nodiscard]] Segments inner() const { return grid.segments(); }
 
     [[nodiscard]] bool has_strips() const {
-        return std::ranges::any_of(all_sides, [&](Side side) { return sides[index(side)] != grid.along(side); });
+        return !segments.empty() ||
+               std::ranges::any_of(all_sides, [&](Side side) { return sides[index(side)] != grid.along(side); });
+    }
+
+    /// Whether one strip runs along all of this side.
+    [[nodiscard]] bool has_whole_strip(Side side) const {
+        return has_strips() &&
+               std::ranges::none_of(segments, [&](const SegmentStrip& s) { return s.use.side == side; });
     }
 
     [[nodiscard]] std::size_t grid_size() const { return std::size_t{inner().x + 1} * (inner().y + 1); }
     [[nodiscard]] std::size_t cell_count() const { return std::size_t{inner().x} * inner().y; }
 
-    /// A tensor-product patch has the grid, then the centres of its cells, then each side.
+    /// A tensor-product patch has the grid, then the centres of its cells, then each side that has a whole strip,
+    /// then each segment.
     [[nodiscard]] std::size_t side_start(std::size_t side, Diagonal diagonal) const {
         std::size_t start = grid_size() + (diagonal == Diagonal::cross ? cell_count() : 0);
-        for (std::size_t k = 0; k < side && has_strips(); ++k) {
-            start += sides[k].segments() + 1;
+        for (std::size_t k = 0; k < side; ++k) {
+            start += has_whole_strip(all_sides[k]) ? sides[k].segments() + 1 : 0;
         }
         return start;
     }
 
-    [[nodiscard]] std::size_t vertex_count(Diagonal diagonal) const { return side_start(4, diagonal); }
+    [[nodiscard]] std::size_t vertex_count(Diagonal diagonal) const {
+        std::size_t count = side_start(4, diagonal);
+        std::ranges::for_each(segments, [&](const SegmentStrip& strip) { count += strip.level + 1; });
+        return count;
+    }
 
     [[nodiscard]] std::size_t triangle_count(Diagonal diagonal) const {
         const std::size_t per_cell = diagonal == Diagonal::cross ? 4 : 2;
@@ -62,12 +82,13 @@ struct Pattern {
         for (const Side side : all_sides) {
             count += strip_length(side);
         }
+        std::ranges::for_each(segments, [&](const SegmentStrip& strip) { count += strip.length(); });
         return count;
     }
 
-    /// The triangles of a strip.
+    /// The triangles of a whole strip.
     [[nodiscard]] std::uint32_t strip_length(Side side) const {
-        return sides[index(side)].segments() + grid.along(side).segments() - 2;
+        return has_whole_strip(side) ? sides[index(side)].segments() + grid.along(side).segments() - 2 : 0;
     }
 
     /// Calls `emit` with the three spots of each triangle, counterclockwise.
@@ -81,7 +102,16 @@ struct Pattern {
             }
         }
         for (std::size_t side = 0; margin == 1 && side < 4; ++side) {
-            emit_strip(all_sides[side], emit);
+            emit_whole_strip(all_sides[side], emit);
+        }
+        std::uint32_t first = 0;
+        for (const SegmentStrip& strip : segments) {
+            const auto rung = [&](std::uint32_t step) {
+                const auto [place, line] = strip.rung(step);
+                return std::array{Spot{Spot::Kind::segment, first + place, 0}, beside(strip.use.side, line)};
+            };
+            emit_strip(strip.use.side, strip.length(), rung, emit);
+            first += strip.level + 1;
         }
     }
 
@@ -103,19 +133,28 @@ private:
         }
     }
 
-    /// Each step moves one end of a rung, on the side or on the grid, and keeps the two as near as they can be.
+    /// Where a line of the grid crosses the one next to a side.
+    [[nodiscard]] Spot beside(Side side, std::uint32_t line) const {
+        return runs_along_u(side) ? Spot{Spot::Kind::grid, line, side == Side::v0 ? 1 : inner().y - 1}
+                                  : Spot{Spot::Kind::grid, side == Side::u0 ? 1 : inner().x - 1, line};
+    }
+
     template <class Emit>
-    void emit_strip(Side side, const Emit& emit) const {
-        const Division beside = grid.along(side);
+    void emit_whole_strip(Side side, const Emit& emit) const {
+        const Division along = grid.along(side);
         const auto rung = [&](std::uint32_t step) {
             const std::uint32_t line =
-                std::clamp(steps_of_first(beside, sides[index(side)], step + 1), 1U, beside.segments() - 1);
-            const Spot on_grid = runs_along_u(side)
-                                     ? Spot{Spot::Kind::grid, line, side == Side::v0 ? 1 : inner().y - 1}
-                                     : Spot{Spot::Kind::grid, side == Side::u0 ? 1 : inner().x - 1, line};
-            return std::array{Spot{Spot::Kind::side, step + 1 - line, static_cast<std::uint32_t>(side)}, on_grid};
+                std::clamp(steps_of_first(along, sides[index(side)], step + 1), 1U, along.segments() - 1);
+            return std::array{Spot{Spot::Kind::side, step + 1 - line, static_cast<std::uint32_t>(side)},
+                              beside(side, line)};
         };
-        for (std::uint32_t step = 0; step < strip_length(side); ++step) {
+        emit_strip(side, strip_length(side), rung, emit);
+    }
+
+    /// Each step moves one end of a rung, on the side or on the grid.
+    template <class Rung, class Emit>
+    static void emit_strip(Side side, std::uint32_t length, const Rung& rung, const Emit& emit) {
+        for (std::uint32_t step = 0; step < length; ++step) {
             const std::array from = rung(step);
             const std::array to = rung(step + 1);
             const Spot moved = to[to[0].i == from[0].i ? 1 : 0];

@@ -9,6 +9,8 @@ namespace camber {
 struct LayoutPlan {
     /// `needs` has an entry for each piece. No seam gets less than `least_on_seams`.
     LayoutPlan(PatchSet patch_set, std::span<const Grid> needs, Division least_on_seams, Diagonal diagonal);
+    LayoutPlan(LayoutPlan&&) = default;
+    LayoutPlan& operator=(LayoutPlan&&) = default;
 
     [[nodiscard]] static LayoutPlan uniform(const PatchSet& set, Level level, Diagonal diagonal);
 
@@ -19,6 +21,7 @@ struct LayoutPlan {
 
     PatchSet set;
     std::vector<Pattern> patterns;
+    std::vector<std::vector<SegmentStrip>> segment_strips;  ///< What the patterns point at.
     // By patch, with one more for the end.
     std::vector<std::size_t> first_pattern{0};
     std::vector<std::size_t> first_vertex{0};

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "geometry/families/multi_sided/compiled_patch.hpp"
+#include "geometry/internal/junctions.hpp"
 
 namespace camber {
 namespace {
@@ -22,26 +23,31 @@ struct Shell {
 
 /// Collects the patches connected to `seed`, marking those that face the other way.
 Shell flood(const PatchSet& set, PatchId seed, std::vector<bool>& reached, std::vector<bool>& flipped) {
-    Shell piece{{seed}};
+    Shell shell{{seed}};
     reached[index(seed)] = true;
-    for (std::size_t next = 0; next < piece.patches.size(); ++next) {
-        const PatchId id = piece.patches[next];
-        for (const SeamUse& use : set.sides(id)) {
-            const Seam& seam = set.seams()[index(use.seam)];
-            if (seam.side_count != 2) {
-                piece.closed = piece.closed && (seam.collapsed || seam.side_count > 2);
-                continue;
-            }
-            const PatchId neighbour = seam.sides[seam.sides[0].patch == id ? 1 : 0].patch;
+    for (std::size_t next = 0; next < shell.patches.size(); ++next) {
+        const PatchId id = shell.patches[next];
+        const auto cross = [&](std::span<const PatchSide> sides, std::size_t count) {
+            shell.closed = shell.closed && count > 1;
+            const PatchId neighbour = count == 2 ? sides[sides[0].patch == id ? 1 : 0].patch : id;
             if (!reached[index(neighbour)]) {
                 reached[index(neighbour)] = true;
-                const bool disagree = follows_seam(set, seam.sides[0]) == follows_seam(set, seam.sides[1]);
+                const bool disagree = follows_seam(set, sides[0]) == follows_seam(set, sides[1]);
                 flipped[index(neighbour)] = flipped[index(id)] != disagree;
-                piece.patches.push_back(neighbour);
+                shell.patches.push_back(neighbour);
+            }
+        };
+        for (const SeamUse& use : set.sides(id)) {
+            if (const Seam& seam = set.seams()[index(use.seam)]; !seam.collapsed && !seam.ranged) {
+                cross(seam.sides, seam.side_count);
             }
         }
+        for (const SegmentUse& use : segment_uses(set, id)) {
+            const std::vector<PatchSide>& sides = set.junctions()->curve(use.curve).sides;
+            cross(sides, sides.size());
+        }
     }
-    return piece;
+    return shell;
 }
 
 /// Six times the signed volume of the cone from the origin to each patch.
@@ -64,12 +70,12 @@ void orient(const PatchSet& set, PatchMesh& mesh) {
         if (reached[index(seed)]) {
             continue;
         }
-        const Shell piece = flood(set, seed, reached, flipped);
+        const Shell shell = flood(set, seed, reached, flipped);
         double vote = 0;
-        for (const PatchId id : piece.patches) {
-            vote += (flipped[index(id)] ? -1 : 1) * (piece.closed ? volumes[index(id)] : 1);
+        for (const PatchId id : shell.patches) {
+            vote += (flipped[index(id)] ? -1 : 1) * (shell.closed ? volumes[index(id)] : 1);
         }
-        for (const PatchId id : piece.patches) {
+        for (const PatchId id : shell.patches) {
             flipped[index(id)] = flipped[index(id)] != (vote < 0);
         }
     }

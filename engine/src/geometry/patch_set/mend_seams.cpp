@@ -6,9 +6,9 @@
 #include "base/disjoint_sets.hpp"
 #include "base/failure.hpp"
 #include "geometry/bezier/net_lines.hpp"
-#include "geometry/bezier/side_rows.hpp"
 #include "geometry/internal/point_welder.hpp"
 #include "geometry/patch_set/seam_finder.hpp"
+#include "geometry/patch_set/side_shape.hpp"
 
 namespace camber {
 namespace {
@@ -21,42 +21,13 @@ struct Twins {
     bool reversed;
 };
 
-Vec3 row_point(const PatchSet& set, PatchSide side, std::size_t row, double t) {
-    const NetView net = set.net(side.patch);
-    const SideRows rows(net.degrees, side.side);
-    const Weights basis = bernstein(rows.length() - 1, t);
-    Vec4 sum(0);
-    for (std::size_t k = 0; k < rows.length(); ++k) {
-        sum += basis[k] * net.weight(rows(row, k)) * Vec4(net.points[rows(row, k)] - net.points[0], 1);
-    }
-    return net.points[0] + Vec3(sum) / sum.w;
-}
-
-/// From the middle of a side to the middle of its net.
-Vec3 inward(const PatchSet& set, PatchSide side) {
-    const Degree depth = SideRows(set, side).depth();
-    return (row_point(set, side, depth / 2, 0.5) + row_point(set, side, (depth + 1) / 2, 0.5)) / 2.0 -
-           row_point(set, side, 0, 0.5);
-}
-
-double length_of(const PatchSet& set, PatchSide side) {
-    const NetView net = set.net(side.patch);
-    return bounding_box(get_line(net.points, net.degrees.side(side.side))).diagonal();
-}
-
 bool fit_together(const PatchSet& set, const Twins& twins, double tolerance) {
-    constexpr int steps = 16;
-    double gap = 0;
-    for (int k = 0; k <= steps && gap <= tolerance; ++k) {
-        const double t = static_cast<double>(k) / steps;
-        gap = std::max(
-            gap, glm::distance(row_point(set, twins.a, 0, t), row_point(set, twins.b, 0, twins.reversed ? 1 - t : t)));
-    }
-    const Vec3 a = inward(set, twins.a);
-    const Vec3 b = inward(set, twins.b);
-    const bool fold_back = glm::dot(a, b) > 0.95 * glm::length(a) * glm::length(b);
-    const double smallest = std::min({glm::length(a), glm::length(b), length_of(set, twins.a)});
-    return gap <= 100 * rounding_tolerance(set.bounds()) || (gap <= tolerance && gap < 0.05 * smallest && !fold_back);
+    const SidePart a{twins.a};
+    const SidePart b{twins.b, twins.reversed ? Vec2(1, 0) : Vec2(0, 1)};
+    const double gap = gap_between(set, a, b, tolerance);
+    return gap <= exact_gap(set) ||
+           (gap <= std::min(closable_gap(set, a.side, tolerance), closable_gap(set, b.side, tolerance)) &&
+            !fold_back(set, a, b));
 }
 
 /// An interpolant that is solved again must stay as it is.
@@ -67,7 +38,7 @@ bool may_change(const PatchSet& set, PatchId id) {
 class Mender {
 public:
     Mender(const PatchSet& set, double tolerance) : set_(&set) {
-        tolerance = std::max(tolerance, 100 * rounding_tolerance(set.bounds()));
+        tolerance = std::max(tolerance, exact_gap(set));
         PointWelder middles(tolerance);
         std::vector<std::vector<PatchSide>> waiting;
         for (const Seam& seam : set.seams()) {
@@ -75,13 +46,13 @@ public:
             if (seam.side_count > 1 || seam.collapsed || !may_change(set, side.patch)) {
                 continue;
             }
-            const double length = length_of(set, side);
+            const double length = side_length(set, side);
             if (length <= tolerance &&
-                length < 1e-2 * length_of(set, {side.patch, all_sides[(index(side.side) + 2) % 4]})) {
+                length < 1e-2 * side_length(set, {side.patch, all_sides[(index(side.side) + 2) % 4]})) {
                 poles_.push_back(side);
                 continue;
             }
-            const std::size_t place = middles.add(row_point(set, side, 0, 0.5));
+            const std::size_t place = middles.add(side_point(set, side, 0.5));
             waiting.resize(middles.size());
             pair_up(side, waiting[place], tolerance);
         }

@@ -1,13 +1,14 @@
 #include <algorithm>
-#include <camber/geometry/edit.hpp>
 #include <camber/geometry/patch_set.hpp>
 #include <cmath>
 
 #include "base/failure.hpp"
-#include "geometry/families/interpolated/slopes.hpp"
 #include "geometry/families/multi_sided/compiled_patch.hpp"
+#include "geometry/internal/families.hpp"
+#include "geometry/junctions/ranged_seams.hpp"
 #include "geometry/patch_set/mend_seams.hpp"
-#include "geometry/patch_set/seam_finder.hpp"
+#include "geometry/patch_set/patch_writer.hpp"
+#include "geometry/patch_set/whole_seams.hpp"
 
 namespace camber {
 namespace {
@@ -22,12 +23,6 @@ Placement choose_placement(const Box& bounds) {
         return {};
     }
     return {bounds.center(), std::ldexp(1.0, std::ilogb(size))};
-}
-
-bool have_same_sides(const MultiSidedPatch& a, const MultiSidedPatch& b) {
-    const auto size = [](const std::vector<Ribbon>& loop) { return loop.size(); };
-    return (a.blending == Blending::classic) == (b.blending == Blending::classic) &&
-           std::ranges::equal(a.loops, b.loops, {}, size, size);
 }
 
 }  // namespace
@@ -47,12 +42,16 @@ public:
         set_->bounds = bounding_box(set_->points);
         set_->placement = choose_placement(set_->bounds);
         connect();
-        const std::vector<Net> mended =
-            mend_seams(result(), scene.seam_tolerance.value_or(default_seam_tolerance * set_->bounds.diagonal()));
-        if (!mended.empty()) {
+        tolerance_ = scene.seam_tolerance.value_or(default_seam_tolerance * set_->bounds.diagonal());
+        if (const std::vector<Net> mended = mend_seams(result(), tolerance_); !mended.empty()) {
             replace_nets(mended);
             connect();
         }
+    }
+
+    PatchSetBuilder& close_junctions() {
+        set_->junctions = join_ranged_seams(result(), surfaces(), set_->seams, tolerance_);
+        return *this;
     }
 
     [[nodiscard]] PatchSet result() const { return PatchSet(set_); }
@@ -63,134 +62,24 @@ private:
             const Object& object = scene.objects[k];
             if (is_curve(object) == curves) {
                 value_or_fail(check(object));
-                object_ = &object;
-                object_id_ = static_cast<ObjectId>(k);
+                PatchWriter writer(arrays(), object, static_cast<ObjectId>(k), *options_);
                 const std::size_t first = set_->patches.size();
-                std::visit([this](const auto& shape) { add_shape(shape); }, object.shape);
-                set_->parts[k].patches = {first, set_->patches.size() - first};
-                set_->parts[k].color = object.color;
-                set_->parts[k].visible = object.visible;
+                std::visit([&](const auto& shape) { rules_of(shape).write_patches(shape, writer); }, object.shape);
+                set_->parts[k] = {
+                    {first, set_->patches.size() - first}, object.color, object.visible, std::move(writer.smooth_grid)};
+                multi_sided_[k] = std::move(writer.multi_sided);
+                set_->has_multi_sided = set_->has_multi_sided || multi_sided_[k];
                 if (options_->on_object) {
-                    options_->on_object(object_id_);
+                    options_->on_object(writer.id());
                 }
             }
         }
     }
 
-    Patch& add_patch(Degrees degrees, std::optional<Beta> own, Tension tension = Tension::fixed) {
-        own = own ? own : object_->beta;
-        return set_->patches.emplace_back(Patch{.first_point = set_->points.size(),
-                                                .degrees = degrees,
-                                                .object = object_id_,
-                                                .tension = tension,
-                                                .beta_u = own ? BetaSource::own(own->u) : BetaSource::shared_u(),
-                                                .beta_v = own ? BetaSource::own(own->v) : BetaSource::shared_v()});
-    }
+    [[nodiscard]] PatchArrays arrays() const { return {set_->patches, set_->points, set_->weights}; }
 
-    void append(std::span<const Vec3> points) { set_->points.insert(set_->points.end(), points.begin(), points.end()); }
-
-    void append(Patch& patch, const Net& net) {
-        if (net.is_rational()) {
-            patch.family = Family::rational;
-            set_->weights.resize(set_->points.size());
-            set_->weights.insert(set_->weights.end(), net.weights().begin(), net.weights().end());
-        }
-        append(net.points());
-    }
-
-    /// Room for a large object at once; small ones grow the arrays as usual.
-    void reserve(std::size_t count, Degrees degrees) {
-        if (count > set_->patches.size()) {
-            set_->patches.reserve(set_->patches.size() + count);
-            set_->points.reserve(set_->points.size() + count * std::min(degrees.point_count(), bicubic.point_count()));
-        }
-    }
-
-    void add_shape(const Patches& shape) {
-        reserve(shape.patches.size(), bicubic);
-        for (const auto& [net, beta] : shape.patches) {
-            append(add_patch(net.degrees(), beta), net);
-        }
-    }
-
-    void add_shape(const BsPatches& shape) {
-        reserve(shape.patches.size(), bicubic);
-        for (const BsPatch& patch : shape.patches) {
-            add_patch(bicubic, patch.beta).family = Family::bs;
-            append(patch.net().points());
-        }
-    }
-
-    void add_shape(const Curves& shape) {
-        for (const auto& [points, beta] : shape.segments) {
-            add_patch({points.size() - 1, 0}, along_u(beta));
-            append(points);
-        }
-    }
-
-    void add_shape(const InterpolatedGrid& shape) {
-        add_cells(shape.grid, solve_slopes(shape.grid, Beta{}), shape.tension, shape.patch_betas);
-    }
-
-    void add_shape(const InterpolatedCurve& curve) {
-        const PointGrid column{
-            .rows = curve.points.size(), .columns = 1, .closed_u = curve.closed, .points = curve.points};
-        std::vector<std::optional<Beta>> betas;
-        std::vector<double> tensions;
-        for (const std::optional<double>& beta : curve.segment_betas) {
-            betas.push_back(along_u(beta));
-            tensions.push_back(beta.value_or(0));
-        }
-        if (curve.tension == Tension::smooth && !betas.empty() && betas.front()) {
-            // Nothing here follows the shared beta, so it is solved now, once.
-            std::ranges::fill(betas, Beta{});
-            add_cells(column, solve_slopes(column, tensions, 0), Tension::fixed, betas);
-            return;
-        }
-        add_cells(column, solve_slopes(column, Beta{}), curve.tension, betas);
-    }
-
-    void add_shape(const MultiSidedPatch& shape) {
-        add_patch({0, 0}, Beta{}).family = Family::multi_sided;
-        append(control_points(*object_));
-        const CompiledPatch* earlier = find_domain(shape);
-        Result<CompiledPatch> patch =
-            guarded([&] { return CompiledPatch(shape, earlier ? earlier->domain : nullptr); });
-        if (!patch) {
-            fail("in \"{}\", {}", object_->name, patch.error().message);
-        }
-        patch->domain_source = earlier ? earlier->domain_source : std::make_shared<const MultiSidedPatch>(shape);
-        multi_sided_[index(object_id_)] = std::make_shared<CompiledPatch>(std::move(*patch));
-        set_->has_multi_sided = true;
-    }
-
-    /// A patch of the previous set whose domain will do.
-    [[nodiscard]] const CompiledPatch* find_domain(const MultiSidedPatch& shape) const {
-        const PatchSet* previous = options_->previous;
-        for (std::size_t k = 0; previous != nullptr && k < previous->parts().size(); ++k) {
-            const CompiledPatch* patch = previous->data_->multi_sided[k].get();
-            if (patch && have_same_sides(*patch->domain_source, shape) &&
-                (options_->keep_domains ? k == index(object_id_) : patch->domain_source->loops == shape.loops)) {
-                return patch;
-            }
-        }
-        return nullptr;
-    }
-
-    void add_cells(const PointGrid& grid, const Slopes& slopes, Tension tension,
-                   std::span<const std::optional<Beta>> betas) {
-        const Degrees degrees = cell_degrees(grid);
-        reserve(cell_count(grid), degrees);
-        std::array<Vec3, bicubic.point_count()> storage{};
-        const std::span net = std::span(storage).first(degrees.point_count());
-        for (std::size_t cell = 0; cell < cell_count(grid); ++cell) {
-            add_patch(degrees, betas.empty() ? std::nullopt : betas[cell], tension);
-            write_cell(grid, slopes, cell, net);
-            append(net);
-        }
-        if (tension == Tension::smooth) {
-            set_->parts[index(object_id_)].smooth_grid = grid;
-        }
+    [[nodiscard]] LooseSurfaces surfaces() const {
+        return {std::span(set_->patches).first(set_->patch_count), set_->points, set_->weights, multi_sided_};
     }
 
     void replace_nets(std::span<const Net> nets) {
@@ -198,23 +87,18 @@ private:
         set_->weights.clear();
         for (std::size_t k = 0; k < set_->patches.size(); ++k) {
             Patch& patch = set_->patches[k];
-            const std::size_t first = std::exchange(patch.first_point, set_->points.size());
             if (k >= nets.size() || patch.family == Family::multi_sided) {
-                append(std::span(old)
-                           .first(k + 1 < set_->patches.size() ? set_->patches[k + 1].first_point : old.size())
-                           .subspan(first));
-                continue;
+                const std::size_t end = k + 1 < set_->patches.size() ? set_->patches[k + 1].first_point : old.size();
+                arrays().append(patch, {patch.degrees, std::span(old).first(end).subspan(patch.first_point)});
+            } else {
+                patch.family = nets[k].degrees() == patch.degrees ? patch.family : Family::tensor;
+                arrays().append(patch, nets[k]);
             }
-            patch.family = nets[k].degrees() == patch.degrees ? patch.family : Family::tensor;
-            patch.degrees = nets[k].degrees();
-            append(patch, nets[k]);
         }
     }
 
     void connect() {
-        set_->seams =
-            find_seams({std::span(set_->patches).first(set_->patch_count), set_->points, set_->weights, multi_sided_},
-                       rounding_tolerance(set_->bounds));
+        set_->seams = find_seams(surfaces(), rounding_tolerance(set_->bounds));
         for (Seam& seam : set_->seams) {
             const Patch& a = set_->patches[index(seam.sides[0].patch)];
             const Patch& b = set_->patches[index(seam.sides[1].patch)];
@@ -229,12 +113,27 @@ private:
     const BuildOptions* options_;
     std::shared_ptr<PatchSet::Data> set_ = std::make_shared<PatchSet::Data>();
     std::vector<std::shared_ptr<CompiledPatch>> multi_sided_;
-    const Object* object_ = nullptr;
-    ObjectId object_id_{};
+    double tolerance_;
 };
 
 Result<PatchSet> PatchSet::build(const Scene& scene, const BuildOptions& options) {
-    return guarded([&] { return PatchSetBuilder(scene, options).result(); });
+    return guarded([&] { return PatchSetBuilder(scene, options).close_junctions().result(); });
+}
+
+PatchSet build_with_whole_seams(const Scene& scene) {
+    return PatchSetBuilder(scene, {}).result();
+}
+
+Vec2 PatchSet::seam_range(PatchSide side) const {
+    const SeamUse use = sides(side.patch)[index(side.side)];
+    if (seams()[index(use.seam)].ranged) {
+        return junctions()->patches.at(side.patch).ranges[index(side.side)];
+    }
+    return use.reversed ? Vec2(1, 0) : Vec2(0, 1);
+}
+
+std::size_t PatchSet::junction_count() const {
+    return junctions() ? junctions()->vertex_count : 0;
 }
 
 std::span<const SeamUse> PatchSet::sides(PatchId id) const {

@@ -4,8 +4,10 @@
 
 #include "geometry/bezier/side_rows.hpp"
 #include "geometry/families/multi_sided/compiled_patch.hpp"
+#include "geometry/internal/junctions.hpp"
 #include "geometry/internal/point_welder.hpp"
 #include "geometry/patch_set/crease.hpp"
+#include "geometry/patch_set/side_shape.hpp"
 
 namespace camber {
 namespace {
@@ -24,25 +26,28 @@ Frames sample(const FrameAt& frame_at) {
     return frames;
 }
 
-Frames frames_of(const PatchSet& set, PatchSide side, NetView net) {
-    const SideRows rows(set, side);
-    return sample([&](double t) { return rows.frame(net, t); });
+/// In the direction of its seam.
+SidePart whole_side(const PatchSet& set, PatchSide side) {
+    return {side, set.seam_range(side)};
 }
 
-/// Along the seam.
-Frames frames_of(const Surface& surface, PatchSide side) {
-    const PatchSet& set = surface.set();
-    const bool reversed = set.sides(side.patch)[index(side.side)].reversed;
-    if (const CompiledPatch* patch = set.multi_sided(side.patch)) {
-        return sample([&](double t) { return patch->ribbons[index(side.side)].frame(reversed ? 1 - t : t); });
+Frames frames_of(const SidePart& part, NetView net) {
+    const SideRows rows(net.degrees, part.side.side);
+    return sample([&](double t) { return rows.frame(net, part.at(t)); });
+}
+
+Frames frames_of(const Surface& surface, const SidePart& part) {
+    const PatchSide side = part.side;
+    if (const CompiledPatch* patch = surface.set().multi_sided(side.patch)) {
+        return sample([&](double t) { return patch->ribbons[index(side.side)].frame(part.at(t)); });
     }
     const Net net = surface.bezier_net(side.patch);
     if (!net.is_rational()) {
-        return frames_of(set, side, net);
+        return frames_of(part, net);
     }
     const bool at_0 = side.side == Side::v0 || side.side == Side::u0;
     return sample([&](double along) {
-        const Vec2 place(reversed ? 1 - along : along, at_0 ? 0 : 1);
+        const Vec2 place(part.at(along), at_0 ? 0 : 1);
         const double inward = at_0 ? 1 : -1;
         if (runs_along_u(side.side)) {
             const SurfacePoint p = evaluate(net, place);
@@ -111,12 +116,39 @@ std::array<Vec3, 2> ends_of(const PatchSet& set, PatchSide side) {
     return {set.net(side.patch).points[line[0]], set.net(side.patch).points[line[line.count - 1]]};
 }
 
-/// The whole seam, and each of its two ends alone.
-std::array<SeamReport, 3> examine(const Surface& surface, SeamId id) {
-    const auto [a, b] = surface.set().seams()[index(id)].sides;
+/// Two sides over as much of a seam as both follow.
+struct SharedPart {
+    std::array<SidePart, 2> sides;
+    std::array<Vec3, 2> ends;
+};
+
+/// The whole seam, or each shared segment of a ranged one.
+std::vector<SharedPart> shared_parts(const PatchSet& set, SeamId id) {
+    if (const Seam& seam = set.seams()[index(id)]; !seam.ranged) {
+        return {{{whole_side(set, seam.sides[0]), whole_side(set, seam.sides[1])}, ends_of(set, seam.sides[0])}};
+    }
+    std::vector<SharedPart> parts;
+    for (const CurveId segment : set.junctions()->segments.at(id)) {
+        const auto part_of = [&](PatchSide side) {
+            const SegmentUse& use = *std::ranges::find_if(segment_uses(set, side.patch), [&](const SegmentUse& own) {
+                return own.curve == segment && own.side == side.side;
+            });
+            return SidePart{side, use.reversed ? Vec2(use.to, use.from) : Vec2(use.from, use.to)};
+        };
+        if (const JunctionCurve& curve = set.junctions()->curve(segment); curve.sides.size() > 1) {
+            parts.push_back(
+                {{part_of(curve.sides[0]), part_of(curve.sides[1])}, {curve.points.front(), curve.points.back()}});
+        }
+    }
+    return parts;
+}
+
+/// The whole part, and each of its two ends alone.
+std::array<SeamReport, 3> examine(const Surface& surface, SeamId id, const SharedPart& part) {
+    const auto& [a, b] = part.sides;
     const Comparison sides{
         frames_of(surface, a), frames_of(surface, b),
-        surface.set().multi_sided(a.patch) == nullptr && surface.set().multi_sided(b.patch) == nullptr};
+        surface.set().multi_sided(a.side.patch) == nullptr && surface.set().multi_sided(b.side.patch) == nullptr};
     const double first = sides.longest(&SideFrame::across);
     const double second = sides.longest(&SideFrame::second_across);
     std::array<SeamReport, 3> reports{SeamReport{.seam = id, .ratio = sides.ratio(first)}};
@@ -129,11 +161,26 @@ std::array<SeamReport, 3> examine(const Surface& surface, SeamId id) {
     return reports;
 }
 
+/// `on_end` gets the position and the report of each end of each part.
+template <class OnEnd>
+SeamReport examine_seam(const Surface& surface, SeamId id, const OnEnd& on_end) {
+    std::optional<SeamReport> worst;
+    for (const SharedPart& part : shared_parts(surface.set(), id)) {
+        const auto [whole, start, end] = examine(surface, id, part);
+        worst = worst
+                    ? SeamReport{id, std::min(worst->smoothness, whole.smoothness), std::max(worst->angle, whole.angle)}
+                    : whole;
+        on_end(part.ends[0], start);
+        on_end(part.ends[1], end);
+    }
+    return worst.value_or(SeamReport{id});
+}
+
 }  // namespace
 
 double crease_between(const PatchSet& set, PatchSide a, NetView net_a, PatchSide b, NetView net_b) {
-    const Frames first = frames_of(set, a, net_a);
-    const Frames second = frames_of(set, b, net_b);
+    const Frames first = frames_of(whole_side(set, a), net_a);
+    const Frames second = frames_of(whole_side(set, b), net_b);
     double largest = 0;
     for (std::size_t k = 0; k < sample_count; ++k) {
         largest = std::max(largest, crease(first[k], second[k]));
@@ -142,26 +189,23 @@ double crease_between(const PatchSet& set, PatchSide a, NetView net_a, PatchSide
 }
 
 SeamReport classify(const Surface& surface, SeamId seam) {
-    return examine(surface, seam)[0];
+    return examine_seam(surface, seam, [](const Vec3&, const SeamReport&) {});
 }
 
 SmoothnessReport classify(const Surface& surface) {
     const PatchSet& set = surface.set();
     SmoothnessReport report;
     PointWelder corners(0, set.all().count);
+    const auto add_corner = [&](const Vec3& position, const SeamReport& end) {
+        const std::size_t place = corners.add(position);
+        report.corners.resize(corners.size(), {position});
+        CornerReport& corner = report.corners[place];
+        corner = {position, corner.seam_count + 1, std::min(corner.smoothness, end.smoothness),
+                  std::max(corner.angle, end.angle)};
+    };
     for (std::size_t number = 0; number < set.seams().size(); ++number) {
-        if (set.seams()[number].side_count < 2) {
-            continue;
-        }
-        const std::array found = examine(surface, static_cast<SeamId>(number));
-        report.seams.push_back(found[0]);
-        for (std::size_t end = 0; end < 2; ++end) {
-            const Vec3 position = ends_of(set, set.seams()[number].sides[0])[end];
-            const std::size_t place = corners.add(position);
-            report.corners.resize(corners.size(), {position});
-            CornerReport& corner = report.corners[place];
-            corner = {position, corner.seam_count + 1, std::min(corner.smoothness, found[1 + end].smoothness),
-                      std::max(corner.angle, found[1 + end].angle)};
+        if (set.seams()[number].side_count > 1) {
+            report.seams.push_back(examine_seam(surface, static_cast<SeamId>(number), add_corner));
         }
     }
     return report;

@@ -5,13 +5,21 @@
 
 #include "geometry/families/beta_bezier/bezier_matrix.hpp"
 #include "geometry/families/interpolated/slopes.hpp"
-#include "geometry/families/multi_sided/compiled_patch.hpp"
+#include "geometry/internal/junctions.hpp"
+#include "geometry/internal/pieces.hpp"
 
 namespace camber {
 namespace {
 
 double beta_of(const Seam& seam, Beta shared) {
-    return seam.betas[0].resolve(shared) / 2 + seam.betas[1].resolve(shared) / 2;
+    const auto [a, b] = row_betas(seam);
+    return a.resolve(shared) / 2 + b.resolve(shared) / 2;
+}
+
+void follow_junctions(const Surface& surface, PatchId id, std::span<Vec3> points, std::span<double> weights) {
+    if (const JunctionPatch* patch = junctions_of(surface.set(), id)) {
+        surface.junction_moves()->apply(patch->stencils, points, weights);
+    }
 }
 
 /// Each side is derived again from its first point, so that neighbours get the same bits and the ends stay exactly.
@@ -76,6 +84,9 @@ Surface::Surface(PatchSet set, Beta beta) : set_(std::move(set)), beta_(beta) {
         }
     }
     slopes_ = std::make_shared<const std::vector<Slopes>>(std::move(slopes));
+    if (set_.junctions()) {
+        junction_moves_ = std::make_shared<const JunctionMoves>(set_, beta);
+    }
 }
 
 NetView Surface::bezier_net(PatchId id, std::span<Vec3> storage) const {
@@ -85,7 +96,8 @@ NetView Surface::bezier_net(PatchId id, std::span<Vec3> storage) const {
     const std::span net = storage.first(control.points.size());
     const Beta beta = patch.tension == Tension::refit ? Beta{} : patch.beta(beta_);
     std::ranges::copy(control.points, net.begin());
-    if (patch.tension == Tension::smooth) {
+    const bool is_solved = net_rule(patch) == NetRule::smooth_grid;
+    if (is_solved) {
         const Part& part = set_.parts()[index(patch.object)];
         write_cell(*part.smooth_grid, (*slopes_)[index(patch.object)], index(id) - part.patches.first, net);
         for (const std::size_t i : {0U, 3U}) {  // the seam finder may have moved the corners by a rounding error
@@ -97,15 +109,17 @@ NetView Surface::bezier_net(PatchId id, std::span<Vec3> storage) const {
                                                                                                   beta);
     }
     if (patch.degrees.v > 0) {
-        take_sides_from_seams(set_, id, beta_, patch.tension == Tension::smooth ? std::nullopt : std::optional(beta),
-                              net);
+        take_sides_from_seams(set_, id, beta_, is_solved ? std::nullopt : std::optional(beta), net);
+        follow_junctions(*this, id, net, {});
     }
     return {patch.degrees, net};
 }
 
 Net Surface::bezier_net(PatchId id) const {
-    if (set_.patch(id).family == Family::rational) {
-        return rational_bezier_net(set_, id, beta_);
+    if (set_.net(id).is_rational()) {
+        Net net = rational_bezier_net(set_, id, beta_);
+        follow_junctions(*this, id, net.points(), net.weights());
+        return net;
     }
     Net net(set_.patch(id).degrees);
     bezier_net(id, net.points());

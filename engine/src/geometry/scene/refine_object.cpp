@@ -4,12 +4,13 @@
 #include <camber/geometry/surface.hpp>
 
 #include "base/failure.hpp"
+#include "geometry/patch_set/whole_seams.hpp"
 
 namespace camber {
 namespace {
 
 /// A net or a polygon with the tension that acts on it, and the part of that which is its own.
-struct Piece {
+struct TensionedNet {
     Net net;
     Polygon polygon;
     Beta beta;
@@ -17,16 +18,16 @@ struct Piece {
 };
 
 /// The nets of `smooth` and `refit` hold their shape only as Bezier nets, so those get a beta of 0 for good.
-std::vector<Piece> pieces_of(const Scene& scene, ObjectId id) {
+std::vector<TensionedNet> nets_to_refine(const Scene& scene, ObjectId id) {
     const Object& object = scene.objects[index(id)];
     const Surface surface(value_or_fail(PatchSet::build({{object}})), scene.beta);
-    std::vector<Piece> pieces;
+    std::vector<TensionedNet> pieces;
     for (const PatchId patch : surface.set().parts()[0].patches) {
         const bool is_frozen = tension_of(object) != nullptr && *tension_of(object) != Tension::fixed;
-        Piece piece{.net = Net(),
-                    .polygon = {},
-                    .beta = is_frozen ? Beta{} : beta_of(scene, id, pieces.size()),
-                    .own = is_frozen ? Beta{} : piece_beta(object, pieces.size())};
+        TensionedNet piece{.net = Net(),
+                           .polygon = {},
+                           .beta = is_frozen ? Beta{} : beta_of(scene, id, pieces.size()),
+                           .own = is_frozen ? Beta{} : piece_beta(object, pieces.size())};
         const NetView control = surface.set().net(patch);
         if (is_curve(object)) {
             piece.polygon =
@@ -58,7 +59,7 @@ Shape refined(const Scene& scene, ObjectId id, const OnRibbon& on_ribbon, const 
     }
     Curves curves;
     Patches patches;
-    for (const Piece& piece : pieces_of(scene, id)) {
+    for (const TensionedNet& piece : nets_to_refine(scene, id)) {
         if (is_curve(object)) {
             for (const Polygon& polygon : on_polygon(piece)) {
                 curves.segments.push_back({polygon, piece.own ? std::optional(piece.own->u) : std::nullopt});
@@ -102,7 +103,7 @@ std::vector<Join> split_joins(const std::vector<Join>& joins, double t) {
 
 /// Off the middle, two sides that run against each other would be cut at different points.
 void check_cuts_meet(const Scene& scene, double t) {
-    const PatchSet set = value_or_fail(PatchSet::build(scene));
+    const PatchSet set = build_with_whole_seams(scene);
     for (const PatchId id : set.all()) {
         if (t != 0.5 && set.multi_sided(id) == nullptr && std::ranges::any_of(set.sides(id), &SeamUse::reversed)) {
             fail("patch {} runs against its neighbour, so a cut at {} would open their seam; cut at 0.5", index(id), t);
@@ -116,14 +117,14 @@ Result<void> elevate(Scene& scene, ObjectId object, std::size_t steps) {
     return replace_shape(scene, object, [&](const Shape& old) {
         Shape shape = refined(
             scene, object, [&](const Ribbon& ribbon) { return elevate(ribbon, steps); },
-            [&](const Piece& piece) {
+            [&](const TensionedNet& piece) {
                 Polygon polygon = piece.polygon;
                 for (std::size_t step = 0; step < steps; ++step) {
                     polygon = value_or_fail(elevate(polygon, piece.beta.u));
                 }
                 return std::array{polygon};
             },
-            [&](const Piece& piece) {
+            [&](const TensionedNet& piece) {
                 // Elevation is the same at every beta.
                 const Degrees degrees = piece.net.degrees();
                 return std::array{value_or_fail(elevate(piece.net, {}, {degrees.u + steps, degrees.v + steps}))};
@@ -142,8 +143,8 @@ Result<void> insert_knot(Scene& scene, ObjectId object, double t) {
         }
         Shape shape = refined(
             scene, object, [&](const Ribbon& ribbon) { return insert_knot(ribbon, t); },
-            [&](const Piece& piece) { return value_or_fail(subdivide(piece.polygon, piece.beta.u, t)); },
-            [&](const Piece& piece) { return value_or_fail(subdivide(piece.net, piece.beta, Vec2(t))); });
+            [&](const TensionedNet& piece) { return value_or_fail(subdivide(piece.polygon, piece.beta.u, t)); },
+            [&](const TensionedNet& piece) { return value_or_fail(subdivide(piece.net, piece.beta, Vec2(t))); });
         if (auto* patches = std::get_if<Patches>(&shape)) {
             check_cuts_meet({{scene.objects[index(object)]}}, t);
             const auto* plain = std::get_if<Patches>(&old);

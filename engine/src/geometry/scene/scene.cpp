@@ -2,6 +2,9 @@
 #include <camber/geometry/scene.hpp>
 #include <utility>
 
+#include "geometry/internal/families.hpp"
+#include "geometry/scene/check_part.hpp"
+
 namespace camber {
 
 namespace {
@@ -16,19 +19,18 @@ Pointer find_tension(AnyShape& shape) {
     return curve ? &curve->tension : nullptr;
 }
 
-template <class... Cases>
-struct Overloaded : Cases... {
-    using Cases::operator()...;
-};
-template <class... Cases>
-Overloaded(Cases...) -> Overloaded<Cases...>;
-
-template <class Value>
-std::optional<Value> entry(const std::vector<std::optional<Value>>& betas, std::size_t piece) {
-    return betas.empty() ? std::nullopt : betas[piece];
-}
-
 }  // namespace
+
+Result<void> check(const Object& object) {
+    Result<void> outcome = guarded([&] {
+        check_part({}, object.beta, [] { return "it"; });
+        std::visit([](const auto& shape) { rules_of(shape).check(shape); }, object.shape);
+    });
+    if (!outcome) {
+        outcome.error().message = fmt::format("in \"{}\", {}", object.name, outcome.error().message);
+    }
+    return outcome;
+}
 
 bool is_curve(const Object& object) {
     return std::holds_alternative<Curves>(object.shape) || std::holds_alternative<InterpolatedCurve>(object.shape);
@@ -48,34 +50,11 @@ Beta beta_of(const Scene& scene, ObjectId object, std::size_t piece) {
 }
 
 std::optional<Beta> piece_beta(const Object& object, std::size_t piece) {
-    return std::visit(
-        Overloaded{[&](const Patches& shape) { return shape.patches[piece].beta; },
-                   [&](const BsPatches& shape) { return shape.patches[piece].beta; },
-                   [](const MultiSidedPatch&) { return std::optional(Beta{}); },
-                   [&](const InterpolatedGrid& shape) { return entry(shape.patch_betas, piece); },
-                   [&](const Curves& shape) { return along_u(shape.segments[piece].beta); },
-                   [&](const InterpolatedCurve& shape) { return along_u(entry(shape.segment_betas, piece)); }},
-        object.shape);
+    return std::visit([&](const auto& shape) { return rules_of(shape).own_beta(shape, piece); }, object.shape);
 }
 
 void set_piece_beta(Object& object, std::size_t piece, std::optional<Beta> beta) {
-    const std::optional<double> u = beta ? std::optional(beta->u) : std::nullopt;
-    std::visit(Overloaded{[&](Patches& shape) { shape.patches[piece].beta = beta; },
-                          [&](BsPatches& shape) { shape.patches[piece].beta = beta; }, [](MultiSidedPatch&) {},
-                          [&](InterpolatedGrid& shape) {
-                              shape.patch_betas.resize(shape.grid.cell_rows() * shape.grid.cell_columns());
-                              shape.patch_betas[piece] = beta;
-                          },
-                          [&](Curves& shape) { shape.segments[piece].beta = u; },
-                          [&](InterpolatedCurve& shape) {
-                              auto& betas = shape.segment_betas;
-                              betas.resize(shape.points.size() - (shape.closed ? 0 : 1));
-                              if (shape.tension == Tension::smooth && betas[piece].has_value() != u.has_value()) {
-                                  std::ranges::fill(betas, u);
-                              }
-                              betas[piece] = u;
-                          }},
-               object.shape);
+    std::visit([&](auto& shape) { rules_of(shape).set_own_beta(shape, piece, beta); }, object.shape);
 }
 
 const Tension* tension_of(const Object& object) {

@@ -14,20 +14,20 @@ constexpr double margin_of_cells = 1.6;
 double least_weight(NetView net) {
     const auto [n, m] = net.degrees;
     const auto w = [&](std::size_t i, std::size_t j) { return net.weights[net.degrees.at(i, j)]; };
-    Vec2 sag(0);
+    Vec2 convexity(0);
     for (std::size_t i = 0; i <= n; ++i) {
         for (std::size_t j = 0; j <= m; ++j) {
-            sag = glm::max(sag, Vec2(i + 2 <= n ? w(i + 2, j) - 2 * w(i + 1, j) + w(i, j) : 0,
-                                     j + 2 <= m ? w(i, j + 2) - 2 * w(i, j + 1) + w(i, j) : 0));
+            convexity = glm::max(convexity, Vec2(i + 2 <= n ? w(i + 2, j) - 2 * w(i + 1, j) + w(i, j) : 0,
+                                                 j + 2 <= m ? w(i, j + 2) - 2 * w(i, j + 1) + w(i, j) : 0));
         }
     }
-    return std::max(std::ranges::min(net.weights),
-                    std::min({w(0, 0), w(n, 0), w(0, m), w(n, m)}) - glm::dot(sag, Vec2(n * (n - 1), m * (m - 1))) / 8);
+    return std::max(std::ranges::min(net.weights), std::min({w(0, 0), w(n, 0), w(0, m), w(n, m)}) -
+                                                       glm::dot(convexity, Vec2(n * (n - 1), m * (m - 1))) / 8);
 }
 
 /// Muu, Muv and Mvv, over 8. A rational patch has the same triangles as its homogeneous form, whose error is that of
 /// the numerator, about the centre, plus the radius times that of the weight.
-Vec3 bend_of(NetView net, Family family) {
+Vec3 error_terms(NetView net, const Piece& piece) {
     const Vec3 center = bounding_box(net.points).center();
     double radius = 0;
     for (std::size_t k = 0; k < net.weights.size(); ++k) {
@@ -39,7 +39,7 @@ Vec3 bend_of(NetView net, Family family) {
     const auto size = [&](const Vec4& d) { return glm::length(Vec3(d)) + radius * std::abs(d.w); };
     const auto [n, m] = net.degrees;
     // A cell's square is squeezed into a triangle. That twist is no error, since its triangles are flat in the domain.
-    const Vec4 squeeze = family == Family::multi_sided ? (p(n, m) - p(n, 0) - p(0, m) + p(0, 0)) / 9.0 : Vec4(0);
+    const Vec4 squeeze = piece.cell ? (p(n, m) - p(n, 0) - p(0, m) + p(0, 0)) / 9.0 : Vec4(0);
     Vec3 most(0);
     for (std::size_t i = 0; i <= n; ++i) {
         for (std::size_t j = 0; j <= m; ++j) {
@@ -50,33 +50,33 @@ Vec3 bend_of(NetView net, Family family) {
         }
     }
     const double lightest = net.is_rational() ? least_weight(net) : 1;
-    return most * Vec3(n * (n - 1), n * m, m * (m - 1)) / (8 * lightest) *
-           (family == Family::multi_sided ? margin_of_cells : 1);
+    return most * Vec3(n * (n - 1), n * m, m * (m - 1)) / (8 * lightest) * (piece.cell ? margin_of_cells : 1);
 }
 
-/// The fewest cells with a / u^2 + 2 c / (u v) + b / v^2 at most 1, where `bend` is (a, c, b).
-Vec2 fewest_cells(const Vec3& bend, Family family, Spacing spacing) {
+/// The fewest cells with a / u^2 + 2 c / (u v) + b / v^2 at most 1, where `terms` is (a, c, b).
+Vec2 fewest_cells(const Vec3& terms, const Piece& piece, Spacing spacing) {
     const auto level = [&](double n) {
         return spacing == Spacing::whole ? std::max(std::ceil(n), 1.0) : std::max(n, 2.0);
     };
-    const double both = bend.x + 2 * bend.y + bend.z;
-    if (family == Family::bs || both <= 1) {
+    const double both = terms.x + 2 * terms.y + terms.z;
+    if (piece.equal_levels || both <= 1) {
         return Vec2(level(std::sqrt(both)));
     }
-    const auto given = [&](double other, double own_bend, double other_bend) {
-        const double left = std::max(1 - other_bend / (other * other), 1e-6);
-        return level((bend.y / other + std::sqrt(bend.y * bend.y / (other * other) + left * own_bend)) / left);
+    const auto given = [&](double other, double own_term, double other_term) {
+        const double left = std::max(1 - other_term / (other * other), 1e-6);
+        return level((terms.y / other + std::sqrt(terms.y * terms.y / (other * other) + left * own_term)) / left);
     };
-    const double ratio = std::sqrt((bend.z + 0.01 * bend.y + 0.01) / (bend.x + 0.01 * bend.y + 0.01));
-    const double u = given(level(1.001 * std::sqrt((bend.x * ratio + 2 * bend.y) * ratio + bend.z)), bend.x, bend.z);
-    return {u, given(u, bend.z, bend.x)};
+    const double ratio = std::sqrt((terms.z + 0.01 * terms.y + 0.01) / (terms.x + 0.01 * terms.y + 0.01));
+    const double u =
+        given(level(1.001 * std::sqrt((terms.x * ratio + 2 * terms.y) * ratio + terms.z)), terms.x, terms.z);
+    return {u, given(u, terms.z, terms.x)};
 }
 
 /// Finds the least depth of what is on screen, by splitting the patch where that matters.
 class DepthSearch {
 public:
-    DepthSearch(NetView net, const Frustum& frustum, const Vec3& bend)
-        : net_(net), frustum_(frustum), slack_(bend.x + 2 * bend.y + bend.z) {
+    DepthSearch(NetView net, const Frustum& frustum, const Vec3& terms)
+        : net_(net), frustum_(frustum), slack_(terms.x + 2 * terms.y + terms.z) {
         visit(Vec2(0), 1, net.points, 0);
     }
 
@@ -136,17 +136,17 @@ Frustum::Frustum(const Screen& screen, double pixels) : depth_row(glm::row(scree
     near = perspective ? std::abs(z.w * w.z) / std::max(std::abs(z.z), std::abs(z.z - w.z)) : 0;
 }
 
-Vec2 segments_within(NetView bezier, Family family, double distance) {
-    return fewest_cells(bend_of(bezier, family) / distance, family, Spacing::whole);
+Vec2 segments_within(NetView bezier, const Piece& piece, double distance) {
+    return fewest_cells(error_terms(bezier, piece) / distance, piece, Spacing::whole);
 }
 
-Vec2 segments_on_screen(NetView bezier, Family family, const Screen& screen, PixelError error) {
+Vec2 segments_on_screen(NetView bezier, const Piece& piece, const Screen& screen, PixelError error) {
     Net in_view(bezier);
     for (Vec3& point : in_view.points()) {
         point = screen.view_from_model * Vec4(point, 1);
     }
-    const Vec3 bend = bend_of(in_view, family);
-    return fewest_cells(bend / DepthSearch(in_view, Frustum(screen, error.pixels), bend).allowed_error(), family,
+    const Vec3 terms = error_terms(in_view, piece);
+    return fewest_cells(terms / DepthSearch(in_view, Frustum(screen, error.pixels), terms).allowed_error(), piece,
                         error.spacing);
 }
 

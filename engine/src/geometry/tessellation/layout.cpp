@@ -24,19 +24,19 @@ std::shared_ptr<const LayoutPlan> adaptive_plan(const Surface& surface, const Sa
     const auto* tolerance = std::get_if<Tolerance>(&sampling.density);
     std::vector<Grid> needs;
     bool capped = false;
-    for_each_piece(set, [&](PatchId id, std::optional<CellId> cell) {
-        const CompiledPatch* patch = set.multi_sided(id);
-        const Net net = patch ? patch->cell_net(*cell) : surface.bezier_net(id);
-        const Family family = set.patch(id).family;
-        const Spacing spacing = tolerance || patch ? Spacing::whole : std::get<PixelError>(sampling.density).spacing;
-        const Vec2 need = tolerance ? segments_within(net, family, tolerance->distance)
-                                    : segments_on_screen(net, family, screen,
+    for_each_piece(set, set.all(), [&](const Piece& piece) {
+        const Net net =
+            piece.cell ? set.multi_sided(piece.patch)->cell_net(*piece.cell) : surface.bezier_net(piece.patch);
+        const Spacing spacing =
+            tolerance || piece.cell ? Spacing::whole : std::get<PixelError>(sampling.density).spacing;
+        const Vec2 need = tolerance ? segments_within(net, piece, tolerance->distance)
+                                    : segments_on_screen(net, piece, screen,
                                                          {std::get<PixelError>(sampling.density).pixels, spacing});
-        const double most = patch ? max_cell_level : segments(max_level);
+        const double most = piece.cell ? max_cell_level : segments(max_level);
         if (std::max(need.x, need.y) > most) {
             capped = true;
             if (tolerance) {
-                fail("patch {} needs more than {} segments for a tolerance of {}; raise it", index(id), most,
+                fail("patch {} needs more than {} segments for a tolerance of {}; raise it", index(piece.patch), most,
                      tolerance->distance);
             }
         }
@@ -88,9 +88,9 @@ Result<Layout> Layout::create(const PatchSet& set, Sampling sampling) {
             fail("an adaptive layout depends on beta, so it needs a Surface");
         }
         return Layout(set.all().count, sampling,
-                      set.has_multi_sided()
-                          ? std::make_shared<const LayoutPlan>(LayoutPlan::uniform(set, *level, sampling.diagonal))
-                          : nullptr);
+                      has_plain_grids(set)
+                          ? nullptr
+                          : std::make_shared<const LayoutPlan>(LayoutPlan::uniform(set, *level, sampling.diagonal)));
     });
 }
 

@@ -5,25 +5,52 @@
 namespace camber {
 namespace {
 
-/// An edge that spans its seam alone takes the slot's level as it is.
-Division level_of(const EdgeUse& edge, Division slot) {
-    if (edge.granule == 0) {
-        return slot;
-    }
-    return Division::whole((((slot.segments() - 1) >> edge.granule) + 1) << (edge.granule - edge.share));
+/// The pattern of a piece with a ranged side has whole levels.
+Grid usable_grid(Grid need, std::span<const SegmentUse> uses) {
+    return uses.empty() ? need : Grid{Division::whole(need.u.segments()), Division::whole(need.v.segments())};
 }
 
-Pattern settle(Grid need, const std::array<EdgeUse, 4>& edges, std::span<const Division> slots) {
+/// By edge: the highest level that is asked of it.
+std::vector<Division> edge_levels(const PatchSet& set, const Edges& edges, std::span<const Grid> needs,
+                                  Division least_on_seams) {
+    std::vector<Division> levels(set.seams().size(), least_on_seams);
+    levels.resize(edges.count());
+    const auto ask = [&](std::size_t edge, Division level) { levels[edge] = std::max(levels[edge], level); };
+    auto need = needs.begin();
+    for_each_piece(set, set.all(), [&](const Piece& piece) {
+        const Grid grid = usable_grid(*need++, segment_uses(set, piece.patch));
+        const std::array uses = edges.of(piece);
+        for (const Side side : all_sides) {
+            if (const EdgeUse& use = uses[index(side)]; use.has_edge()) {
+                const Division own = grid.along(side);
+                ask(use.edge, use.log2_parts > 0 ? Division::whole(own.segments() << use.log2_parts) : own);
+            }
+        }
+        for (const SegmentUse& use : segment_uses(set, piece.patch)) {
+            ask(edges.of(use), Division::whole(segment_level(use, grid.along(use.side).segments())));
+        }
+    });
+    return levels;
+}
+
+Division side_level(const EdgeUse& use, Division edge) {
+    if (use.log2_multiple == 0) {
+        return edge;
+    }
+    return Division::whole((((edge.segments() - 1) >> use.log2_multiple) + 1) << (use.log2_multiple - use.log2_parts));
+}
+
+/// Strips need a grid with an inner line in each direction.
+Pattern match_edges(Grid need, const std::array<EdgeUse, 4>& uses, std::span<const Division> levels) {
     Pattern pattern{need, {}};
     const auto take_sides = [&] {
         for (const Side side : all_sides) {
-            const EdgeUse& edge = edges[index(side)];
-            pattern.sides[index(side)] =
-                edge.slot == EdgeUse::no_slot ? pattern.grid.along(side) : level_of(edge, slots[edge.slot]);
+            const EdgeUse& use = uses[index(side)];
+            pattern.sides[index(side)] = use.has_edge() ? side_level(use, levels[use.edge]) : pattern.grid.along(side);
         }
     };
     take_sides();
-    if (pattern.has_strips()) {
+    if (pattern.has_strips() || std::ranges::count(uses, EdgeUse::ranged, &EdgeUse::edge) > 0) {
         pattern.grid = {std::max(need.u, Division::whole(2)), std::max(need.v, Division::whole(2))};
         take_sides();
     }
@@ -35,24 +62,21 @@ Pattern settle(Grid need, const std::array<EdgeUse, 4>& edges, std::span<const D
 LayoutPlan::LayoutPlan(PatchSet patch_set, std::span<const Grid> needs, Division least_on_seams, Diagonal diagonal)
     : set(std::move(patch_set)) {
     const Edges edges(set);
-    std::vector<Division> slots(set.seams().size(), least_on_seams);
-    slots.resize(edges.slot_count());
-    const Grid* need = needs.data();
-    for_each_piece(set, [&](PatchId id, std::optional<CellId> cell) {
-        const std::array uses = edges.of(id, cell);
-        for (const Side side : all_sides) {
-            if (const EdgeUse& use = uses[index(side)]; use.slot != EdgeUse::no_slot) {
-                const Division own = need->along(side);
-                slots[use.slot] = std::max(slots[use.slot], cell ? Division::whole(own.segments() << use.share) : own);
-            }
-        }
-        ++need;
-    });
+    const std::vector<Division> levels = edge_levels(set, edges, needs, least_on_seams);
     patterns.reserve(needs.size());
     for (const PatchId id : set.all()) {
-        for_each_piece(set, id, [&](PatchId, std::optional<CellId> cell) {
-            patterns.push_back(settle(needs[patterns.size()], edges.of(id, cell), slots));
+        const std::span uses = segment_uses(set, id);
+        for_each_piece(set, {index(id), 1}, [&](const Piece& piece) {
+            patterns.push_back(match_edges(usable_grid(needs[patterns.size()], uses), edges.of(piece), levels));
         });
+        if (!uses.empty()) {
+            std::vector<SegmentStrip>& strips = segment_strips.emplace_back();
+            for (const SegmentUse& use : uses) {
+                strips.push_back(
+                    {use, levels[edges.of(use)].segments(), patterns.back().grid.along(use.side).segments()});
+            }
+            patterns.back().segments = strips;
+        }
         first_pattern.push_back(patterns.size());
         const CompiledPatch* patch = set.multi_sided(id);
         const std::optional<CellMesh> cells = patch ? std::optional(CellMesh(*patch->domain, of(id))) : std::nullopt;
@@ -65,9 +89,9 @@ LayoutPlan::LayoutPlan(PatchSet patch_set, std::span<const Grid> needs, Division
 
 LayoutPlan LayoutPlan::uniform(const PatchSet& set, Level level, Diagonal diagonal) {
     std::vector<Grid> needs;
-    for_each_piece(set, [&](PatchId /*id*/, std::optional<CellId> cell) {
+    for_each_piece(set, set.all(), [&](const Piece& piece) {
         const std::uint32_t n = segments(level);
-        const Division division = Division::whole(cell ? (n + cells_per_side - 1) / cells_per_side : n);
+        const Division division = Division::whole(piece.cell ? (n + cells_per_side - 1) / cells_per_side : n);
         needs.push_back({division, division});
     });
     return {set, needs, Division::whole(segments(level)), diagonal};

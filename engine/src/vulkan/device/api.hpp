@@ -12,7 +12,7 @@ namespace camber::vulkan {
 #define CAMBER_DEVICE_FUNCTIONS(X) \
     X(AllocateDescriptorSets) X(AllocateMemory) X(BindBufferMemory) X(CmdBeginRenderPass) X(CmdBindDescriptorSets) \
     X(CmdBindIndexBuffer) X(CmdBindPipeline) X(CmdBindVertexBuffers) X(CmdCopyBuffer) X(CmdDispatch) X(CmdDraw) \
-    X(CmdDispatchIndirect) X(CmdDrawIndexedIndirect) X(CmdDrawIndirect) X(CmdFillBuffer) \
+    X(CmdDispatchIndirect) X(CmdDrawIndexedIndirect) X(CmdDrawIndirect) X(CmdFillBuffer) X(CmdUpdateBuffer) \
     X(CmdDrawIndexed) X(CmdEndRenderPass) X(CmdPipelineBarrier) X(CmdPushConstants) X(CmdSetScissor) \
     X(CmdSetViewport) X(CreateBuffer) X(CreateComputePipelines) X(CreateDescriptorPool) \
     X(CreateDescriptorSetLayout) X(CreateFramebuffer) X(CreateGraphicsPipelines) X(CreatePipelineLayout) \

@@ -15,8 +15,9 @@ struct DriverTraits {
     bool tile_per_instance = false;
     /// A GPU wants many short invocations that store side by side. A CPU wants few that share their set-up.
     std::uint32_t points_per_invocation = 1;
-    /// Listed tiles are often small, so a work group is one subgroup.
-    std::uint32_t tile_group_size = 32;
+    /// A work group takes a tile. On a GPU, several share one where the tiles are large.
+    std::uint32_t tile_group_size = 64;
+    std::uint32_t groups_per_tile = 16;
 };
 
 /// A device, as the rest of the module sees it. Everything that is made from it points back at it.
@@ -50,10 +51,10 @@ struct Access {
 inline constexpr Access copying{VK_PIPELINE_STAGE_TRANSFER_BIT,
                                 VK_ACCESS_TRANSFER_READ_BIT | VK_ACCESS_TRANSFER_WRITE_BIT};
 inline constexpr Access computing{VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT,
-                                  VK_ACCESS_SHADER_READ_BIT | VK_ACCESS_SHADER_WRITE_BIT};
-inline constexpr Access drawing{VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT, VK_ACCESS_SHADER_READ_BIT |
-                                                                        VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT |
-                                                                        VK_ACCESS_INDEX_READ_BIT};
+                                  VK_ACCESS_UNIFORM_READ_BIT | VK_ACCESS_SHADER_READ_BIT | VK_ACCESS_SHADER_WRITE_BIT};
+inline constexpr Access drawing{VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT,
+                                VK_ACCESS_UNIFORM_READ_BIT | VK_ACCESS_SHADER_READ_BIT |
+                                    VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT | VK_ACCESS_INDEX_READ_BIT};
 inline constexpr Access reading_commands{VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT, VK_ACCESS_INDIRECT_COMMAND_READ_BIT};
 inline constexpr Access reading_on_host{VK_PIPELINE_STAGE_HOST_BIT, VK_ACCESS_HOST_READ_BIT};
 

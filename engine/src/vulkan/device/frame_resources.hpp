@@ -22,7 +22,7 @@ public:
     /// Among the frames in flight.
     [[nodiscard]] std::size_t place() const { return place_; }
 
-    /// Lets go of the last frame that had this slot.
+    /// Lets go of the last frame that had this place.
     void reset();
     void keep(std::shared_ptr<const Resource> resource) { kept_.push_back(std::move(resource)); }
 

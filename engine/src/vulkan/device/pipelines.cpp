@@ -9,11 +9,11 @@ namespace camber::vulkan {
 namespace {
 
 /// The shader stages of one pipeline, with everything that their descriptions point at.
-class Stages {
+class ShaderStages {
 public:
-    Stages(const Context& context, const Specialization& constants) : context_(&context) {
+    ShaderStages(const Context& context, const Specialization& constants) : context_(&context) {
         for (std::uint32_t id = 0; id < entries_.size(); ++id) {
-            entries_[id] = {id, narrow(id * sizeof(std::uint32_t)), sizeof(std::uint32_t)};
+            entries_[id] = {Specialization::constant_id(id), narrow(id * sizeof(std::uint32_t)), sizeof(std::uint32_t)};
         }
         specialization_ = {narrow(entries_.size()), entries_.data(), sizeof(constants), &constants};
     }
@@ -39,16 +39,6 @@ private:
     std::vector<Owned<VkShaderModule>> modules_;
     std::vector<VkPipelineShaderStageCreateInfo> infos_;
 };
-
-/// The control and the evaluation shader.
-std::array<Shader, 2> tessellation_shaders(const GraphicsKey& key) {
-    const bool capture = key.raster == Raster::capture;
-    if (Degrees{key.constants.degree_u, key.constants.degree_v} == bicubic &&
-        key.constants.family == ShaderFamily::tensor) {
-        return {Shader::bicubic_tesc, capture ? Shader::bicubic_capture_tese : Shader::bicubic_tese};
-    }
-    return {Shader::patch_tesc, capture ? Shader::patch_capture_tese : Shader::patch_tese};
-}
 
 void check_spirv(std::span<const std::uint32_t> code) {
     constexpr std::uint32_t magic_number = 0x07230203;
@@ -79,7 +69,7 @@ VkPipelineVertexInputStateCreateInfo vertex_input(Primitives primitives) {
 
 VkPipelineRasterizationStateCreateInfo rasterization(const GraphicsKey& key) {
     return {.sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
-            .rasterizerDiscardEnable = static_cast<VkBool32>(key.raster == Raster::capture),
+            .rasterizerDiscardEnable = to_flag(key.raster == Raster::capture),
             .polygonMode = key.raster == Raster::wireframe ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
             .cullMode = VK_CULL_MODE_NONE,
             .frontFace = VK_FRONT_FACE_COUNTER_CLOCKWISE,
@@ -119,7 +109,7 @@ std::shared_ptr<const Resource> Pipelines::replace_shaders(std::span<const Spirv
 }
 
 Owned<VkPipeline> Pipelines::compile(const ComputeKey& key) const {
-    Stages stages(*context_, key.constants);
+    ShaderStages stages(*context_, key.constants);
     stages.add(VK_SHADER_STAGE_COMPUTE_BIT, code_of(key.shader));
     const VkComputePipelineCreateInfo info{.sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,
                                            .stage = stages.infos()[0],
@@ -137,12 +127,13 @@ Owned<VkPipeline> Pipelines::compile(const GraphicsKey& key) const {
     const std::uint32_t color_count = target.color_format == VK_FORMAT_UNDEFINED ? 0 : 1;
     VkPipelineLayout layout = layout_of(key.material);
     Specialization constants = key.constants;
-    constants.encode_srgb = static_cast<VkBool32>(target.encode_srgb);
-    Stages stages(*context_, constants);
+    constants.encode_srgb = to_flag(target.encode_srgb);
+    ShaderStages stages(*context_, constants);
     stages.add(VK_SHADER_STAGE_VERTEX_BIT, code_of(key.vertex));
     if (tiles) {
-        stages.add(VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, code_of(tessellation_shaders(key)[0]));
-        stages.add(VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT, code_of(tessellation_shaders(key)[1]));
+        stages.add(VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, code_of(Shader::draw_patch_tesc));
+        stages.add(VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT,
+                   code_of(key.raster == Raster::capture ? Shader::draw_patch_tese_capture : Shader::draw_patch_tese));
     }
     if (color_count > 0) {
         stages.add(VK_SHADER_STAGE_FRAGMENT_BIT,
@@ -163,7 +154,7 @@ Owned<VkPipeline> Pipelines::compile(const GraphicsKey& key) const {
     const VkPipelineDepthStencilStateCreateInfo depth{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
         .depthTestEnable = VK_TRUE,
-        .depthWriteEnable = static_cast<VkBool32>(key.raster == Raster::fill),
+        .depthWriteEnable = to_flag(key.raster == Raster::fill),
         .depthCompareOp = target.reversed_depth ? VK_COMPARE_OP_GREATER_OR_EQUAL : VK_COMPARE_OP_LESS_OR_EQUAL};
     const VkPipelineColorBlendAttachmentState attachment{.colorWriteMask =
                                                              VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |

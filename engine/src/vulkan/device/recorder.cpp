@@ -7,10 +7,18 @@ void Recorder::begin_step(Access access) {
     barrier(*context_, commands_, has_steps_ ? copying | computing : copying | computing | earlier_draws,
             has_steps_ ? access : access | copying | computing);
     has_steps_ = true;
+    has_writes_ = true;
+}
+
+void Recorder::begin_independent_step(Access access) {
+    if (!has_steps_) {
+        begin_step(access);
+    }
 }
 
 void Recorder::finish_steps(Access readers) {
-    if (std::exchange(has_steps_, false)) {
+    has_steps_ = false;
+    if (std::exchange(has_writes_, false)) {
         barrier(*context_, commands_, copying | computing, readers);
     }
 }

@@ -18,23 +18,31 @@ struct PatchBinding {
 /// The host's command buffer, during one call.
 class Recorder {
 public:
-    Recorder(Context& context, Pipelines& pipelines, FrameResources& slot, VkCommandBuffer commands)
-        : context_(&context), pipelines_(&pipelines), slot_(&slot), commands_(commands) {}
+    Recorder(Context& context, Pipelines& pipelines, FrameResources& frame, VkCommandBuffer commands)
+        : context_(&context), pipelines_(&pipelines), frame_(&frame), commands_(commands) {}
 
     [[nodiscard]] Context& context() const { return *context_; }
     [[nodiscard]] const Api& vk() const { return context_->vk; }
     [[nodiscard]] const Layouts& layouts() const { return pipelines_->layouts(); }
-    [[nodiscard]] FrameResources& slot() const { return *slot_; }
+    [[nodiscard]] FrameResources& frame() const { return *frame_; }
     [[nodiscard]] VkCommandBuffer commands() const { return commands_; }
 
     /// Starts a step that writes buffers, after everything earlier on the queue that may use them.
     void begin_step(Access access);
+    /// The same for a step that needs nothing from the steps before it, so it may run beside them.
+    void begin_independent_step(Access access);
+    /// Writes a small value that no earlier work on the queue uses.
+    template <class T>
+    void write(const Buffer& buffer, VkDeviceSize offset, const T& value) {
+        vk().CmdUpdateBuffer(commands_, buffer.handle(), offset, sizeof(value), &value);
+        has_writes_ = true;
+    }
     /// Lets `readers` see what the steps wrote. Without any step it records nothing.
     void finish_steps(Access readers);
 
     void bind(const GraphicsKey& key, PatchBinding patches, const BatchConstants& batch);
     void bind(const ComputeKey& key, PatchBinding patches, VkDescriptorSet work, const BatchConstants& batch);
-    /// Each instance is a layer of groups.
+    /// Each instance, or each set of nets, is a layer of groups.
     void dispatch(const ComputeKey& key, PatchBinding patches, VkDescriptorSet work, const BatchConstants& batch,
                   std::size_t groups, std::size_t layers = 1);
     /// It is bound with every pipeline that has a material.
@@ -46,11 +54,12 @@ private:
 
     Context* context_;
     Pipelines* pipelines_;
-    FrameResources* slot_;
+    FrameResources* frame_;
     VkCommandBuffer commands_;
     VkPipeline bound_ = VK_NULL_HANDLE;
     VkDescriptorSet material_set_ = VK_NULL_HANDLE;
     bool has_steps_ = false;
+    bool has_writes_ = false;
 };
 
 }  // namespace camber::vulkan

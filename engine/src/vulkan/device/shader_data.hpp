@@ -1,4 +1,4 @@
-// What the shaders read. shaders/camber/bindings.glsl declares the same layouts in GLSL and explains the fields.
+// What the shaders read. The structures are those of shaders/shared/, which is GLSL and C++ alike.
 #pragma once
 
 #include <vulkan/vulkan_core.h>
@@ -10,108 +10,72 @@
 namespace camber::vulkan {
 
 using Float4 = glm::vec<4, float, glm::packed_highp>;
-using Float4x4 = glm::mat<4, 4, float, glm::packed_highp>;
 
-struct FrameUniform {
-    Float4x4 clip_from_local;
-    Float4x4 view_from_local;
-    Float2 beta;
-    Float2 viewport_size;
-    std::uint32_t level;
-    std::uint32_t tiles;
-    float depth_per_pixel;
-    float facing;
-    std::array<Float4, 6> planes;
-    Float4 depth_row;
-    float error_per_depth;
-    float near;
-    Float2 range;
-    std::uint32_t density;
-    std::uint32_t diagonal;
-    std::uint32_t culling;
-    std::uint32_t patch_count;
-    std::uint32_t slot_count;
-    std::uint32_t spacing;
+namespace shader {
+
+// GLSL's types, with the alignment that std430 gives them.
+using uint = std::uint32_t;
+using vec2 [[gnu::aligned(8)]] = Float2;
+using vec3 [[gnu::aligned(16)]] = Float3;
+using vec4 [[gnu::aligned(16)]] = Float4;
+using uvec2 [[gnu::aligned(8)]] = glm::vec<2, uint, glm::packed_highp>;
+using uvec3 [[gnu::aligned(16)]] = glm::vec<3, uint, glm::packed_highp>;
+using mat3x4 [[gnu::aligned(16)]] = glm::mat<3, 4, float, glm::packed_highp>;
+using mat4 [[gnu::aligned(16)]] = glm::mat<4, 4, float, glm::packed_highp>;
+
+#include "shared/frame.h"
+#include "shared/options.h"
+#include "shared/plan.h"
+#include "shared/records.h"
+#include "shared/tables.h"
+
+struct PlanHeader {
+    CAMBER_PLAN_HEADER
 };
 
-struct InstanceRecord {
-    std::array<Float4, 3> rows;
-    Float4 beta;
+}  // namespace shader
 
-    friend bool operator==(const InstanceRecord&, const InstanceRecord&) = default;
-};
+using BatchConstants = shader::Batch;
+using BatchPlan = shader::RunPlan;
+using shader::tile_size;
+using shader::work_group_size;
 
 /// Four words, which a shader may read as floats.
 using Quad = std::array<std::uint32_t, 4>;
 
-enum class ShaderFamily : std::uint32_t { tensor, rational, curved, classic };
-
-struct Capacity {
-    std::uint32_t tiles = 0;
-    std::uint32_t vertices = 0;
-    std::uint32_t triangles = 0;
-};
-
-struct RunPlan {
-    std::array<Capacity, 16> counts;
-    Capacity next;
-    std::uint32_t first_tile;
-    VkDrawIndirectCommand draw;
-    VkDrawIndexedIndirectCommand draw_indexed;
-    VkDispatchIndirectCommand dispatch;
-};
-
-inline constexpr std::size_t plan_header_size = 2 * sizeof(std::uint32_t);
-
-struct PatchRecord {
-    std::uint32_t first_point;
-    std::uint32_t shape;
-    Float2 beta;
-    std::array<Float2, 4> seam_betas;
-
-    friend bool operator==(const PatchRecord&, const PatchRecord&) = default;
-};
-static_assert(sizeof(PatchRecord) == 48);
-
-/// Which points net.vert shows.
-enum class StrokeMode : std::uint32_t { control_net, bezier_net };
-
-struct BatchConstants {
-    Float4 color{};
-    std::uint32_t chunk_start = 0;
-    std::uint32_t first_patch = 0;
-    std::uint32_t count = 0;
-    std::uint32_t first_vertex = 0;
-    std::uint32_t first_triangle = 0;
-    std::uint32_t mode = 0;  ///< Each shader that has one says what it means.
-    float line_width = 0;
-    std::uint32_t first_cell = 0;
-    std::array<std::uint32_t, 2> grid_size{};
-    std::uint32_t blend_start = 0;
-    std::uint32_t run = 0;
-    Capacity capacity{};
-    std::uint32_t tally = 0;
-    std::uint32_t record_count = 0;
-    std::uint32_t point_count = 0;
-    std::uint32_t instance = 0;
+/// What the pieces of a pipeline are.
+enum class NetType : std::uint32_t {
+    polynomial = shader::family_tensor,
+    rational = shader::family_rational,
+    curved_cell = shader::family_curved,
+    classic_cell = shader::family_classic,
 };
 
 /// The specialization constants, in the order of their numbers.
 struct Specialization {
     std::uint32_t degree_u = 3;
     std::uint32_t degree_v = 3;
-    std::uint32_t run_length = 1;
+    std::uint32_t split =
+        1;  ///< How the work is shared out. Each shader that has this or `variant` says what it means.
     std::uint32_t shading = 0;
     std::uint32_t group_size = 1;
-    VkBool32 variant = VK_FALSE;  ///< Each shader that has one says what it means.
-    ShaderFamily family = ShaderFamily::tensor;
+    VkBool32 variant = VK_FALSE;
+    NetType type = NetType::polynomial;
     VkBool32 instanced = VK_FALSE;
     VkBool32 encode_srgb = VK_FALSE;
     VkBool32 tiled = VK_FALSE;
+    // From here they are numbered from 1000, clear of those that a host's material may have.
+    VkBool32 ranged = VK_FALSE;
+
+    [[nodiscard]] static constexpr std::uint32_t constant_id(std::uint32_t member) {
+        return member < 10 ? member : 990 + member;
+    }
 
     friend bool operator==(const Specialization&, const Specialization&) = default;
 };
 
-inline constexpr std::uint32_t work_group_size = 64;
+[[nodiscard]] constexpr VkBool32 to_flag(bool value) {
+    return value ? VK_TRUE : VK_FALSE;
+}
 
 }  // namespace camber::vulkan

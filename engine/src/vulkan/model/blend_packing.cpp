@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "geometry/families/multi_sided/weighted_ribbons.hpp"
 #include "vulkan/device/owned.hpp"
 
 namespace camber::vulkan {
@@ -14,6 +13,10 @@ constexpr std::uint32_t no_side = ~0U;
 
 Quad as_quad(const Float4& values) {
     return std::bit_cast<Quad>(values);
+}
+
+Degree common_degree(const CompiledPatch& patch) {
+    return std::ranges::max_element(patch.blend.ribbons, {}, &WeightedRibbon<double>::degree)->degree;
 }
 
 class Packer {
@@ -144,8 +147,10 @@ private:
 
 }  // namespace
 
-Degree common_degree(const CompiledPatch& patch) {
-    return std::ranges::max_element(patch.blend.ribbons, {}, &WeightedRibbon<double>::degree)->degree;
+NetKind blend_evaluator(const CompiledPatch& patch) {
+    return {{common_degree(patch), 1},
+            patch.domain->parameters.empty() ? NetType::classic_cell : NetType::curved_cell,
+            NetRule::cell};
 }
 
 std::size_t blend_size(const CompiledPatch& patch) {

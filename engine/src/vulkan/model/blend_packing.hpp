@@ -1,13 +1,13 @@
 // A multi-sided patch as shaders/camber/cells.glsl and blend.glsl read it.
 #pragma once
 
-#include "geometry/families/multi_sided/compiled_patch.hpp"
-#include "vulkan/device/shader_data.hpp"
+#include "geometry/internal/multi_sided.hpp"
+#include "vulkan/model/partition.hpp"
 
 namespace camber::vulkan {
 
-/// That to which all its ribbons are elevated.
-[[nodiscard]] Degree common_degree(const CompiledPatch& patch);
+/// Its degree in u is that to which all the ribbons are elevated.
+[[nodiscard]] NetKind blend_evaluator(const CompiledPatch& patch);
 
 [[nodiscard]] std::size_t blend_size(const CompiledPatch& patch);
 [[nodiscard]] std::vector<Quad> pack_blend(const CompiledPatch& patch, const Placement& placement);

@@ -1,8 +1,11 @@
 #include "vulkan/model/device_model.hpp"
 
 #include <algorithm>
+#include <bit>
+
 #include "base/failure.hpp"
 #include "geometry/internal/edges.hpp"
+#include "vulkan/model/packing.hpp"
 
 namespace camber::vulkan {
 namespace {
@@ -12,7 +15,10 @@ template <class T>
 void upload_changes(Recorder& recorder, const Buffer& buffer, const std::vector<T>& wanted,
                     const std::vector<T>& present) {
     constexpr std::size_t bridged_gap = 4;  // a few equal elements cost less than another copy
-    const auto differs = [&](std::size_t k) { return k >= present.size() || wanted[k] != present[k]; };
+    using Words = std::array<std::uint32_t, sizeof(T) / sizeof(std::uint32_t)>;
+    const auto differs = [&](std::size_t k) {
+        return k >= present.size() || std::bit_cast<Words>(wanted[k]) != std::bit_cast<Words>(present[k]);
+    };
     for (std::size_t first = 0; first < wanted.size(); ++first) {
         if (!differs(first)) {
             continue;
@@ -21,7 +27,7 @@ void upload_changes(Recorder& recorder, const Buffer& buffer, const std::vector<
         for (std::size_t k = first; k < wanted.size() && k <= last + bridged_gap; ++k) {
             last = differs(k) ? k : last;
         }
-        recorder.slot().upload(recorder.commands(), buffer, std::span(wanted).subspan(first, last + 1 - first), first);
+        recorder.frame().upload(recorder.commands(), buffer, std::span(wanted).subspan(first, last + 1 - first), first);
         first = last;
     }
 }
@@ -30,24 +36,29 @@ bool have_same_topology(const PatchSet& a, const PatchSet& b) {
     bool same = std::ranges::equal(a.seams(), b.seams(), {}, &Seam::collapsed, &Seam::collapsed);
     for (const PatchId id : a.all()) {
         same = same && std::ranges::equal(a.sides(id), b.sides(id), {}, &SeamUse::seam, &SeamUse::seam) &&
+               std::ranges::equal(segment_uses(a, id), segment_uses(b, id)) &&
                (a.multi_sided(id) == nullptr || a.multi_sided(id)->domain == b.multi_sided(id)->domain);
     }
     return same;
 }
 
+bool has_only_shared_tension(const PatchSet& set) {
+    return !set.has_multi_sided() && set.curves().count == 0 &&
+           std::ranges::all_of(set.patches(), [](const Patch& patch) { return patch.beta({}) == Beta{}; });
+}
+
 }  // namespace
 
-DeviceModel::DeviceModel(Context& context, PatchSet set)
+DeviceModel::DeviceModel(Context& context, PatchSet set, std::size_t net_sets)
     : set_(std::move(set)),
-      all_bicubic_(std::ranges::all_of(
-          set_.patches(),
-          [](const Patch& patch) { return patch.degrees == bicubic && patch.family != Family::rational; })),
-      slot_count_(Edges(set_).slot_count()) {
-    for (const ChunkPlan& plan : plan_chunks(set_, context.max_buffer_size)) {
-        Buffer records = storage_buffer(context, "records", plan.record_count * sizeof(PatchRecord));
+      is_bezier_at_rest_(has_only_shared_tension(set_)),
+      partition_bytes_(std::min<std::size_t>(context.max_buffer_size, context.limits.maxStorageBufferRange / net_sets)),
+      edge_count_(Edges(set_).count()) {
+    for (const PartitionPlan& plan : plan_partitions(set_, partition_bytes_)) {
+        Buffer records = storage_buffer(context, "records", plan.record_count * sizeof(shader::PatchRecord));
         Buffer points = storage_buffer(context, "control points", plan.point_count * sizeof(Float3));
-        chunks_.push_back({plan, std::move(records), std::move(points),
-                           storage_buffer(context, "ribbons and domains", plan.blend_size * sizeof(Quad))});
+        partitions_.push_back({partitions_.size(), plan, std::move(records), std::move(points),
+                               storage_buffer(context, "tables", plan.tables.size * sizeof(Quad))});
     }
     for (std::size_t k = 0; k < set_.parts().size(); ++k) {
         if (const std::optional<PointGrid>& grid = set_.parts()[k].smooth_grid) {
@@ -62,8 +73,15 @@ DeviceModel::DeviceModel(Context& context, PatchSet set)
     }
 }
 
-bool DeviceModel::try_update(const Context& context, const PatchSet& set) {
-    if (!std::ranges::equal(plan_chunks(set, context.max_buffer_size), chunks_, {}, {}, &Chunk::plan)) {
+VkDeviceSize DeviceModel::net_bytes() const {
+    VkDeviceSize most = 0;
+    std::ranges::for_each(partitions_,
+                          [&](const Partition& partition) { most = std::max(most, partition.points.size()); });
+    return most;
+}
+
+bool DeviceModel::try_update(const PatchSet& set) {
+    if (!std::ranges::equal(plan_partitions(set, partition_bytes_), partitions_, {}, {}, &Partition::plan)) {
         return false;
     }
     for (const auto& [object, grid] : grids_) {
@@ -72,10 +90,11 @@ bool DeviceModel::try_update(const Context& context, const PatchSet& set) {
         }
     }
     if (!have_same_topology(set_, set)) {
-        slot_count_ = Edges(set).slot_count();
+        edge_count_ = Edges(set).count();
         topology_ = next(topology_);
     }
     set_ = set;
+    is_bezier_at_rest_ = has_only_shared_tension(set);
     up_to_date_ = false;
     revision_ = next(revision_);
     return true;
@@ -85,17 +104,17 @@ void DeviceModel::upload(Recorder& recorder) {
     if (up_to_date_) {
         return;
     }
-    recorder.begin_step(copying);
+    recorder.begin_independent_step(copying);
     // If this fails half way, the content of the buffers is unknown.
     const std::optional<PatchSet> old = std::exchange(on_device_, std::nullopt);
-    for (const Chunk& chunk : chunks_) {
+    for (const Partition& partition : partitions_) {
         const auto update = [&](const Buffer& buffer, auto pack_array) {
-            const auto wanted = pack_array(set_, chunk.plan);
-            upload_changes(recorder, buffer, wanted, old ? pack_array(*old, chunk.plan) : decltype(wanted){});
+            const auto wanted = pack_array(set_, partition.plan);
+            upload_changes(recorder, buffer, wanted, old ? pack_array(*old, partition.plan) : decltype(wanted){});
         };
-        update(chunk.records, pack_records);
-        update(chunk.points, pack_points);
-        update(chunk.blends, pack_blends);
+        update(partition.records, pack_records);
+        update(partition.points, pack_points);
+        update(partition.tables, pack_tables);
     }
     for (const auto& [object, grid] : grids_) {
         const auto knots = [id = object](const PatchSet& set) {

@@ -5,7 +5,7 @@
 
 #include "geometry/internal/padded_grid.hpp"
 #include "vulkan/device/recorder.hpp"
-#include "vulkan/model/packing.hpp"
+#include "vulkan/model/partition.hpp"
 
 namespace camber::vulkan {
 
@@ -16,11 +16,12 @@ enum class Revision : std::uint64_t {};
     return static_cast<Revision>(index(revision) + 1);
 }
 
-struct Chunk {
-    ChunkPlan plan;
+struct Partition {
+    std::size_t number;
+    PartitionPlan plan;
     Buffer records;
     Buffer points;
-    Buffer blends;
+    Buffer tables;
 };
 
 struct SmoothGrid {
@@ -31,35 +32,32 @@ struct SmoothGrid {
 /// The control points of a PatchSet on the device. Nothing here depends on beta, the level or the view.
 class DeviceModel final : public Resource {
 public:
-    DeviceModel(Context& context, PatchSet set);
+    /// Its partitions leave room for this many sets of nets in one buffer.
+    DeviceModel(Context& context, PatchSet set, std::size_t net_sets = 1);
 
     [[nodiscard]] const PatchSet& set() const { return set_; }
-    [[nodiscard]] std::span<const Chunk> chunks() const { return chunks_; }
+    [[nodiscard]] std::span<const Partition> partitions() const { return partitions_; }
     [[nodiscard]] Revision revision() const { return revision_; }
     [[nodiscard]] const std::map<ObjectId, SmoothGrid>& grids() const { return grids_; }
-    [[nodiscard]] std::size_t number_of(const Chunk& chunk) const {
-        return static_cast<std::size_t>(&chunk - chunks_.data());
-    }
     /// Rises whenever the seams or the domains change.
     [[nodiscard]] Revision topology() const { return topology_; }
-    [[nodiscard]] std::size_t slot_count() const { return slot_count_; }
+    [[nodiscard]] std::size_t edge_count() const { return edge_count_; }
+    /// Of its largest partition.
+    [[nodiscard]] VkDeviceSize net_bytes() const;
+    /// Whether its control points are its Bezier nets while the shared beta is 0.
+    [[nodiscard]] bool is_bezier_at_rest() const { return is_bezier_at_rest_; }
 
     template <class Visit>
-    void for_each_run(const Visit& visit) const {
-        for (const Chunk& chunk : chunks_) {
-            for (const Run& run : chunk.plan.runs) {
-                visit(chunk, run);
+    void for_each_batch(const Visit& visit) const {
+        for (const Partition& partition : partitions_) {
+            for (const Batch& batch : partition.plan.batches) {
+                visit(partition, batch);
             }
         }
     }
 
-    /// Whether the tessellation stages can derive every net themselves.
-    [[nodiscard]] bool all_bicubic() const { return all_bicubic_; }
-    /// Whether there are nets that only a compute pass derives, whatever the back end.
-    [[nodiscard]] bool has_curves_or_grids() const { return set_.curves().count > 0 || !grids_.empty(); }
-
     /// Takes a new set if it fits the buffers as they are.
-    [[nodiscard]] bool try_update(const Context& context, const PatchSet& set);
+    [[nodiscard]] bool try_update(const PatchSet& set);
     /// Records the upload of whatever the device does not have yet.
     void upload(Recorder& recorder);
 
@@ -67,11 +65,12 @@ private:
     PatchSet set_;
     std::optional<PatchSet> on_device_;
     bool up_to_date_ = false;
-    bool all_bicubic_;
+    bool is_bezier_at_rest_;
+    std::size_t partition_bytes_;
     Revision revision_{};
     Revision topology_{};
-    std::size_t slot_count_;
-    std::vector<Chunk> chunks_;
+    std::size_t edge_count_;
+    std::vector<Partition> partitions_;
     std::map<ObjectId, SmoothGrid> grids_;
 };
 

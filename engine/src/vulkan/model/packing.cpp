@@ -1,7 +1,8 @@
 #include "vulkan/model/packing.hpp"
 
 #include <algorithm>
-#include "base/failure.hpp"
+#include <bit>
+
 #include "geometry/internal/edges.hpp"
 #include "vulkan/device/owned.hpp"
 #include "vulkan/model/blend_packing.hpp"
@@ -9,51 +10,120 @@
 namespace camber::vulkan {
 namespace {
 
-/// The points that a record takes up. Shaders load them four at a time. A cell has room for the net that estimates it.
-std::size_t room_for(const Patch& patch) {
-    const std::size_t net = (patch.degrees.point_count() + 3) / 4 * 4;
-    return patch.family == Family::multi_sided ? bicubic.point_count()
-                                               : net * (patch.family == Family::rational ? 2 : 1);
-}
+static_assert(EdgeUse::collapsed == shader::collapsed_edge && EdgeUse::ranged == shader::ranged_edge);
 
-std::size_t record_count(const PatchSet& set, PatchId id) {
-    const CompiledPatch* patch = set.multi_sided(id);
-    return patch ? patch->domain->cells.size() : 1;
-}
+/// Where a record's points are.
+struct NetPlace {
+    std::uint32_t first = 0;
+    std::uint32_t weights = 0;  ///< Their offset from the points, or 0.
+};
 
-PatchRecord pack_record(const PatchSet& set, const Patch& patch) {
-    const Degrees degrees = patch.family == Family::multi_sided ? bicubic : patch.degrees;
-    PatchRecord record{.shape = narrow(degrees.u | degrees.v << 4U | index(patch.tension) << 20U |
-                                       static_cast<std::size_t>(patch.family == Family::bs) << 22U),
-                       .beta = pack({patch.beta_u.code(), patch.beta_v.code()})};
-    if (patch.degrees.v == 0) {
-        return record;
+/// Visits the records in their order.
+template <class OnPiece, class OnCurve>
+void for_each_record(const PatchSet& set, const PartitionPlan& plan, const OnPiece& on_piece, const OnCurve& on_curve) {
+    std::size_t next = 0;
+    const auto take = [&](const NetKind& kind) {
+        return NetPlace{narrow(std::exchange(next, next + kind.room())), narrow(kind.weights_offset())};
+    };
+    for (const Batch& batch : plan.batches) {
+        for_each_piece(set, batch.patches, [&](const Piece& piece) { on_piece(piece, take(batch.kind)); });
     }
-    for (const Side side : all_sides) {
-        const Seam& seam = set.seam(patch, side);
-        record.shape |= static_cast<std::uint32_t>(patch.sides[index(side)].reversed) << (8 + index(side));
-        record.shape |= static_cast<std::uint32_t>(seam.collapsed) << (12 + index(side));
-        record.shape |= static_cast<std::uint32_t>(seam.solved && !seam.collapsed) << (16 + index(side));
-        record.seam_betas[index(side)] = pack({seam.betas[0].code(), seam.betas[1].code()});
+    for (const CurveId id : plan.curves) {
+        on_curve(id, take(kind_of(set.junctions()->curve(id))));
+    }
+}
+
+shader::PatchRecord pack_record(const PatchSet& set, const Piece& piece, NetPlace place) {
+    const Patch& patch = set.patch(piece.patch);
+    shader::PatchRecord record{.first_point = place.first,
+                               .shape = narrow(piece.degrees.u | piece.degrees.v << shader::camber_shape_degree_v |
+                                               index(patch.tension) << shader::camber_shape_tension) |
+                                        to_flag(piece.equal_levels) << shader::camber_shape_equal_levels,
+                               .beta = pack({patch.beta_u.code(), patch.beta_v.code()})};
+    for (std::size_t side = 0; side < 4 && !piece.cell && piece.degrees.v > 0; ++side) {
+        const Seam& seam = set.seam(patch, all_sides[side]);
+        const auto [a, b] = row_betas(seam);
+        record.shape |= (to_flag(patch.sides[side].reversed) << shader::camber_shape_reversed |
+                         to_flag(seam.collapsed) << shader::camber_shape_collapsed |
+                         to_flag(seam.solved && !seam.collapsed) << shader::camber_shape_solved)
+                        << side;
+        record.seam_betas[side] = pack({a.code(), b.code()});
     }
     return record;
 }
 
-Run start_run(const PatchSet& set, PatchId id, const ChunkPlan& chunk) {
-    const Patch& patch = set.patch(id);
-    Run run{{index(id), 0},
-            {chunk.record_count, 0},
-            patch.degrees,
-            patch.object,
-            patch.family == Family::rational ? ShaderFamily::rational : ShaderFamily::tensor,
-            patch.tension == Tension::smooth,
-            chunk.blend_size};
-    if (const CompiledPatch* compiled = set.multi_sided(id)) {
-        run.degrees = {common_degree(*compiled), 1};
-        run.family = compiled->domain->parameters.empty() ? ShaderFamily::classic : ShaderFamily::curved;
+/// Writes the segment uses and the stencils.
+class JunctionPacker {
+public:
+    JunctionPacker(const PatchSet& set, const PartitionPlan& plan, std::span<Quad> tables)
+        : set_(&set),
+          edges_(set),
+          tables_(tables),
+          next_(plan.tables),
+          next_start_(4 * plan.tables.use_starts),
+          has_uses_(plan.has_ranged_sides()) {
+        for_each_record(
+            set, plan, [](const Piece&, NetPlace) {}, [&](CurveId id, NetPlace place) { places_[id] = place; });
     }
-    return run;
-}
+
+    void add(const Piece& piece, NetPlace place) {
+        add_use_start();
+        if (const JunctionPatch* patch = junctions_of(*set_, piece.patch)) {
+            std::ranges::for_each(patch->uses, [&](const SegmentUse& use) { add_use(use); });
+            add_stencils(patch->stencils, place);
+        }
+    }
+
+    void add(CurveId id, NetPlace place) {
+        add_use_start();
+        add_stencils(set_->junctions()->curve(id).stencils, place);
+    }
+
+private:
+    void add_use_start() {
+        if (has_uses_) {
+            tables_[next_start_ / 4][next_start_ % 4] = narrow(next_.uses * sizeof(Quad) / sizeof(shader::SegmentUse));
+            ++next_start_;
+        }
+    }
+
+    void add_use(const SegmentUse& use) {
+        const auto [first, weights] = places_.at(use.curve);
+        const shader::SegmentUse packed{narrow(edges_.of(use)),
+                                        first,
+                                        narrow(set_->junctions()->curve(use.curve).net().degrees.u),
+                                        weights,
+                                        narrow(index(use.side)),
+                                        to_flag(use.reversed),
+                                        use.from,
+                                        use.to};
+        for (const Quad& quad : std::bit_cast<std::array<Quad, 2>>(packed)) {
+            tables_[next_.uses++] = quad;
+        }
+    }
+
+    void add_stencils(std::span<const Stencil> stencils, NetPlace target) {
+        for (std::uint32_t point = 0; point < stencils.size(); ++point) {
+            if (!stencils[point].empty()) {
+                tables_[next_.stencils++] = std::bit_cast<Quad>(shader::Stencil{
+                    target.first + point, target.weights, narrow(next_.terms), narrow(stencils[point].size())});
+            }
+            for (const StencilTerm& term : stencils[point]) {
+                const auto [first, weights] = places_.at(term.curve);
+                tables_[next_.terms++] = std::bit_cast<Quad>(
+                    shader::StencilTerm{first + term.point, weights, static_cast<float>(term.factor)});
+            }
+        }
+    }
+
+    const PatchSet* set_;
+    Edges edges_;
+    std::span<Quad> tables_;
+    TableLayout next_;
+    std::size_t next_start_;  ///< In words.
+    bool has_uses_;
+    std::unordered_map<CurveId, NetPlace> places_;
+};
 
 }  // namespace
 
@@ -61,101 +131,61 @@ Float2 pack(Beta beta) {
     return {std::min(beta.u, saturated_beta), std::min(beta.v, saturated_beta)};
 }
 
-std::vector<ChunkPlan> plan_chunks(const PatchSet& set, std::size_t max_buffer_size) {
-    // No record is larger than its points, so the points decide.
-    static_assert(sizeof(PatchRecord) <= 4 * sizeof(Float3));
-    std::vector<ChunkPlan> chunks;
-    for (const PatchId id : PatchRange{0, set.all().count + set.curves().count}) {
-        const std::size_t records = record_count(set, id);
-        const std::size_t points = records * room_for(set.patch(id));
-        const std::size_t blend = set.multi_sided(id) ? blend_size(*set.multi_sided(id)) : 0;
-        const auto fits_after = [&](const ChunkPlan& chunk) {
-            return (chunk.point_count + points) * sizeof(Float3) <= max_buffer_size &&
-                   (chunk.blend_size + blend) * sizeof(Quad) <= max_buffer_size;
-        };
-        if (!fits_after({})) {
-            fail("patch {} does not fit in a buffer of {} bytes", index(id), max_buffer_size);
-        }
-        if (chunks.empty() || !fits_after(chunks.back())) {
-            chunks.push_back({{index(id), 0}});
-        }
-        ChunkPlan& chunk = chunks.back();
-        const Run run = start_run(set, id, chunk);
-        if (chunk.runs.empty() || chunk.runs.back().degrees != run.degrees || chunk.runs.back().object != run.object ||
-            chunk.runs.back().family != run.family) {
-            chunk.runs.push_back(run);
-        }
-        chunk.record_count += records;
-        chunk.point_count += points;
-        chunk.blend_size += blend;
-        ++chunk.patches.count;
-        ++chunk.runs.back().patches.count;
-        chunk.runs.back().records.count += records;
-    }
-    return chunks;
-}
-
-std::vector<PatchRecord> pack_records(const PatchSet& set, const ChunkPlan& chunk) {
-    std::vector<PatchRecord> records;
-    records.reserve(chunk.record_count);
-    std::size_t first_point = 0;
-    for (const PatchId id : chunk.patches) {
-        PatchRecord record = pack_record(set, set.patch(id));
-        for (std::size_t k = 0; k < record_count(set, id); ++k, first_point += room_for(set.patch(id))) {
-            record.first_point = narrow(first_point);
-            records.push_back(record);
-        }
-    }
+std::vector<shader::PatchRecord> pack_records(const PatchSet& set, const PartitionPlan& plan) {
+    std::vector<shader::PatchRecord> records;
+    records.reserve(plan.record_count);
+    for_each_record(
+        set, plan, [&](const Piece& piece, NetPlace place) { records.push_back(pack_record(set, piece, place)); },
+        [&](CurveId id, NetPlace place) {
+            const JunctionCurve& curve = set.junctions()->curve(id);
+            records.push_back({place.first, narrow(curve.net().degrees.u), pack({curve.beta.code(), 0})});
+        });
     return records;
 }
 
-std::vector<Float3> pack_points(const PatchSet& set, const ChunkPlan& chunk) {
-    std::vector<Float3> packed(chunk.point_count, Float3(0));
-    std::size_t first_point = 0;
-    for (const PatchId id : chunk.patches) {
-        const std::size_t room = room_for(set.patch(id));
-        if (const NetView net = set.net(id); !set.multi_sided(id)) {
-            std::ranges::transform(net.points, &packed[first_point],
-                                   [&](const Vec3& point) { return set.placement().to_local(point); });
-            std::ranges::transform(net.weights, &packed[first_point + room / 2],
-                                   [](double weight) { return Float3(weight, 0, 0); });
-        }
-        first_point += room * record_count(set, id);
-    }
+std::vector<Float3> pack_points(const PatchSet& set, const PartitionPlan& plan) {
+    std::vector<Float3> packed(plan.point_count, Float3(0));
+    const auto put = [&](NetView net, NetPlace place) {
+        std::ranges::transform(net.points, &packed[place.first],
+                               [&](const Vec3& point) { return set.placement().to_local(point); });
+        std::ranges::transform(net.weights, &packed[place.first + place.weights],
+                               [](double weight) { return Float3(weight, 0, 0); });
+    };
+    for_each_record(
+        set, plan,
+        [&](const Piece& piece, NetPlace place) { put(piece.cell ? NetView{} : set.net(piece.patch), place); },
+        [&](CurveId id, NetPlace place) { put(set.junctions()->curve(id).net(), place); });
     return packed;
 }
 
-std::vector<Quad> pack_blends(const PatchSet& set, const ChunkPlan& chunk) {
-    std::vector<Quad> packed;
-    packed.reserve(chunk.blend_size);
-    for (const Run& run : chunk.runs) {
-        if (run.is_multi_sided()) {
-            const std::vector<Quad> own = pack_blend(*set.multi_sided(*run.patches.begin()), set.placement());
-            packed.insert(packed.end(), own.begin(), own.end());
+std::vector<Quad> pack_tables(const PatchSet& set, const PartitionPlan& plan) {
+    std::vector<Quad> tables(plan.tables.size);
+    for (const Batch& batch : plan.batches) {
+        if (batch.kind.is_cell()) {
+            std::ranges::copy(pack_blend(*set.multi_sided(*batch.patches.begin()), set.placement()),
+                              &tables[batch.blend_start]);
         }
     }
-    return packed;
+    if (!plan.curves.empty()) {
+        JunctionPacker packer(set, plan, tables);
+        const auto add = [&](const auto& record, NetPlace place) { packer.add(record, place); };
+        for_each_record(set, plan, add, add);
+    }
+    std::ranges::transform(record_groups(set, plan), &tables[plan.tables.groups],
+                           [](const shader::RecordGroup& group) { return std::bit_cast<Quad>(group); });
+    return tables;
 }
 
-std::vector<Quad> pack_edges(const PatchSet& set, const Edges& edges, const ChunkPlan& chunk) {
+std::vector<Quad> pack_edges(const PatchSet& set, const PartitionPlan& plan) {
+    const Edges edges(set);
     std::vector<Quad> packed;
-    packed.reserve(chunk.record_count);
-    for (const PatchId patch : overlap(chunk.patches, set.all())) {
-        for_each_piece(set, patch, [&](PatchId id, std::optional<CellId> cell) {
-            std::ranges::transform(edges.of(id, cell), packed.emplace_back().begin(),
-                                   [](EdgeUse use) { return use.slot << 6U | use.share << 3U | use.granule; });
+    packed.reserve(plan.record_count);
+    for_each_piece(set, overlap(plan.patches, set.all()), [&](const Piece& piece) {
+        std::ranges::transform(edges.of(piece), packed.emplace_back().begin(), [](EdgeUse use) {
+            return use.edge << shader::edge_shift | use.log2_parts << shader::parts_shift | use.log2_multiple;
         });
-    }
+    });
     return packed;
-}
-
-BatchConstants batch_of(const ChunkPlan& chunk, const Run& run, PatchRange range) {
-    return {.chunk_start = narrow(run.patches.first - run.records.first),
-            .first_patch = narrow(run.records.first + range.first - run.patches.first),
-            .count = narrow(range == run.patches ? run.records.count : range.count),
-            .blend_start = narrow(run.blend_start),
-            .record_count = narrow(chunk.record_count),
-            .point_count = narrow(chunk.point_count)};
 }
 
 }  // namespace camber::vulkan

@@ -2,7 +2,6 @@
 
 #include "base/failure.hpp"
 #include "geometry/internal/plan.hpp"
-#include "vulkan/model/uniform.hpp"
 
 namespace camber::vulkan {
 namespace {
@@ -10,7 +9,7 @@ namespace {
 /// Tiles, vertices and triangles.
 using Cost = glm::vec<3, std::size_t, glm::packed_highp>;
 
-/// No less than shaders/levels.glsl counts.
+/// No less than shaders/tiles/levels.glsl counts.
 Cost cost_of(const Pattern& pattern, Diagonal diagonal) {
     const std::size_t u = divide_up(pattern.inner().x, tile_size);
     const std::size_t v = divide_up(pattern.inner().y, tile_size);
@@ -18,10 +17,11 @@ Cost cost_of(const Pattern& pattern, Diagonal diagonal) {
         u * v,
         (pattern.inner().x + u) * (pattern.inner().y + v) + (diagonal == Diagonal::cross ? pattern.cell_count() : 0),
         pattern.triangle_count(diagonal)};
-    for (std::size_t side = 0; side < 4 && pattern.has_strips(); ++side) {
-        const std::size_t steps = pattern.strip_length(all_sides[side]);
+    const auto add_strip = [&](std::size_t steps) {
         cost += Cost{divide_up(steps, tile_size), 2 * (steps + divide_up(steps, tile_size)), 0};
-    }
+    };
+    std::ranges::for_each(all_sides, [&](Side side) { add_strip(pattern.strip_length(side)); });
+    std::ranges::for_each(pattern.segments, [&](const SegmentStrip& strip) { add_strip(strip.length()); });
     return cost;
 }
 
@@ -55,14 +55,14 @@ std::vector<Capacity> tile_capacities(const Context& context, const DeviceModel&
     const std::size_t budget = std::min(context.triangle_budget, largest_count) * (has_mesh ? 1 : 8);
 
     std::vector<Capacity> capacities;
-    for (const Chunk& chunk : model.chunks()) {
-        Cost cost = copies * cost_of(layout, overlap(chunk.plan.patches, layout.all()));
+    for (const Partition& partition : model.partitions()) {
+        Cost cost = copies * cost_of(layout, overlap(partition.plan.patches, layout.all()));
         if (glm::any(glm::greaterThan(cost, most))) {
             fail("{} triangles do not fit in a buffer of {} bytes; lower the level or the number of instances", cost.z,
                  context.max_buffer_size);
         }
         if (!level) {
-            cost = glm::min(most, cost + Cost{4 * copies * chunk.plan.record_count +
+            cost = glm::min(most, cost + Cost{4 * copies * partition.plan.record_count +
                                                   std::max(spare_tiles, has_mesh ? budget / 256 : 0),
                                               has_mesh ? budget : largest_count, budget});
         }

@@ -1,75 +1,66 @@
+#include "vulkan/passes/draw.hpp"
+
 #include <bit>
 #include <cmath>
 #include <glm/gtc/color_space.hpp>
 
-#include "vulkan/model/uniform.hpp"
-#include "vulkan/passes/drawable.hpp"
+#include "vulkan/model/frame_uniform.hpp"
 
 namespace camber::vulkan {
 namespace {
 
 constexpr float wire_brightness = 0.07F;
 
-const Part& part_of(const Drawable& drawable, const Run& run) {
-    return drawable.nets->model().set().parts()[index(run.object)];
+const Part& part_of(const Drawable& drawable, const DrawCall& call) {
+    return drawable.buffers->model().set().parts()[index(call.batch->object)];
 }
 
-/// The constants of a run with the colour and the line width that this raster mode needs.
-BatchConstants painted(BatchConstants batch, const Drawable& drawable, const Run& run, Raster raster) {
-    const Float3 color = std::bit_cast<Float4>(to_linear(part_of(drawable, run).color));
-    batch.color = Float4(raster == Raster::wireframe ? color * wire_brightness : color, 1);
-    batch.line_width = raster == Raster::wireframe ? 1 : 0;
-    return batch;
+DrawCall call_for_mesh(const Drawable& drawable, const MeshPart& part, const Batch& batch, PatchRange patches) {
+    const BatchConstants constants = drawable.mesh->constants(*drawable.buffers, part, batch, patches);
+    return {&batch,
+            drawable.buffers->binding(*part.partition),
+            drawable.buffers->specialize(batch.evaluator),
+            constants,
+            &part.storage,
+            VkDrawIndexedIndirectCommand{narrow(3 * drawable.mesh->layout().triangles(patches).count), 1,
+                                         3 * constants.first_triangle}};
 }
 
-/// A mesh under a shader that does not evaluate needs only one pipeline for all its runs.
-GraphicsKey specialized(GraphicsKey key, const Drawable& drawable, const Run& run) {
-    const bool tessellates = drawable.backend == Backend::tessellation;
-    const auto shading = static_cast<Shading>(key.constants.shading);
-    if (tessellates || is_analytic(shading) || key.material) {
-        key.constants = drawable.nets->specialize(run);
-        key.constants.shading = static_cast<std::uint32_t>(shading);
-        key.constants.variant = static_cast<VkBool32>(drawable.nets->shape().has_bezier_nets);
-        key.constants.tiled = static_cast<VkBool32>(drawable.tiles != nullptr);
+DrawCall call_for_tiles(const TileLists& tiles, const Partition& partition, const Batch& batch) {
+    const BatchConstants constants = tiles.constants(partition, batch);
+    const std::size_t command = tiles.mesh(partition) ? offsetof(BatchPlan, draw_indexed) : offsetof(BatchPlan, draw);
+    return {&batch,
+            tiles.binding(partition),
+            tiles.specialize(partition, batch),
+            constants,
+            tiles.mesh(partition),
+            VkDescriptorBufferInfo{tiles.plan(), plan_offset(constants.run) + command}};
+}
+
+DrawCall call_for_grids(const Context& context, const Drawable& drawable, const Partition& partition,
+                        const Batch& batch, PatchRange patches) {
+    const std::size_t per_side = divide_up(segments(std::get<Level>(drawable.sampling.density)), tile_size);
+    const std::uint32_t tiles = narrow(patches.count * per_side * per_side);
+    return {&batch,
+            drawable.buffers->binding(partition),
+            drawable.buffers->specialize(batch.evaluator),
+            drawable.buffers->constants(partition, batch, patches),
+            nullptr,
+            context.driver.tile_per_instance ? VkDrawIndirectCommand{1, tiles} : VkDrawIndirectCommand{tiles, 1}};
+}
+
+/// The first of the shadings that share a pipeline with this one.
+Shading pipeline_shading(Shading shading) {
+    if (shading == Shading::zebra || shading == Shading::normals) {
+        return Shading::isophotes;
     }
-    key.primitives = tessellates ? Primitives::tiles : Primitives::mesh;
-    key.vertex = tessellates ? Shader::patch_vert : Shader::mesh_vert;
-    return key;
-}
-
-void draw_slabs(Recorder& recorder, const Drawable& drawable, const GraphicsKey& key) {
-    for (const Slab& slab : drawable.mesh->slabs()) {
-        slab.storage.bind(recorder);
-        for (const Run& run : slab.chunk->plan.runs) {
-            const PatchRange range = overlap(run.patches, slab.patches);
-            if (range.count > 0 && part_of(drawable, run).visible) {
-                const BatchConstants batch = painted(drawable.mesh->batch_in(slab, run), drawable, run, key.raster);
-                recorder.bind(specialized(key, drawable, run), drawable.nets->binding(*slab.chunk), batch);
-                recorder.vk().CmdDrawIndexed(recorder.commands(),
-                                             narrow(3 * drawable.mesh->layout().triangles(range).count), 1,
-                                             3 * batch.first_triangle, 0, 0);
-            }
-        }
-    }
-}
-
-void draw_surface(Recorder& recorder, const Drawable& drawable, const GraphicsKey& key) {
-    if (drawable.mesh) {
-        draw_slabs(recorder, drawable, key);
-        return;
-    }
-    drawable.nets->model().for_each_run([&](const Chunk& chunk, const Run& run) {
-        if (!run.is_curve() && part_of(drawable, run).visible) {
-            bind_run(recorder, drawable, key, chunk, run, run.patches);
-            draw_run(recorder, drawable, chunk, run, run.patches);
-        }
-    });
+    return shading >= Shading::gaussian && shading <= Shading::min_principal ? Shading::gaussian : shading;
 }
 
 GraphicsKey key_for(const Target& target, Raster raster, Shading shading, std::optional<MaterialId> material) {
-    return {.fragment = is_analytic(shading) ? Shader::analysis_frag : Shader::surface_frag,
+    return {.fragment = is_analytic(shading) ? Shader::draw_analysis_frag : Shader::draw_surface_frag,
             .raster = raster,
-            .constants = {.shading = static_cast<std::uint32_t>(shading)},
+            .constants = {.shading = static_cast<std::uint32_t>(pipeline_shading(shading))},
             .target = target,
             .material = material};
 }
@@ -97,38 +88,83 @@ void set_viewport(const Recorder& recorder, const VkViewport& viewport) {
     recorder.vk().CmdSetScissor(recorder.commands(), 0, 1, &scissor);
 }
 
-void bind_run(Recorder& recorder, const Drawable& drawable, GraphicsKey key, const Chunk& chunk, const Run& run,
-              PatchRange patches) {
-    const DeviceTiles* tiles = drawable.tiles;
-    recorder.bind(
-        specialized(key, drawable, run), tiles ? tiles->binding(chunk) : drawable.nets->binding(chunk),
-        painted(tiles ? tiles->batch_of(chunk, run) : batch_of(chunk.plan, run, patches), drawable, run, key.raster));
+std::vector<DrawCall> draw_calls(const Context& context, const Drawable& drawable, PatchRange range) {
+    std::vector<DrawCall> calls;
+    range = overlap(range, drawable.buffers->model().set().all());
+    if (drawable.mesh) {
+        for (const MeshPart& part : drawable.mesh->parts()) {
+            for (const Batch& batch : part.partition->plan.batches) {
+                if (const PatchRange patches = overlap(overlap(batch.patches, part.patches), range);
+                    patches.count > 0) {
+                    calls.push_back(call_for_mesh(drawable, part, batch, patches));
+                }
+            }
+        }
+        return calls;
+    }
+    drawable.buffers->model().for_each_batch([&](const Partition& partition, const Batch& batch) {
+        if (const PatchRange patches = overlap(batch.patches, range); patches.count > 0) {
+            calls.push_back(drawable.tiles ? call_for_tiles(*drawable.tiles, partition, batch)
+                                           : call_for_grids(context, drawable, partition, batch, patches));
+        }
+    });
+    return calls;
 }
 
-void draw_run(const Recorder& recorder, const Drawable& drawable, const Chunk& chunk, const Run& run,
-              PatchRange patches) {
-    if (drawable.tiles) {
-        drawable.tiles->draw(recorder, chunk, run);
-        return;
+void bind(Recorder& recorder, const Drawable& drawable, const DrawCall& call, GraphicsKey key) {
+    // A mesh under a shader that does not evaluate needs only one pipeline for all its batches.
+    const std::uint32_t shading = key.constants.shading;
+    if (call.mesh == nullptr || is_analytic(static_cast<Shading>(shading)) || key.material) {
+        key.constants = call.specialization;
+        key.constants.shading = shading;
     }
-    const std::size_t per_side = divide_up(segments(std::get<Level>(drawable.sampling.density)), tile_size);
-    const std::uint32_t tiles = narrow(patches.count * per_side * per_side);
-    const bool per_instance = recorder.context().driver.tile_per_instance;
-    recorder.vk().CmdDraw(recorder.commands(), per_instance ? 1 : tiles, per_instance ? tiles : 1, 0, 0);
+    key.primitives = call.mesh ? Primitives::mesh : Primitives::tiles;
+    key.vertex = call.mesh ? Shader::draw_mesh_vert : Shader::draw_patch_vert;
+
+    const bool wire = key.raster == Raster::wireframe;
+    const Float3 color = std::bit_cast<Float4>(to_linear(part_of(drawable, call).color));
+    BatchConstants constants = call.constants;
+    constants.color = Float4(wire ? color * wire_brightness : color, 1);
+    constants.mode = static_cast<std::uint32_t>(drawable.style.shading);
+    constants.line_width = wire ? 1 : 0;
+    recorder.bind(key, call.binding, constants);
+    if (call.mesh) {
+        call.mesh->bind(recorder);
+    }
+}
+
+void record(const Recorder& recorder, const DrawCall& call) {
+    const Api& vk = recorder.vk();
+    if (const auto* grids = std::get_if<VkDrawIndirectCommand>(&call.command)) {
+        vk.CmdDraw(recorder.commands(), grids->vertexCount, grids->instanceCount, 0, 0);
+    } else if (const auto* mesh = std::get_if<VkDrawIndexedIndirectCommand>(&call.command)) {
+        vk.CmdDrawIndexed(recorder.commands(), mesh->indexCount, 1, mesh->firstIndex, 0, 0);
+    } else {
+        const auto& listed = std::get<VkDescriptorBufferInfo>(call.command);
+        (call.mesh ? vk.CmdDrawIndexedIndirect : vk.CmdDrawIndirect)(recorder.commands(), listed.buffer, listed.offset,
+                                                                     1, 0);
+    }
 }
 
 void draw(Recorder& recorder, const Drawable& drawable, const Target& target, VkDescriptorSet material_set) {
-    const Style& style = drawable.style;
+    const std::vector<DrawCall> calls = draw_calls(recorder.context(), drawable, drawable.buffers->model().set().all());
+    const auto draw_surfaces = [&](Raster raster, Shading shading, std::optional<MaterialId> material = {}) {
+        for (const DrawCall& call : calls) {
+            if (part_of(drawable, call).visible) {
+                bind(recorder, drawable, call, key_for(target, raster, shading, material));
+                record(recorder, call);
+            }
+        }
+    };
     set_viewport(recorder, drawable.viewport);
     if (target.color_format == VK_FORMAT_UNDEFINED) {
-        draw_surface(recorder, drawable, key_for(target, Raster::fill, Shading::plain, std::nullopt));
+        draw_surfaces(Raster::fill, Shading::plain);
         return;
     }
     recorder.use_material_set(material_set);
-    draw_surface(recorder, drawable,
-                 key_for(target, Raster::fill, drawable.material ? Shading::lit : style.shading, drawable.material));
-    if (style.wireframe) {
-        draw_surface(recorder, drawable, key_for(target, Raster::wireframe, Shading::plain, std::nullopt));
+    draw_surfaces(Raster::fill, drawable.material ? Shading::lit : drawable.style.shading, drawable.material);
+    if (drawable.style.wireframe) {
+        draw_surfaces(Raster::wireframe, Shading::plain);
     }
     draw_strokes(recorder, drawable, target);
 }

@@ -1,6 +1,6 @@
 #include <bit>
 
-#include "vulkan/passes/drawable.hpp"
+#include "vulkan/passes/draw.hpp"
 
 namespace camber::vulkan {
 namespace {
@@ -15,37 +15,39 @@ struct Pen {
     float width;  ///< In line widths of the style.
 };
 
-/// Draws the strokes of one run.
-struct RunPainter {
+enum class NetPoints : std::uint32_t { control = shader::mode_control_net, bezier = shader::mode_bezier_net };
+
+/// Draws the strokes of one batch.
+struct BatchStrokes {
     Recorder& recorder;
     const Drawable& drawable;
     const Target& target;
-    const Chunk& chunk;
-    const Run& run;
+    const Partition& partition;
+    const Batch& batch;
 
-    void net(StrokeMode mode, Pen pen) const {
-        strokes(Shader::net_vert, {.instanced = drawable.nets->specialize(run).instanced}, mode, pen,
-                3 * run.degrees.point_count());
+    void net(NetPoints points, Pen pen) const {
+        strokes(Shader::draw_net_vert, drawable.buffers->specialize({}), points, pen,
+                3 * batch.kind.degrees.point_count());
     }
 
-    void curves() const {
+    void curves(Color color) const {
         constexpr std::size_t strokes_per_degree = 16;
-        const Color color = drawable.nets->model().set().parts()[index(run.object)].color;
-        strokes(Shader::curve_vert, drawable.nets->specialize(run), {}, {color, 2},
-                run.degrees.u == 1 ? 1 : strokes_per_degree * run.degrees.u);
+        const Degree degree = batch.kind.degrees.u;
+        strokes(Shader::draw_curve_vert, drawable.buffers->specialize(batch.kind), {}, {color, 2},
+                degree == 1 ? 1 : strokes_per_degree * degree);
     }
 
-    void strokes(Shader shader, Specialization constants, StrokeMode mode, Pen pen, std::size_t per_patch) const {
-        BatchConstants batch = batch_of(chunk.plan, run);
-        batch.color = std::bit_cast<Float4>(to_linear(pen.color));
-        batch.count = narrow(per_patch);
-        batch.mode = static_cast<std::uint32_t>(mode);
-        batch.line_width = pen.width * drawable.style.line_width;
-        for (; batch.instance < drawable.nets->copies(); ++batch.instance) {
-            recorder.bind({Primitives::strokes, shader, Shader::stroke_frag, Raster::fill, constants, target},
-                          drawable.nets->binding(chunk), batch);
-            recorder.vk().CmdDraw(recorder.commands(), batch.count * vertices_per_stroke, narrow(run.patches.count), 0,
-                                  0);
+    void strokes(Shader shader, Specialization specialization, NetPoints points, Pen pen, std::size_t per_patch) const {
+        BatchConstants constants = drawable.buffers->constants(partition, batch, batch.patches);
+        constants.color = std::bit_cast<Float4>(to_linear(pen.color));
+        constants.count = narrow(per_patch);
+        constants.mode = static_cast<std::uint32_t>(points);
+        constants.line_width = pen.width * drawable.style.line_width;
+        for (; constants.instance < drawable.buffers->copies(); ++constants.instance) {
+            recorder.bind({Primitives::strokes, shader, Shader::draw_stroke_frag, Raster::fill, specialization, target},
+                          drawable.buffers->binding(partition), constants);
+            recorder.vk().CmdDraw(recorder.commands(), constants.count * vertices_per_stroke,
+                                  narrow(batch.patches.count), 0, 0);
         }
     }
 };
@@ -53,26 +55,24 @@ struct RunPainter {
 }  // namespace
 
 void draw_strokes(Recorder& recorder, const Drawable& drawable, const Target& target) {
-    for (const Chunk& chunk : drawable.nets->model().chunks()) {
-        for (const Run& run : chunk.plan.runs) {
-            const RunPainter paint{recorder, drawable, target, chunk, run};
-            const bool is_curve = run.is_curve();
-            if (run.is_multi_sided() || !drawable.nets->model().set().parts()[index(run.object)].visible) {
-                continue;
-            }
-            if (drawable.style.bezier_net) {
-                paint.net(StrokeMode::bezier_net, {bezier_net_color, 1});
-            }
-            if (drawable.style.control_net) {
-                paint.net(StrokeMode::control_net, {control_net_color, 1});
-            } else if (is_curve && drawable.style.curve_polygons) {
-                paint.net(StrokeMode::control_net, {control_polygon_color, 0.75F});
-            }
-            if (is_curve) {
-                paint.curves();
-            }
+    drawable.buffers->model().for_each_batch([&](const Partition& partition, const Batch& batch) {
+        const Part& part = drawable.buffers->model().set().parts()[index(batch.object)];
+        if (batch.kind.is_cell() || !part.visible) {
+            return;
         }
-    }
+        const BatchStrokes strokes{recorder, drawable, target, partition, batch};
+        if (drawable.style.bezier_net) {
+            strokes.net(NetPoints::bezier, {bezier_net_color, 1});
+        }
+        if (drawable.style.control_net) {
+            strokes.net(NetPoints::control, {control_net_color, 1});
+        } else if (batch.kind.is_curve() && drawable.style.curve_polygons) {
+            strokes.net(NetPoints::control, {control_polygon_color, 0.75F});
+        }
+        if (batch.kind.is_curve()) {
+            strokes.curves(part.color);
+        }
+    });
 }
 
 }  // namespace camber::vulkan

@@ -71,7 +71,7 @@ public:
     }
 
     void check_open(NetSide side) const {
-        if (seam(side).collapsed || seam(side).side_count > 1) {
+        if (seam(side).collapsed || seam(side).ranged || seam(side).side_count > 1) {
             fail("that side of patch {} {}", side.patch,
                  seam(side).collapsed ? "is a single point" : "has a neighbour already");
         }
@@ -116,6 +116,9 @@ public:
     [[nodiscard]] Join join_at(NetSide side) {
         const Seam& shared = seam(side);
         const PatchSide other = shared.sides[shared.sides[0] == PatchSide{id(side.patch), side.side} ? 1 : 0];
+        if (shared.ranged) {
+            fail("that side of patch {} is part of a T-junction; a join needs two whole sides", side.patch);
+        }
         if (shared.side_count != 2 || set_.patch(other.patch).object != object_) {
             fail("that side of patch {} does not have exactly one neighbour in its object", side.patch);
         }

@@ -8,6 +8,7 @@
 #include "geometry/families/bs/least_move.hpp"
 #include "geometry/internal/bernstein.hpp"
 #include "geometry/patch_set/crease.hpp"
+#include "geometry/patch_set/whole_seams.hpp"
 
 namespace camber {
 namespace {
@@ -70,7 +71,7 @@ Surface without_tension(Scene scene) {
             std::ranges::for_each(shape->patches, [](TensorPatch& patch) { patch.beta.reset(); });
         }
     }
-    return {value_or_fail(PatchSet::build(scene)), {}};
+    return {build_with_whole_seams(scene), {}};
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include "geometry/families/interpolated/slopes.hpp"
 
-namespace camber::vulkan {
+namespace camber {
 namespace {
 
 constexpr std::size_t reach = PaddedShape::reach;
@@ -60,4 +60,4 @@ std::vector<Float3> pad(const PointGrid& grid, const Placement& placement) {
     return padded;
 }
 
-}  // namespace camber::vulkan
+}  // namespace camber

@@ -1,0 +1,57 @@
+#include "geometry/internal/bernstein.hpp"
+#include "geometry/internal/junctions.hpp"
+
+namespace camber {
+
+JunctionMoves::JunctionMoves(const PatchSet& set, Beta shared) : origin_(set.bounds().center()) {
+    for (const JunctionCurve& curve : set.junctions()->curves) {
+        std::vector<Vec4>& moves = moves_.emplace_back(curve.points.size(), Vec4(0));
+        const double beta = curve.beta.resolve(shared);
+        if (beta == 0) {
+            continue;
+        }
+        Polygon numerator;
+        Polygon weights;
+        for (std::size_t k = 0; k < moves.size(); ++k) {
+            moves[k] = -curve.net().weight(k) * Vec4(curve.points[k] - origin_, 1);
+            numerator.emplace_back(-moves[k]);
+            weights.emplace_back(-moves[k].w);
+        }
+        beta_to_bezier(numerator, beta);
+        beta_to_bezier(weights, beta);
+        for (std::size_t k = 0; k < moves.size(); ++k) {
+            moves[k] += Vec4(numerator[k], weights[k].x);
+        }
+    }
+}
+
+void JunctionMoves::apply(std::span<const Stencil> stencils, std::span<Vec3> points, std::span<double> weights) const {
+    for (std::size_t k = 0; k < stencils.size(); ++k) {
+        Vec4 move(0);
+        for (const auto& [curve, point, factor] : stencils[k]) {
+            move += factor * moves_[index(curve)][point];
+        }
+        points[k] += (Vec3(move) - move.w * (points[k] - origin_)) / (1 + move.w);
+        if (!weights.empty()) {
+            weights[k] *= 1 + move.w;
+        }
+    }
+}
+
+Polygon JunctionMoves::sample(const JunctionCurve& segment, std::uint32_t level) const {
+    JunctionCurve moved{segment.points, segment.weights};
+    apply(segment.stencils, moved.points, moved.weights);
+    Polygon points{moved.points.front()};
+    for (std::uint32_t place = 1; place < level; ++place) {
+        const Weights basis = bernstein(moved.points.size() - 1, static_cast<double>(place) / level);
+        Vec4 sum(0);
+        for (std::size_t k = 0; k < moved.points.size(); ++k) {
+            sum += basis[k] * moved.net().weight(k) * Vec4(moved.points[k] - moved.points[0], 1);
+        }
+        points.push_back(moved.points[0] + Vec3(sum) / sum.w);
+    }
+    points.push_back(moved.points.back());
+    return points;
+}
+
+}  // namespace camber

@@ -1,0 +1,94 @@
+#include "vulkan/model/laid_out_mesh.hpp"
+
+#include <algorithm>
+#include <ranges>
+
+#include "base/failure.hpp"
+
+namespace camber::vulkan {
+namespace {
+
+/// How many of the first patches of `range` have arrays of at most `max_size` bytes.
+std::size_t count_that_fits(const Layout& layout, PatchRange range, VkDeviceSize max_size) {
+    const auto counts = std::views::iota(std::size_t{1}, range.count + 1);
+    const auto first_too_large = std::ranges::partition_point(counts, [&](std::size_t count) {
+        const PatchRange part{range.first, count};
+        return std::max(layout.vertices(part).count * sizeof(Float3),
+                        layout.triangles(part).count * sizeof(Triangle)) <= max_size;
+    });
+    return static_cast<std::size_t>(first_too_large - counts.begin());
+}
+
+}  // namespace
+
+LaidOutMesh::LaidOutMesh(Recorder& recorder, std::shared_ptr<const DeviceModel> model, Layout layout, Backend backend)
+    : model_(std::move(model)), layout_(std::move(layout)), backend_(backend), topology_(model_->topology()) {
+    Context& context = recorder.context();
+    for (const Partition& partition : model_->partitions()) {
+        for (PatchRange rest = overlap(partition.plan.patches, layout_.all()); rest.count > 0;) {
+            const PatchRange patches{rest.first, count_that_fits(layout_, rest, context.max_buffer_size)};
+            if (patches.count == 0) {
+                fail("the mesh of patch {} does not fit in a buffer of {} bytes; lower the level", rest.first,
+                     context.max_buffer_size);
+            }
+            MeshStorage storage(recorder, layout_.vertices(patches).count, layout_.triangles(patches).count);
+            const MeshPart& part =
+                parts_.emplace_back(MeshPart{&partition, patches, std::move(storage),
+                                             Buffer(context, "draw command", sizeof(VkDrawIndexedIndirectCommand),
+                                                    VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT, MemoryUse::device)});
+            buffers_.push_back(part.storage.describe(patches, part.command.whole()));
+            rest = {rest.first + patches.count, rest.count - patches.count};
+        }
+    }
+    // Last, since the commands must not name a buffer that a failure would destroy.
+    for (const MeshPart& part : parts_) {
+        recorder.write(part.command, 0,
+                       VkDrawIndexedIndirectCommand{narrow(3 * layout_.triangles(part.patches).count), 1});
+    }
+}
+
+bool LaidOutMesh::serves(const Request& request) const {
+    if (request.backend == Backend::cpu && request.cpu_layout) {
+        return backend_ == Backend::cpu && *request.cpu_layout == layout_;
+    }
+    return request.backend == backend_ && request.sampling == layout_.sampling() &&
+           (layout_.plan() == nullptr || topology_ == model_->topology());
+}
+
+BatchConstants LaidOutMesh::constants(const RequestBuffers& buffers, const MeshPart& part, const Batch& batch,
+                                      PatchRange patches) const {
+    BatchConstants result = buffers.constants(*part.partition, batch, patches);
+    result.first_vertex = narrow(layout_.vertices(patches).first - layout_.vertices(part.patches).first);
+    result.first_triangle = narrow(layout_.triangles(patches).first - layout_.triangles(part.patches).first);
+    return result;
+}
+
+void LaidOutMesh::upload(Recorder& recorder, const PatchMesh* mesh, bool with_triangles) const {
+    const std::size_t count = layout_.vertices(layout_.all()).count;
+    if (mesh == nullptr || mesh->positions.size() != count || mesh->normals.size() != count ||
+        mesh->coordinates.size() != count || mesh->triangles.size() != layout_.triangles(layout_.all()).count) {
+        fail("the cpu back end needs Request::cpu_mesh, made from this model with this sampling");
+    }
+    recorder.begin_independent_step(copying);
+    for (const MeshPart& part : parts_) {
+        const Slice vertices = layout_.vertices(part.patches);
+        const auto upload_vertices = [&](const Buffer& buffer, const auto& array) {
+            recorder.frame().upload(recorder.commands(), buffer,
+                                    std::span(array).subspan(vertices.first, vertices.count));
+        };
+        upload_vertices(part.storage.positions, mesh->positions);
+        upload_vertices(part.storage.normals, mesh->normals);
+        if (with_triangles) {
+            upload_vertices(part.storage.coordinates, mesh->coordinates);
+            const Slice triangles = layout_.triangles(part.patches);
+            const VertexIndex base = narrow(vertices.first);
+            std::ranges::transform(std::span(mesh->triangles).subspan(triangles.first, triangles.count),
+                                   recorder.frame()
+                                       .stage<Triangle>(recorder.commands(), part.storage.indices, {0, triangles.count})
+                                       .begin(),
+                                   [&](const Triangle& t) { return Triangle{t[0] - base, t[1] - base, t[2] - base}; });
+        }
+    }
+}
+
+}  // namespace camber::vulkan

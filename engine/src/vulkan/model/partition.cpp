@@ -1,0 +1,173 @@
+#include "vulkan/model/partition.hpp"
+
+#include <set>
+
+#include "base/failure.hpp"
+#include "vulkan/device/recorder.hpp"
+#include "vulkan/model/blend_packing.hpp"
+
+namespace camber::vulkan {
+namespace {
+
+struct KindOfGroup {
+    NetKind kind;
+    shader::RecordGroup group;
+};
+
+auto sort_key(const NetKind& kind) {
+    return std::tuple(kind.is_curve(), kind.rule, kind.type, kind.degrees.u, kind.degrees.v);
+}
+
+std::vector<KindOfGroup> sorted_groups(const PatchSet& set, const PartitionPlan& plan) {
+    std::vector<KindOfGroup> groups;
+    const auto add = [&](const NetKind& kind, Slice records, std::size_t batch) {
+        for (std::size_t done = 0; done < records.count; done += work_group_size) {
+            const std::uint32_t count = std::min(narrow(records.count - done), work_group_size);
+            groups.push_back({kind, {narrow(records.first + done), count, narrow(batch), to_flag(kind.is_cell())}});
+        }
+    };
+    for (std::size_t number = 0; number < plan.batches.size(); ++number) {
+        add(plan.batches[number].kind, plan.batches[number].records, number);
+    }
+    const auto curve_kind = [&](std::size_t k) { return kind_of(set.junctions()->curve(plan.curves[k])); };
+    for (std::size_t first = 0, end = 0; first < plan.curves.size(); first = end) {
+        while (end < plan.curves.size() && curve_kind(end) == curve_kind(first)) {
+            ++end;
+        }
+        add(curve_kind(first), {plan.record_count - plan.curves.size() + first, end - first}, 0);
+    }
+    std::ranges::stable_sort(groups, {}, [](const KindOfGroup& entry) { return sort_key(entry.kind); });
+    return groups;
+}
+
+/// Adds the curves and the tables to a plan that has its batches.
+void complete(const PatchSet& set, PartitionPlan& plan) {
+    std::set<CurveId> curves;
+    std::size_t uses = 0;
+    std::size_t stencils = 0;
+    std::size_t terms = 0;
+    const auto count = [&](std::span<const Stencil> all) {
+        for (const Stencil& stencil : all) {
+            stencils += stencil.empty() ? 0U : 1U;
+            terms += stencil.size();
+            std::ranges::for_each(stencil, [&](const StencilTerm& term) { curves.insert(term.curve); });
+        }
+    };
+    for (const PatchId id : plan.patches) {
+        if (const JunctionPatch* patch = junctions_of(set, id)) {
+            count(patch->stencils);
+            uses += patch->uses.size();
+            for (const SegmentUse& use : patch->uses) {
+                if (curves.insert(use.curve).second) {
+                    count(set.junctions()->curve(use.curve).stencils);
+                }
+            }
+        }
+    }
+    plan.curves.assign(curves.begin(), curves.end());
+    std::ranges::stable_sort(plan.curves, {},
+                             [&](CurveId id) { return sort_key(kind_of(set.junctions()->curve(id))); });
+    plan.record_count += plan.curves.size();
+    std::ranges::for_each(plan.curves,
+                          [&](CurveId id) { plan.point_count += kind_of(set.junctions()->curve(id)).room(); });
+
+    TableLayout& tables = plan.tables;
+    constexpr std::size_t quads_per_use = sizeof(shader::SegmentUse) / sizeof(Quad);
+    tables.uses = divide_up(tables.size, quads_per_use) * quads_per_use;
+    tables.use_starts = tables.uses + uses * quads_per_use;
+    // The start of the first curve ends the uses of the last piece.
+    tables.stencils = tables.use_starts + (uses > 0 ? divide_up(plan.record_count, 4) : 0);
+    tables.terms = tables.stencils + stencils;
+    tables.size = tables.groups = tables.terms + terms;
+    for (const auto& [kind, group] : sorted_groups(set, plan)) {
+        if (plan.kinds.empty() || plan.kinds.back().first != kind) {
+            plan.kinds.emplace_back(kind, GroupRange{{tables.size, 0}});
+        }
+        GroupRange& range = plan.kinds.back().second;
+        range = {{range.groups.first, range.groups.count + 1}, std::max<std::size_t>(range.stride, group.count)};
+        ++tables.size;
+    }
+}
+
+/// No record is larger than its points, so the points and the tables decide.
+bool fits(std::size_t points, std::size_t quads, std::size_t bytes) {
+    static_assert(sizeof(shader::PatchRecord) <= 4 * sizeof(Float3));
+    return points * sizeof(Float3) <= bytes && quads * sizeof(Quad) <= bytes;
+}
+
+/// As many patches as fit in `bytes` before complete(), but at least one.
+PartitionPlan take_patches(const PatchSet& set, std::size_t first, std::size_t bytes) {
+    PartitionPlan plan{{first, 0}};
+    for (const PatchId id : PatchRange{first, set.all().count + set.curves().count - first}) {
+        const NetKind kind = kind_of(piece_of(set, id));
+        const CompiledPatch* blend = set.multi_sided(id);
+        const std::size_t records = piece_count(set, id);
+        const std::size_t quads = blend ? blend_size(*blend) : 0;
+        if (plan.patches.count > 0 &&
+            !fits(plan.point_count + records * kind.room(), plan.tables.size + quads, bytes)) {
+            break;
+        }
+        const ObjectId object = set.patch(id).object;
+        if (plan.batches.empty() || plan.batches.back().kind != kind || plan.batches.back().object != object) {
+            plan.batches.push_back({{index(id), 0},
+                                    {plan.record_count, 0},
+                                    object,
+                                    kind,
+                                    blend ? blend_evaluator(*blend) : kind,
+                                    plan.tables.size});
+        }
+        plan.record_count += records;
+        plan.point_count += records * kind.room();
+        plan.tables.size += quads;
+        ++plan.patches.count;
+        ++plan.batches.back().patches.count;
+        plan.batches.back().records.count += records;
+    }
+    return plan;
+}
+
+}  // namespace
+
+NetKind kind_of(const Piece& piece) {
+    const NetType net = piece.rational ? NetType::rational : NetType::polynomial;
+    return {piece.degrees, piece.cell ? NetType::curved_cell : net, piece.rule};
+}
+
+NetKind kind_of(const JunctionCurve& curve) {
+    return kind_of(Piece{.degrees = curve.net().degrees, .rational = curve.net().is_rational()});
+}
+
+GroupRange PartitionPlan::surface_groups() const {
+    GroupRange all{{tables.groups, 0}};
+    for (const auto& [kind, range] : kinds) {
+        if (!kind.is_curve()) {
+            all = {{tables.groups, all.groups.count + range.groups.count}, std::max(all.stride, range.stride)};
+        }
+    }
+    return all;
+}
+
+std::vector<PartitionPlan> plan_partitions(const PatchSet& set, std::size_t max_buffer_size) {
+    std::vector<PartitionPlan> plans;
+    for (std::size_t first = 0, bytes = max_buffer_size; first < set.all().count + set.curves().count;) {
+        PartitionPlan plan = take_patches(set, first, bytes);
+        complete(set, plan);
+        if (fits(plan.point_count, plan.tables.size, max_buffer_size)) {
+            first += plan.patches.count;
+            plans.push_back(std::move(plan));
+        } else if (plan.patches.count > 1) {
+            bytes /= 2;
+        } else {
+            fail("patch {} does not fit in a buffer of {} bytes", first, max_buffer_size);
+        }
+    }
+    return plans;
+}
+
+std::vector<shader::RecordGroup> record_groups(const PatchSet& set, const PartitionPlan& plan) {
+    std::vector<shader::RecordGroup> groups;
+    std::ranges::transform(sorted_groups(set, plan), std::back_inserter(groups), &KindOfGroup::group);
+    return groups;
+}
+
+}  // namespace camber::vulkan

@@ -1,0 +1,126 @@
+#include "vulkan/model/request_buffers.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "vulkan/model/frame_uniform.hpp"
+
+namespace camber::vulkan {
+
+static_assert(sizeof(Tally) == sizeof(shader::TallyWords) &&
+              offsetof(Tally, capped) == offsetof(shader::TallyWords, capped));
+
+RequestBuffers::RequestBuffers(const Recorder& recorder, std::shared_ptr<const DeviceModel> model,
+                               std::size_t instances, std::size_t net_sets)
+    : model_(std::move(model)),
+      instance_count_(instances),
+      net_sets_(net_sets),
+      uniform_stride_(std::max<std::size_t>(std::bit_ceil(sizeof(shader::Frame)),
+                                            recorder.context().limits.minUniformBufferOffsetAlignment)),
+      uniforms_(recorder.context(), "uniforms", uniform_stride_ * recorder.context().frames_in_flight,
+                VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, MemoryUse::device),
+      uniforms_on_device_(recorder.context().frames_in_flight),
+      instances_(storage_buffer(recorder.context(), "instances", copies() * sizeof(shader::Instance))),
+      tallies_(recorder.context(), "tallies", (recorder.context().frames_in_flight + 1) * sizeof(Tally),
+               VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, MemoryUse::read_back) {
+    Context& context = recorder.context();
+    for (const Partition& partition : model_->partitions()) {
+        if (net_sets > 0) {
+            nets_.push_back(storage_buffer(context, "Bezier nets", net_sets * partition.points.size()));
+        }
+        const std::size_t bounds =
+            first_bounds(partition) + std::max<std::size_t>(net_sets, 1) * partition.plan.record_count;
+        patterns_and_bounds_.push_back(
+            storage_buffer(context, "patterns and bounds", bounds * sizeof(shader::CamberBounds)));
+        sets_.push_back(make_set(recorder, partition, partition.records, partition.records));
+    }
+    for (const auto& [object, grid] : model_->grids()) {
+        const auto array = [&, size = net_sets * grid.knots.size()] { return storage_buffer(context, "slopes", size); };
+        std::array slopes{array(), array(), array()};
+        DescriptorSet set(context, recorder.layouts().work,
+                          std::array{grid.knots.whole(), slopes[0].whole(), slopes[1].whole(), slopes[2].whole()});
+        slopes_.emplace(object, GridSlopes{std::move(slopes), std::move(set)});
+    }
+}
+
+std::size_t RequestBuffers::first_bounds(const Partition& partition) const {
+    return divide_up(copies() * partition.plan.record_count * sizeof(Quad), sizeof(shader::CamberBounds));
+}
+
+DescriptorSet RequestBuffers::make_set(const Recorder& recorder, const Partition& partition, const Buffer& tiles,
+                                       const Buffer& plan) const {
+    const Buffer& nets = net_sets_ > 0 ? nets_[partition.number] : partition.points;
+    return {recorder.context(), recorder.layouts().patches,
+            std::array{VkDescriptorBufferInfo{uniforms_.handle(), 0, uniform_stride_}, partition.records.whole(),
+                       partition.points.whole(), nets.whole(), partition.tables.whole(), instances_.whole(),
+                       patterns_and_bounds_[partition.number].whole(), tiles.whole(), plan.whole()}};
+}
+
+Specialization RequestBuffers::specialize(const NetKind& kind) const {
+    return {.degree_u = narrow(kind.degrees.u),
+            .degree_v = narrow(kind.degrees.v),
+            .type = kind.type,
+            .instanced = to_flag(instance_count_ > 0)};
+}
+
+BatchConstants RequestBuffers::constants(const Partition& partition) const {
+    return {.record_count = narrow(partition.plan.record_count),
+            .point_count = narrow(partition.plan.point_count),
+            .first_bounds = narrow(first_bounds(partition)),
+            .use_starts = narrow(4 * partition.plan.tables.use_starts)};
+}
+
+BatchConstants RequestBuffers::constants(const Partition& partition, const Batch& batch, PatchRange patches) const {
+    BatchConstants result = constants(partition);
+    result.chunk_start = narrow(batch.patches.first - batch.records.first);
+    result.first_patch = narrow(batch.records.first + patches.first - batch.patches.first);
+    result.count = narrow(patches == batch.patches ? batch.records.count : patches.count);
+    result.blend_start = narrow(batch.blend_start);
+    return result;
+}
+
+BatchConstants RequestBuffers::constants(const Partition& partition, const GroupRange& range) const {
+    BatchConstants result = constants(partition);
+    result.first_entry = narrow(range.groups.first);
+    result.count = narrow(range.groups.count);
+    result.group_stride = narrow(range.stride);
+    return result;
+}
+
+void RequestBuffers::update(Recorder& recorder, const Request& request) {
+    const auto uniform =
+        std::bit_cast<std::array<std::byte, sizeof(shader::Frame)>>(make_uniform(*model_, request, net_sets_ > 1));
+    uniform_offset_ = recorder.frame().place() * uniform_stride_;
+    if (std::exchange(uniforms_on_device_[recorder.frame().place()], uniform) != uniform) {
+        recorder.write(uniforms_, uniform_offset_, uniform);
+    }
+    beta_ = request.instances.empty() ? request.beta : Beta{};
+    if (!request.instances.empty() && (!std::ranges::equal(request.instances, instances_on_device_) ||
+                                       instances_placement_ != model_->set().placement())) {
+        update_instances(recorder, request.instances);
+    }
+}
+
+void RequestBuffers::update_instances(Recorder& recorder, std::span<const Instance> instances) {
+    std::vector<shader::Instance> packed(instances.size());
+    std::ranges::transform(instances, packed.begin(),
+                           [&](const Instance& instance) { return pack(instance, model_->set().placement()); });
+    if (!std::ranges::equal(instances, instances_on_device_, {}, &Instance::beta, &Instance::beta)) {
+        betas_revision_ = next(betas_revision_);
+    }
+    instances_revision_ = next(instances_revision_);
+    instances_on_device_.clear();
+    recorder.begin_independent_step(copying);
+    recorder.frame().upload<shader::Instance>(recorder.commands(), instances_, packed);
+    instances_on_device_.assign(instances.begin(), instances.end());
+    instances_placement_ = model_->set().placement();
+}
+
+std::uint32_t RequestBuffers::start_tally(const Tally& tally) {
+    const std::span all = tallies_.mapped<Tally>();
+    tally_ = (tally_ + 1) % narrow(all.size());
+    all[tally_] = tally;
+    return tally_;
+}
+
+}  // namespace camber::vulkan

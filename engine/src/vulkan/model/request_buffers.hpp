@@ -1,0 +1,87 @@
+#pragma once
+
+#include "vulkan/model/device_model.hpp"
+
+namespace camber::vulkan {
+
+/// What derived data was made from, to tell when it is out of date.
+struct Stamp {
+    Revision model;
+    Beta beta;
+    Revision instances;
+
+    friend bool operator==(const Stamp&, const Stamp&) = default;
+};
+
+/// What one request needs on the device beside its model: the uniform, the instances, and room for the nets and their
+/// bounds. All of set 0 but the tiles.
+class RequestBuffers final : public Resource {
+public:
+    /// With no set of nets, the control points serve as the nets. Otherwise there is one set, or one for each instance.
+    RequestBuffers(const Recorder& recorder, std::shared_ptr<const DeviceModel> model, std::size_t instances,
+                   std::size_t net_sets);
+
+    [[nodiscard]] const DeviceModel& model() const { return *model_; }
+    [[nodiscard]] std::size_t instance_count() const { return instance_count_; }
+    /// The instances; or 1, for the model itself.
+    [[nodiscard]] std::size_t copies() const { return std::max<std::size_t>(instance_count_, 1); }
+    [[nodiscard]] std::size_t net_sets() const { return net_sets_; }
+    /// Of all that the nets depend on; and of that with the transforms of the instances.
+    [[nodiscard]] Stamp nets_stamp() const { return {model_->revision(), beta_, betas_revision_}; }
+    [[nodiscard]] Stamp stamp() const { return {model_->revision(), beta_, instances_revision_}; }
+
+    /// Records the upload of what has changed.
+    void update(Recorder& recorder, const Request& request);
+
+    [[nodiscard]] PatchBinding binding(const Partition& partition) const {
+        return {sets_[partition.number].handle(), narrow(uniform_offset_)};
+    }
+    /// Set 0, with these as its tiles and plan.
+    [[nodiscard]] DescriptorSet make_set(const Recorder& recorder, const Partition& partition, const Buffer& tiles,
+                                         const Buffer& plan) const;
+    /// Set 1 for a grid with smooth tension: its points and slopes.
+    [[nodiscard]] VkDescriptorSet slopes(ObjectId object) const { return slopes_.at(object).set.handle(); }
+
+    [[nodiscard]] Specialization specialize(const NetKind& kind) const;
+    /// The constants that select a partition; some patches of a batch; or record groups.
+    [[nodiscard]] BatchConstants constants(const Partition& partition) const;
+    [[nodiscard]] BatchConstants constants(const Partition& partition, const Batch& batch, PatchRange patches) const;
+    [[nodiscard]] BatchConstants constants(const Partition& partition, const GroupRange& range) const;
+
+    /// A tally that no frame in flight has, set to this.
+    std::uint32_t start_tally(const Tally& tally);
+    [[nodiscard]] const Tally& tally() const { return tallies_.mapped<Tally>()[tally_]; }
+    [[nodiscard]] const Buffer& tallies() const { return tallies_; }
+
+private:
+    struct GridSlopes {
+        std::array<Buffer, 3> buffers;
+        DescriptorSet set;
+    };
+
+    [[nodiscard]] std::size_t first_bounds(const Partition& partition) const;
+    void update_instances(Recorder& recorder, std::span<const Instance> instances);
+
+    std::shared_ptr<const DeviceModel> model_;
+    std::size_t instance_count_;
+    std::size_t net_sets_;
+    std::size_t uniform_stride_;
+    std::size_t uniform_offset_ = 0;
+    Buffer uniforms_;  ///< One for each frame in flight.
+    std::vector<std::array<std::byte, sizeof(shader::Frame)>> uniforms_on_device_;
+    Buffer instances_;
+    Buffer tallies_;
+    std::uint32_t tally_ = 0;
+    Beta beta_;
+    std::vector<Instance> instances_on_device_;
+    Placement instances_placement_;
+    Revision instances_revision_{};
+    Revision betas_revision_{};
+    // By partition.
+    std::vector<Buffer> nets_;
+    std::vector<Buffer> patterns_and_bounds_;
+    std::vector<DescriptorSet> sets_;
+    std::map<ObjectId, GridSlopes> slopes_;
+};
+
+}  // namespace camber::vulkan

@@ -1,0 +1,15 @@
+// Stage 1, the only one that knows how a family's nets come about: see shaders/nets/.
+#pragma once
+
+#include "vulkan/model/request_buffers.hpp"
+
+namespace camber::vulkan {
+
+/// Records the derivation of the Bezier net of every piece and curve, from the control points and beta.
+void derive_nets(Recorder& recorder, const RequestBuffers& buffers);
+
+/// The nets that estimate the cells of multi-sided patches. They do not depend on beta, and only adaptive levels need
+/// them.
+void estimate_cells(Recorder& recorder, const RequestBuffers& buffers);
+
+}  // namespace camber::vulkan

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "vulkan/passes/draw.hpp"
+
+namespace camber::vulkan {
+
+/// Fails on what the device cannot do. Without a tessellator, the compute back end takes its place.
+[[nodiscard]] Request checked(const Context& context, Request request);
+
+/// The sets of Bezier nets that a request needs: none, one, or one for each instance.
+[[nodiscard]] std::size_t net_sets_for(const DeviceModel& model, const Request& request);
+
+/// What one call of prepare() keeps from frame to frame. Each step records its work only if its inputs have changed.
+class Workspace {
+public:
+    explicit Workspace(std::shared_ptr<DeviceModel> model) : model_(std::move(model)) {}
+
+    void upload(Recorder& recorder, const Request& request);
+    void update_nets(Recorder& recorder, const Request& request);
+    void update_bounds(Recorder& recorder, const Request& request);
+    void update_levels(Recorder& recorder, const Request& request);
+    void update_vertices(Recorder& recorder, const Request& request);
+
+    [[nodiscard]] const RequestBuffers& buffers() const { return *buffers_; }
+    [[nodiscard]] Drawable drawable(const Request& request) const;
+
+private:
+    /// The inputs from which a result was last made.
+    template <class Inputs>
+    class MadeFrom {
+    public:
+        template <class Work>
+        void update(const Inputs& inputs, const Work& work) {
+            if (last_ != inputs) {
+                last_.reset();  // the work may fail half way
+                work();
+                last_ = inputs;
+            }
+        }
+
+    private:
+        std::optional<Inputs> last_;
+    };
+
+    using LevelInputs = std::tuple<Stamp, Sampling, Screen, Culling>;
+
+    /// What is known of the content of `buffers_`.
+    struct Derived {
+        MadeFrom<Stamp> nets;
+        MadeFrom<Revision> cells;
+        MadeFrom<std::pair<Stamp, bool>> bounds;
+    };
+
+    [[nodiscard]] LevelInputs level_inputs(const Request& request) const;
+
+    std::shared_ptr<DeviceModel> model_;
+    std::shared_ptr<RequestBuffers> buffers_;
+    Derived derived_;
+    std::shared_ptr<TileLists> tiles_;
+    MadeFrom<LevelInputs> levels_;
+    MadeFrom<LevelInputs> tile_vertices_;
+    std::shared_ptr<LaidOutMesh> mesh_;
+    MadeFrom<Stamp> mesh_vertices_;
+    bool has_triangles_ = false;  ///< The mesh has them, and its own coordinates.
+};
+
+}  // namespace camber::vulkan

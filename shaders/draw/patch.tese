@@ -1,0 +1,31 @@
+#version 450
+#define TILE_DIRECTION in
+#include "tile.glsl"
+#define CAMBER_NET_POINT(net, k) (camber_net_is_small ? tile_net[k].xyz : bezier_point(net.first + (k)))
+#define CAMBER_NET_WEIGHT(net, k) (camber_net_is_small ? tile_net[k].w : CAMBER_STORED_WEIGHT(net, k))
+#include "../tiles/open_tile.glsl"
+#include "surface_vertex.glsl"
+
+// With Vulkan's default domain origin, `cw` is counterclockwise in (u, v).
+layout(quads, equal_spacing, cw) in;
+
+// Tessellators round their coordinates, so a point is addressed by its whole-numbered place. They also halve a
+// direction that has one segment, unless both have; the bias sends all of that middle line to one end.
+uvec2 place_in(uvec2 size) {
+    return uvec2(gl_TessCoord.xy * vec2(size) + 0.4);
+}
+
+void main() {
+    instance = instanced ? tile_item.y : 0u;
+    NetShape net = NetShape(tile_piece.x, uvec2(degree_u, degree_v), tile_piece.y, tile_piece.z);
+    OpenTile open = OpenTile(tile_item.x, tile_piece.w, tile_pattern, Tile(tile_item.z, tile_cells.xy, tile_cells.zw), tile_segment);
+    uvec2 at = place_in(open.tile.size);
+    SurfaceVertex vertex;
+    if (tiled) {
+        vertex = vertex_in_tile(open, net, place_in_tile(open, at), is_on_segment(open, at));
+    } else {
+        at += open.tile.begin;
+        vertex = camber_net_vertex(net, open.nudges, parameter(at.x, frame.level), parameter(at.y, frame.level));
+    }
+    emit_surface_vertex(vertex.position, vertex.normal, vertex.uv, patch_id_of(open.record));
+}

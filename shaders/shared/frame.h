@@ -1,0 +1,64 @@
+// What holds for one request. The .h files of this folder are both GLSL and C++.
+#ifndef CAMBER_SHARED_FRAME_H
+#define CAMBER_SHARED_FRAME_H
+
+struct Frame {
+    mat4 clip_from_local;
+    mat4 view_from_local;
+    vec2 beta;
+    vec2 viewport_size;
+    uint level;  // 0 unless it is uniform
+    uint tiles;  // along each side of a patch: a level above the tessellator's limit is drawn in parts
+    float depth_per_pixel;  // what moves clip z toward the eye by the width of a pixel
+    float facing;           // 1 if a patch that shows its front is counterclockwise on screen, otherwise -1
+    vec4 planes[6];         // of the frustum, in view space, with unit normals that point in
+    vec4 depth_row;         // gives clip w from view space
+    float error_per_depth;  // the error that is allowed at depth 1; with a tolerance, everywhere
+    float near;
+    vec2 range;  // of the colour scale
+    uint density;
+    uint diagonal;
+    uint culling;
+    uint patch_count;
+    uint slot_count;  // the edges of the model
+    uint spacing;
+    uint own_nets;          // 1 if each instance has its own nets, 0 if all share the first's
+    uint first_edge_level;  // in words of the plan
+};
+
+// The alternatives of camber::Sampling::density, and the values of camber::Diagonal and camber::Spacing.
+const uint density_level = 0u, density_tolerance = 1u, density_pixels = 2u;
+const uint diagonal_rising = 0u, diagonal_falling = 1u, diagonal_alternating = 2u, diagonal_cross = 3u;
+const uint spacing_whole = 0u, spacing_fractional = 1u;
+
+struct Instance {
+    mat3x4 rows;
+    vec2 beta;
+};
+
+// One draw or dispatch. Records are numbered within their partition, which is what one set of buffers holds.
+struct Batch {
+    vec4 color;
+    uint chunk_start;  // what to add to a record of the batch to get its PatchId
+    uint first_patch;  // the first record
+    uint count;
+    uint first_vertex;
+    uint first_triangle;
+    uint mode;  // each shader that has one says what it means
+    float line_width;
+    uint first_cell;   // of the batch, within its grid
+    uvec2 grid_size;   // the rows and columns of points, a closed direction repeating its first
+    uint blend_start;  // where the data of a multi-sided patch begins in the tables
+    uint run;          // the batch's entry in the plan; for the level passes, the partition's
+    uvec3 capacity;    // for tiles, vertices and triangles
+    uint tally;
+    uint record_count;  // of the partition
+    uint point_count;
+    uint instance;      // for strokes
+    uint first_bounds;  // the bounds of the pieces follow their patterns
+    uint first_entry;   // in the tables: the first record group or stencil of a dispatch
+    uint group_stride;  // the items that a dispatch has for each record group
+    uint use_starts;    // in words of the tables: for each record, its first segment use
+};
+
+#endif

@@ -1,0 +1,45 @@
+// The tables of a partition. A position in them counts entries of its own type from the start of the buffer.
+#ifndef CAMBER_SHARED_TABLES_H
+#define CAMBER_SHARED_TABLES_H
+
+const uint work_group_size = 64u;
+
+// At most work_group_size consecutive records of one batch. One dispatch takes all the groups of a kind of net.
+struct RecordGroup {
+    uint first_record;
+    uint count;
+    uint batch;  // within the partition
+    uint are_cells;
+};
+
+// The part of a ranged side that lies on one segment. engine/src/geometry/internal/junctions.hpp explains these three.
+struct SegmentUse {
+    uint edge;
+    uint first_point;  // of the segment's curve
+    uint degree;
+    uint weights;  // their offset from the points, or 0
+    uint side;
+    uint reversed;
+    float from;
+    float to;
+};
+
+struct Stencil {
+    uint point;
+    uint weights;
+    uint first_term;
+    uint term_count;
+};
+
+struct StencilTerm {
+    uint point;
+    uint weights;
+    float factor;
+    uint padding;
+};
+
+// A side's edge is in the high bits of a word, above two logarithms: see engine/src/geometry/internal/edges.hpp.
+const uint edge_shift = 6u, parts_shift = 3u;
+const uint collapsed_edge = (1u << 26) - 1u, ranged_edge = collapsed_edge - 1u;
+
+#endif

@@ -1,0 +1,29 @@
+// Levels, pass 3: each batch takes its room in its partition's buffers, and writes its indirect commands.
+#version 450
+#include "levels.glsl"
+
+layout(local_size_x = work_group_size) in;
+
+layout(constant_id = 2) const uint most_slices = 1u;  // the work groups that may share a tile
+layout(constant_id = 5) const bool tile_per_instance = false;
+
+void main() {
+    uint number = CAMBER_INVOCATION;
+    if (number >= batch.count) {
+        return;
+    }
+    uint chosen = 3u * chosen_coarsening();
+    uvec3 count = uvec3(BATCH_PLAN(number).counts[chosen], BATCH_PLAN(number).counts[chosen + 1u], BATCH_PLAN(number).counts[chosen + 2u]);
+    uvec3 first = uvec3(atomicAdd(PARTITION_PLAN.next[0], count.x), atomicAdd(PARTITION_PLAN.next[1], count.y),
+                        atomicAdd(PARTITION_PLAN.next[2], count.z));
+    uint slices = clamp(count.y / max(count.x * work_group_size, 1u), 1u, most_slices);
+    BATCH_PLAN(number).next = uint[](first.x, first.y, first.z);
+    BATCH_PLAN(number).first_tile = first.x;
+    BATCH_PLAN(number).draw = tile_per_instance ? uint[](1u, count.x, 0u, 0u) : uint[](count.x, 1u, 0u, 0u);
+    BATCH_PLAN(number).draw_indexed = uint[](3u * count.z, 1u, 3u * first.z, 0u, 0u);
+    BATCH_PLAN(number).dispatch = uint[](min(count.x, 32768u), (count.x + 32767u) / 32768u, slices);
+    atomicAdd(camber_triangle_count, count.z);
+    if (number == 0u) {
+        PARTITION_PLAN.draw_indexed = uint[](3u * PARTITION_PLAN.counts[chosen + 2u], 1u, 0u, 0u, 0u);
+    }
+}
