@@ -1,6 +1,6 @@
 // M(beta), which takes the control points of a Beta-Bezier curve to its Bezier points.
 // Neighbours derive their shared side separately, so `precise` forbids the compiler to reorder either.
-// No loop around such arithmetic may have [[unroll]]: glslc -O keeps `precise` on only one of the copies.
+// No loop of a literal length around such arithmetic may have [[unroll]]: glslc -O keeps `precise` on only one of the copies.
 #ifndef CAMBER_BETA_GLSL
 #define CAMBER_BETA_GLSL
 

@@ -29,9 +29,9 @@ vec3[16] bernstein_jets(uint degree, vec2 t) {
     return b;
 }
 
-// Horner's rule for a curve and its two derivatives. Those come from differences of the points, so a tangent that
+// The sums for a point of a curve and its two derivatives. Those come from differences of the points, so a tangent that
 // vanishes is exactly zero. `precise` makes equal rows of a net reduce to equal values.
-struct CamberHorner {
+struct CamberSums {
     vec4 value;
     vec4 first;
     vec4 second;
@@ -39,28 +39,33 @@ struct CamberHorner {
     vec4 last_difference;
 };
 
-const CamberHorner camber_empty_horner = CamberHorner(vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0));
+const CamberSums camber_no_sums = CamberSums(vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0));
 
-void camber_add_point(inout CamberHorner sums, uint k, vec4 point, vec3 factors, float rest) {
-    precise vec4 value = fma(vec4(rest), sums.value, factors.x * point);
+void camber_add_point(inout CamberSums sums, vec4 point, vec3 factors) {
+    precise vec4 value = fma(factors.xxxx, point, sums.value);
     precise vec4 difference = point - sums.last_point;
-    sums = CamberHorner(k == 0u ? point : value, rest * sums.first + factors.y * difference,
-                        rest * sums.second + factors.z * (difference - sums.last_difference), point, difference);
+    sums = CamberSums(value, sums.first + factors.y * difference, sums.second + factors.z * (difference - sums.last_difference),
+                      point, difference);
 }
 
-// C(degree, k) t^k with its two derivatives. `state` has three powers of t and the binomial; it starts as (1, 0, 0, 1).
-vec3 camber_next_factors(inout vec4 state, uint degree, uint k, float t) {
-    vec3 factors = state.w * vec3(1.0, k, k * (k - 1u)) * state.xyz;
-    state = vec4(state.x * t, state.xy, round(state.w * float(degree - k) / float(k + 1u)));
+// The Bernstein polynomials that go with point k, with the difference that ends there, and with the second difference.
+// `state` has three falling powers of t, and the binomial; it starts as (1, 0, 0, 1).
+vec3 camber_next_factors(inout vec4 state, uint degree, uint k, vec2 t) {
+    float rest = 1.0;
+    [[unroll]] for (uint m = 0u; m < degree; ++m) {
+        rest *= m + k < degree ? t.x : 1.0;
+    }
+    vec3 factors = state.w * vec3(1.0, k, k * (k - 1u)) * (rest * state.xyz);
+    state = vec4(state.x * t.y, state.xy, round(state.w * float(degree - k) / float(k + 1u)));
     return factors;
 }
 
-CamberHorner camber_reduce_row(NetShape net, uint i, vec3 origin, vec2 v) {
-    CamberHorner row = camber_empty_horner;
+CamberSums camber_reduce_row(NetShape net, uint i, vec3 origin, vec2 v) {
+    CamberSums row = camber_no_sums;
     vec4 state = vec4(1.0, 0.0, 0.0, 1.0);
     [[unroll]] for (uint j = 0u; j <= degree_v; ++j) {
-        camber_add_point(row, j, net_weight(net, i, j) * vec4(net_point(net, i, j) - origin, 1.0),
-                         camber_next_factors(state, degree_v, j, v.y), v.x);
+        camber_add_point(row, net_weight(net, i, j) * vec4(net_point(net, i, j) - origin, 1.0),
+                         camber_next_factors(state, degree_v, j, v));
     }
     return row;
 }
@@ -73,15 +78,15 @@ struct CamberJet {
 
 // Points are taken from the nearest corner, so a collapsed side gives exact zeros and a distant origin costs no digits.
 CamberJet camber_jet(NetShape net, vec2 u, vec2 v) {
-    vec3 origin = CAMBER_ANY_NET_POINT(net, (u.y > 0.5 ? degree_u * (degree_v + 1u) : 0u) + (v.y > 0.5 ? degree_v : 0u));
-    CamberHorner s = camber_empty_horner, sv = s, svv = s;
+    vec3 origin = camber_corner(net, bvec2(u.y > 0.5, v.y > 0.5));
+    CamberSums s = camber_no_sums, sv = s, svv = s;
     vec4 state = vec4(1.0, 0.0, 0.0, 1.0);
     CAMBER_FOR_EACH_ROW(i, {
-        CamberHorner row = camber_reduce_row(net, i, origin, v);
-        vec3 factors = camber_next_factors(state, degree_u, i, u.y);
-        camber_add_point(s, i, row.value, factors, u.x);
-        camber_add_point(sv, i, row.first, factors, u.x);
-        camber_add_point(svv, i, row.second, factors, u.x);
+        CamberSums row = camber_reduce_row(net, i, origin, v);
+        vec3 factors = camber_next_factors(state, degree_u, i, u);
+        camber_add_point(s, row.value, factors);
+        camber_add_point(sv, row.first, factors);
+        camber_add_point(svv, row.second, factors);
     })
     if (family != family_rational) {
         return CamberJet(origin, origin + s.value.xyz, Derivatives(s.first.xyz, sv.value.xyz, s.second.xyz, sv.first.xyz, svv.value.xyz));

@@ -54,6 +54,41 @@ float net_weight(NetShape net, uint i, uint j) {
     return family == family_rational ? CAMBER_NET_WEIGHT(net, i * (degree_v + 1u) + j) : 1.0;
 }
 
+// A GPU reads a point at a varying index for the price of any other. A CPU driver does so lane by lane, so there the
+// points of a small net are chosen among those that are in registers.
+layout(constant_id = 1001) const bool camber_on_cpu = false;
+const bool camber_selects_points = camber_on_cpu && camber_net_is_small;
+
+vec4 camber_weighted_point(NetShape net, uint i, uint j) {
+    return vec4(net_point(net, i, j), net_weight(net, i, j));
+}
+
+vec3 camber_corner(NetShape net, bvec2 far) {
+    if (camber_selects_points) {
+        return mix(mix(net_point(net, 0u, 0u), net_point(net, 0u, degree_v), far.yyy),
+                   mix(net_point(net, degree_u, 0u), net_point(net, degree_u, degree_v), far.yyy), far.xxx);
+    }
+    return CAMBER_ANY_NET_POINT(net, (far.x ? degree_u * (degree_v + 1u) : 0u) + (far.y ? degree_v : 0u));
+}
+
+vec4 camber_select_on_side(NetShape net, uint side, uint i, uint j) {
+    return mix(mix(camber_weighted_point(net, i, 0u), camber_weighted_point(net, i, degree_v), bvec4(side == side_v1)),
+               mix(camber_weighted_point(net, 0u, j), camber_weighted_point(net, degree_u, j), bvec4(side == side_u1)),
+               bvec4((side & 1u) != 0u));
+}
+
+// Point k of a side with its weight, in the direction of its seam. Past the end it is the last.
+vec4 camber_seam_point(NetShape net, uint side, uint k) {
+    uvec2 at = min(uvec2(k), uvec2(degree_u, degree_v));
+    if (camber_selects_points) {
+        return mix(camber_select_on_side(net, side, at.x, at.y), camber_select_on_side(net, side, degree_u - at.x, degree_v - at.y),
+                   bvec4(has_side(net.reversed_sides, side)));
+    }
+    Line line = seam_line(NetShape(0u, uvec2(degree_u, degree_v), net.reversed_sides, 0u), side);
+    uint place = line.first + ((side & 1u) == 0u ? at.x : at.y) * line.step;
+    return vec4(CAMBER_ANY_NET_POINT(net, place), family == family_rational ? CAMBER_NET_WEIGHT(net, place) : 1.0);
+}
+
 #include "columns.glsl"
 #include "derivatives.glsl"
 
@@ -64,15 +99,13 @@ vec3 camber_position(NetShape net, CamberJet jet, vec2 u, vec2 v) {
         return jet.position;
     }
     uint side = at_end.y ? (v.y == 0.0 ? side_v0 : side_v1) : (u.y == 0.0 ? side_u0 : side_u1);
-    Line line = seam_line(NetShape(0u, uvec2(degree_u, degree_v), net.reversed_sides, 0u), side);
-    uint degree = degree_u == degree_v ? degree_u : line.degree;
+    uint degree = at_end.y ? degree_u : degree_v;
     vec2 t = at_end.y ? u : v;
     t = has_side(net.reversed_sides, side) ? t.yx : t;
     CamberCurve curve = camber_empty_curve;
-    for (uint k = 0u; k <= max(degree_u, degree_v); ++k) {
-        uint at = line.first + min(k, degree) * line.step;
-        camber_add_curve_point(curve, degree, k, t, CAMBER_ANY_NET_POINT(net, at),
-                               family == family_rational ? CAMBER_NET_WEIGHT(net, at) : 1.0);
+    [[unroll]] for (uint k = 0u; k <= max(degree_u, degree_v); ++k) {
+        vec4 point = camber_seam_point(net, side, k);
+        camber_add_curve_point(curve, degree, k, t, point.xyz, family == family_rational ? point.w : 1.0);
     }
     bool is_corner = all(at_end) || has_side(net.collapsed_sides, side);
     return mix(camber_curve_point(curve, family == family_rational), jet.corner, bvec3(is_corner));

@@ -21,19 +21,24 @@ void main() {
     OpenTile open = tiled ? open_tile(tiles[runs[batch.run].first_tile + tile_number[0]]) : tile_of_plain_grid(tile_number[0]);
     NetShape net = net_shape(open.record);
     uvec2 size = open.tile.size;
-    gl_TessLevelOuter = float[](size.y, size.x, size.y, size.x);
-    gl_TessLevelInner = float[](size.x, size.y);
-    tile_cells = uvec4(open.tile.begin, size);
-    tile_piece = uvec4(net.first, net.reversed_sides, net.collapsed_sides, open.nudges);
-    tile_item = uvec3(open.record, instance, open.tile.kind);
-    tile_pattern = open.pattern;
-    tile_segment = open.segment;
+    if (gl_InvocationID == 0) {
+        gl_TessLevelOuter = float[](size.y, size.x, size.y, size.x);
+        gl_TessLevelInner = float[](size.x, size.y);
+        tile_cells = uvec4(open.tile.begin, size);
+        tile_piece = uvec4(net.first, net.reversed_sides, net.collapsed_sides, open.nudges);
+        tile_item = uvec3(open.record, instance, open.tile.kind);
+        tile_pattern = open.pattern;
+        tile_segment = open.segment;
+    }
     uint first = 4u * uint(gl_InvocationID);
     if (camber_net_is_small && !is_multi_sided && first < camber_net_size) {
         vec3 points[4];
         CAMBER_LOAD_FOUR(points, 0u, bezier_quads, bezier_place(net.first + first))
         [[unroll]] for (uint k = 0u; k < 4u; ++k) {
-            tile_net[first + k] = vec4(points[k], family == family_rational ? CAMBER_STORED_WEIGHT(net, first + k) : 1.0);
+            tile_net[first + k].xyz = points[k];
+            if (family == family_rational) {
+                tile_net[first + k].w = CAMBER_STORED_WEIGHT(net, first + k);
+            }
         }
     }
 }

@@ -11,7 +11,11 @@ namespace {
 
 DriverTraits traits_of(const VkPhysicalDeviceProperties& properties) {
     if (properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU) {
-        return {.tile_per_instance = true, .points_per_invocation = 80, .tile_group_size = 8, .groups_per_tile = 1};
+        return {.is_cpu = true,
+                .tile_per_instance = true,
+                .points_per_invocation = 80,
+                .tile_group_size = 8,
+                .groups_per_tile = 1};
     }
     return {};
 }

@@ -10,6 +10,8 @@ namespace camber::vulkan {
 
 /// Every choice that depends on the driver.
 struct DriverTraits {
+    /// Its SIMD lanes read memory at a varying index one at a time, so shaders avoid that.
+    bool is_cpu = false;
     /// Lavapipe corrupts a draw of more than 65,536 tessellated points unless they are spread over instances.
     /// GPUs prefer the tiles of a draw to be vertices.
     bool tile_per_instance = false;

@@ -11,11 +11,12 @@ namespace {
 /// The shader stages of one pipeline, with everything that their descriptions point at.
 class ShaderStages {
 public:
-    ShaderStages(const Context& context, const Specialization& constants) : context_(&context) {
+    ShaderStages(const Context& context, const Specialization& constants) : context_(&context), constants_(constants) {
+        constants_.on_cpu = to_flag(context.driver.is_cpu);
         for (std::uint32_t id = 0; id < entries_.size(); ++id) {
             entries_[id] = {Specialization::constant_id(id), narrow(id * sizeof(std::uint32_t)), sizeof(std::uint32_t)};
         }
-        specialization_ = {narrow(entries_.size()), entries_.data(), sizeof(constants), &constants};
+        specialization_ = {narrow(entries_.size()), entries_.data(), sizeof(constants_), &constants_};
     }
 
     void add(VkShaderStageFlagBits stage, std::span<const std::uint32_t> code) {
@@ -34,6 +35,7 @@ public:
 
 private:
     const Context* context_;
+    Specialization constants_;
     std::array<VkSpecializationMapEntry, sizeof(Specialization) / sizeof(std::uint32_t)> entries_{};
     VkSpecializationInfo specialization_{};
     std::vector<Owned<VkShaderModule>> modules_;

@@ -66,6 +66,7 @@ struct Specialization {
     VkBool32 tiled = VK_FALSE;
     // From here they are numbered from 1000, clear of those that a host's material may have.
     VkBool32 ranged = VK_FALSE;
+    VkBool32 on_cpu = VK_FALSE;
 
     [[nodiscard]] static constexpr std::uint32_t constant_id(std::uint32_t member) {
         return member < 10 ? member : 990 + member;
