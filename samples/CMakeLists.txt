@@ -52,6 +52,15 @@ add_executable(camber-bench)
 camber_sample_sources(camber-bench bench)
 target_link_libraries(camber-bench PRIVATE camber_rendering CLI11::CLI11 nlohmann_json::nlohmann_json)
 
+if(CAMBER_SANITIZE)
+  # These spend their time in the libraries; optimising their own instrumented code only slows the build.
+  foreach(target camber camber_viewer camber-bench)
+    if(TARGET ${target})
+      target_compile_options(${target} PRIVATE -O0)
+    endif()
+  endforeach()
+endif()
+
 # The peers are optional, and only the benchmark and the tests link them.
 find_path(CAMBER_OPENSUBDIV_INCLUDE_DIR opensubdiv/bfr/surface.h)
 find_library(CAMBER_OPENSUBDIV_LIBRARY osdCPU)

@@ -7,6 +7,7 @@ build_packages=(
     libimgui-dev libstb-dev libeigen3-dev libhwy-dev libtbb-dev libexpected-dev libfmt-dev nlohmann-json3-dev
     libcli11-dev libshaderc-dev glslang-dev spirv-tools fonts-dejavu-core
 )
+sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 test_packages=(libgtest-dev libgmock-dev xvfb xauth xdotool x11-apps x11-utils openbox assimp-utils locales git dpkg-dev file)
 
 as_root() {
@@ -36,24 +37,40 @@ install_packages() {
     fi
 }
 
+# unpack_package PACKAGE FOLDER
+unpack_package() (
+    mkdir -p "$2"
+    cd "$2"
+    apt-get download -qq "$1" || { as_root apt-get update -qq && apt-get download -qq "$1"; }
+    dpkg-deb -x "$1"_*.deb .
+) >&2
+
 # Debian ships Dear ImGui's back ends among its documentation, which slim images drop on installation.
 recover_imgui_backends() {
     local source=usr/share/doc/libimgui-dev/examples/backends/imgui_impl_vulkan.cpp
     local folder=$root/build/imgui-package
     if command -v apt-get >/dev/null && [[ ! -e /$source && ! -e $folder/$source ]]; then
-        mkdir -p "$folder"
-        (
-            cd "$folder"
-            apt-get download -qq libimgui-dev || { as_root apt-get update -qq && apt-get download -qq libimgui-dev; }
-            dpkg-deb -x libimgui-dev_*.deb .
-        ) >&2
+        unpack_package libimgui-dev "$folder"
     fi
 }
 
-# configure FOLDER [CMAKE OPTION...]
-configure() {
-    local folder=$1
+# conda_environment NAME PACKAGE... installs from conda-forge what Debian has no current release of, and prints where.
+conda_environment() {
+    local folder=$root/build-tools/$1
     shift
+    if [[ ! -e $folder/installed ]]; then
+        if ! command -v micromamba >/dev/null; then
+            echo "Install micromamba, then try again. It is needed for: $*" >&2
+            return 1
+        fi
+        micromamba create --quiet --yes --prefix "$folder" --channel conda-forge "$@" >&2 || return
+        touch "$folder/installed"
+    fi
+    echo "$folder"
+}
+
+# configure PRESET [CMAKE OPTION...]
+configure() {
     recover_imgui_backends
-    cmake -S "$root" -B "$folder" -G Ninja --log-level=WARNING "$@" >&2
+    cmake -S "$root" --log-level=WARNING --preset "$@" >/dev/null
 }

@@ -32,7 +32,7 @@ protected:
     }
 
     /// At levels, at a tolerance and on screen; slack and taut.
-    void expect_closed(Scene scene) {
+    void expect_closed(const Scene& scene) {
         const PatchSet set = compile(scene);
         EXPECT_GT(set.junction_count(), 0U);
         const double tolerance = 1e-3 * set.bounds().diagonal();

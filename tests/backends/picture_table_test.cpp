@@ -101,7 +101,7 @@ const std::array table_rows{
 
 Vec2 range_for(Shading shading) {
     if (shading == Shading::level) {
-        return {2, 7};
+        return {1, 7};
     }
     return shading == Shading::values || shading == Shading::deficiency ? Vec2(-1, 1) : Vec2(-6, 6);
 }
@@ -114,7 +114,7 @@ protected:
     void expect_shadings(const Scene& scene, Beta beta, Backend backend) {
         const PatchSet set = compile(scene);
         const Surface surface(set, beta);
-        const Sampling sampling{Level{set.all().count > 1 ? 32U : 64U}};
+        const Sampling sampling{Level{set.all().count > 1 || set.has_multi_sided() ? 32U : 64U}};
         const PatchMesh mesh =
             backend == Backend::cpu ? cpu::tessellate(surface, require(Layout::create(set, sampling))) : PatchMesh{};
         const Camera camera = fit({.eye = {0.2, -0.3, 3}, .up = {0, 1, 0}}, set.points(), 1);

@@ -1,5 +1,8 @@
 # fuzz-FORMAT for each reader. It needs Clang; scripts/fuzz sets that up.
-foreach(format newell bez bpt bv obj off ply mgbs cgb gbs gbp json samples)
+set(formats newell bez bpt bv obj off ply mgbs cgb gbs gbp json samples)
+list(JOIN formats "\n" lines)
+file(WRITE ${PROJECT_BINARY_DIR}/formats.txt "${lines}\n")
+foreach(format IN LISTS formats)
   add_executable(fuzz-${format} parser.cpp)
   target_compile_definitions(fuzz-${format} PRIVATE CAMBER_FUZZED_FORMAT="${format}")
   target_link_libraries(fuzz-${format} PRIVATE camber::io)

@@ -1,5 +1,5 @@
 // LeakSanitizer takes the globals of an unloaded library for leaks, so the driver and the layer are kept loaded.
-#ifdef __SANITIZE_ADDRESS__
+#ifdef CAMBER_SANITIZE
 #include <dlfcn.h>
 
 namespace {
@@ -12,11 +12,13 @@ namespace {
 
 }  // namespace
 
+// NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming): the sanitizer's names
 extern "C" const char* __lsan_default_suppressions() {
-    return "leak:libVkLayer_khronos_validation.so\nleak:libX11.so\n";
+    return "leak:libVkLayer_khronos_validation.so\nleak:libX11.so\nleak:createIntelJITEventListener\n";
 }
 
 extern "C" const char* __lsan_default_options() {
     return "print_suppressions=0";
 }
+// NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming)
 #endif

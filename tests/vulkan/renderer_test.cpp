@@ -89,7 +89,7 @@ TEST_F(Renderer, ALargeModelKeepsNoNetsUntilItHasTension) {
         EXPECT_LT(error_of_mesh(scene, mesh).position, 1e-7) << beta.u;
         bytes.push_back(require(studio.prepare(request)).statistics.device_bytes);
     }
-    EXPECT_NEAR(static_cast<double>(bytes[1] - bytes[0]), 160 * 160 * 16 * sizeof(Float3), 4096);
+    EXPECT_NEAR(static_cast<double>(bytes[1] - bytes[0]), sizeof(Float3) * 160 * 160 * 16, 4096);
 }
 
 TEST_F(Renderer, InstancesWhoseNetsOutgrowOneBufferAreStillDrawn) {

@@ -12,11 +12,11 @@ void consent_dialog(State& state) {
     ImGui::Text("Save the changes to %s first?", state.title().c_str());
     ImGui::Spacing();
     const ImVec2 size{7 * ImGui::GetFontSize(), 0};
-    const bool save = ImGui::Button("Save", size) || pressed(Key::enter);
+    const bool save = ImGui::Button("Save", size) || pressed(enter_key);
     ImGui::SameLine();
     const bool discard = ImGui::Button("Discard (D)", size) || pressed(letter_key('D'));
     ImGui::SameLine();
-    const bool cancel = ImGui::Button("Cancel", size) || pressed(Key::escape);
+    const bool cancel = ImGui::Button("Cancel", size) || pressed(escape_key);
     if (save || discard || cancel) {
         ImGui::CloseCurrentPopup();
     }

@@ -111,9 +111,9 @@ void file_dialog(State& state) {
     if (replaces) {
         ImGui::TextColored({1, 0.75F, 0.4F, 1}, "That file exists.");
     }
-    accepted = half_button(replaces ? "Replace" : purpose.title) || accepted || (replaces && pressed(Key::enter));
+    accepted = half_button(replaces ? "Replace" : purpose.title) || accepted || (replaces && pressed(enter_key));
     ImGui::SameLine();
-    const bool cancelled = half_button("Cancel") || pressed(Key::escape);
+    const bool cancelled = half_button("Cancel") || pressed(escape_key);
     if (std::error_code unknown; accepted && state.dialog != Dialog::open && !replaces) {
         browser.to_replace = fs::exists(path, unknown) ? path : "";
         accepted = browser.to_replace.empty() && browser.name[0] != '\0';

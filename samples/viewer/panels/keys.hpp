@@ -6,29 +6,27 @@
 
 namespace camber::viewer {
 
+enum class Key : int {};
+
 #if IMGUI_VERSION_NUM >= 18700
-enum class Key : int {
-    a = ImGuiKey_A,
-    enter = ImGuiKey_Enter,
-    escape = ImGuiKey_Escape,
-    space = ImGuiKey_Space,
-    del = ImGuiKey_Delete,
-    f1 = ImGuiKey_F1
-};
+inline constexpr Key a_key{ImGuiKey_A};
+inline constexpr Key enter_key{ImGuiKey_Enter};
+inline constexpr Key escape_key{ImGuiKey_Escape};
+inline constexpr Key space_key{ImGuiKey_Space};
+inline constexpr Key delete_key{ImGuiKey_Delete};
+inline constexpr Key f1_key{ImGuiKey_F1};
 #else
-enum class Key : int {
-    a = GLFW_KEY_A,
-    enter = GLFW_KEY_ENTER,
-    escape = GLFW_KEY_ESCAPE,
-    space = GLFW_KEY_SPACE,
-    del = GLFW_KEY_DELETE,
-    f1 = GLFW_KEY_F1
-};
+inline constexpr Key a_key{GLFW_KEY_A};
+inline constexpr Key enter_key{GLFW_KEY_ENTER};
+inline constexpr Key escape_key{GLFW_KEY_ESCAPE};
+inline constexpr Key space_key{GLFW_KEY_SPACE};
+inline constexpr Key delete_key{GLFW_KEY_DELETE};
+inline constexpr Key f1_key{GLFW_KEY_F1};
 #endif
 
 /// Of a capital letter.
 [[nodiscard]] constexpr Key letter_key(char letter) {
-    return static_cast<Key>(static_cast<int>(Key::a) + letter - 'A');
+    return static_cast<Key>(static_cast<int>(a_key) + letter - 'A');
 }
 
 /// In this frame, and not by repeating.

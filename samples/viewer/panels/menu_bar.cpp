@@ -149,13 +149,13 @@ void shortcuts(State& state) {
         control_shortcuts(state);
     } else if (pressed(letter_key('F'))) {
         state.fit_camera();
-    } else if (pressed(letter_key('H')) || pressed(Key::f1)) {
+    } else if (pressed(letter_key('H')) || pressed(f1_key)) {
         state.shows_help = !state.shows_help;
-    } else if (pressed(Key::space)) {
+    } else if (pressed(space_key)) {
         state.toggle_play();
-    } else if (pressed(Key::del) && state.selection.object) {
+    } else if (pressed(delete_key) && state.selection.object) {
         delete_object(state);
-    } else if (pressed(Key::escape)) {
+    } else if (pressed(escape_key)) {
         state.selection = std::exchange(state.shows_help, false) ? state.selection : Selection{};
         state.error.clear();
     }

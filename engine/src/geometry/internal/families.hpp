@@ -23,12 +23,12 @@ struct FamilyRules {
     void (*set_own_beta)(AnyShape&, std::size_t patch, std::optional<Beta>);
 };
 
-[[nodiscard]] FamilyRules<Patches> rules_of(const Patches&);
-[[nodiscard]] FamilyRules<Curves> rules_of(const Curves&);
-[[nodiscard]] FamilyRules<BsPatches> rules_of(const BsPatches&);
-[[nodiscard]] FamilyRules<InterpolatedGrid> rules_of(const InterpolatedGrid&);
-[[nodiscard]] FamilyRules<InterpolatedCurve> rules_of(const InterpolatedCurve&);
-[[nodiscard]] FamilyRules<MultiSidedPatch> rules_of(const MultiSidedPatch&);
+[[nodiscard]] FamilyRules<Patches> rules_of(const Patches& shape);
+[[nodiscard]] FamilyRules<Curves> rules_of(const Curves& shape);
+[[nodiscard]] FamilyRules<BsPatches> rules_of(const BsPatches& shape);
+[[nodiscard]] FamilyRules<InterpolatedGrid> rules_of(const InterpolatedGrid& shape);
+[[nodiscard]] FamilyRules<InterpolatedCurve> rules_of(const InterpolatedCurve& shape);
+[[nodiscard]] FamilyRules<MultiSidedPatch> rules_of(const MultiSidedPatch& shape);
 
 /// How the nets stage gets a Bezier net from the control points and beta.
 enum class NetRule : std::uint8_t {

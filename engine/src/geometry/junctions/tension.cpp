@@ -39,6 +39,7 @@ std::vector<Vec4> interpolate_chain(const PatchSet& set, const Chain& chain, Deg
     }
     const Eigen::MatrixXd solved = basis.partialPivLu().solve(values);
     std::vector<Vec4> points;
+    points.reserve(degree + 1);
     for (Eigen::Index row = 0; row < size; ++row) {
         points.emplace_back(solved(row, 0), solved(row, 1), solved(row, 2), solved(row, 3));
     }

@@ -41,7 +41,7 @@ Net rational_bezier_net(const PatchSet& set, PatchId id, Beta shared) {
         matrix.apply(numerator, numerator, {0, 1, line.count});
         matrix.apply(weights, weights, {0, 1, line.count});
         for (std::size_t k = 0; k < line.count; ++k) {
-            const bool stays = beta == 0 || k % (line.count - 1) == 0;
+            const bool stays = beta == 0 || k == 0 || k + 1 == line.count;
             net.points()[line[k]] = stays ? control.points[line[k]] : origin + numerator[k] / weights[k].x;
             net.weights()[line[k]] = weights[k].x;
         }

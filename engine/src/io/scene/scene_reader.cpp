@@ -7,6 +7,11 @@
 namespace camber::io {
 namespace {
 
+/// In the order of the alternatives of Shape.
+constexpr auto type_words = std::to_array<std::string_view>(
+    {"patches", "interpolated-grid", "curves", "interpolated-curve", "bs-patches", "multi-sided"});
+static_assert(type_words.size() == std::variant_size_v<Shape>);
+
 constexpr auto object_keys = std::to_array<std::string_view>({"type", "name", "color", "beta", "visible"});
 constexpr std::size_t max_count = std::numeric_limits<std::uint32_t>::max();
 
@@ -199,6 +204,10 @@ Camera read_camera(const JsonValue& value) {
 }
 
 }  // namespace
+
+std::string_view type_word(const Shape& shape) {
+    return type_words[shape.index()];
+}
 
 Scene read_scene_file(std::string_view text) {
     const nlohmann::json document = parse_json(text);

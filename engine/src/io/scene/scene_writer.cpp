@@ -148,7 +148,7 @@ void write_object(OutputFile& file, const Object& object) {
     value_or_fail(check(object));
     const Color color = object.color;
     const auto level = [](float value) { return value > 0 ? std::min(value, 1.0F) : 0.0F; };
-    file.print("\"type\": \"{}\", \"name\": {}, {}\"color\": [{}, {}, {}],\n      ", type_words[object.shape.index()],
+    file.print("\"type\": \"{}\", \"name\": {}, {}\"color\": [{}, {}, {}],\n      ", type_word(object.shape),
                nlohmann::json(object.name).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace),
                own_beta(object.beta) + (object.visible ? "" : R"("visible": false, )"), level(color.red),
                level(color.green), level(color.blue));

@@ -6,31 +6,31 @@
 namespace camber {
 namespace {
 
-constexpr std::size_t reach = PaddedShape::reach;
+constexpr std::size_t padding = PaddedShape::reach;
 
-/// Continues a line of `cells` intervals that starts at place `reach`. A closed line repeats. An open one is mirrored
+/// Continues a line of `cells` intervals that starts at place `padding`. A closed line repeats. An open one is mirrored
 /// by `reflect(end, k)`, which makes element k's image in the end. On a short line, images are mirrored in turn.
 template <class Elements, class Reflect>
 void extend(Elements& line, std::size_t cells, bool closed, const Reflect& reflect) {
-    const std::size_t last = reach + cells;
+    const std::size_t last = padding + cells;
     if (closed) {
-        line[last] = line[reach];
+        line[last] = line[padding];
     }
-    for (std::size_t k = 1; k <= reach; ++k) {
-        line[reach - k] = closed ? line[last - k] : reflect(reach, reach + k);
-        line[last + k] = closed ? line[reach + k] : reflect(last, last - k);
+    for (std::size_t k = 1; k <= padding; ++k) {
+        line[padding - k] = closed ? line[last - k] : reflect(padding, padding + k);
+        line[last + k] = closed ? line[padding + k] : reflect(last, last - k);
     }
 }
 
 std::vector<Polygon> extended_rows(const PointGrid& grid) {
-    std::vector<Polygon> rows(grid.cell_rows() + 1 + 2 * reach);
+    std::vector<Polygon> rows(grid.cell_rows() + 1 + 2 * padding);
     for (std::size_t i = 0; i < grid.rows; ++i) {
         const std::span row = std::span(grid.points).subspan(i * grid.columns, grid.columns);
-        rows[reach + i].assign(row.begin(), row.end());
+        rows[padding + i].assign(row.begin(), row.end());
     }
     // A natural end is odd about its point. At a pole only the first harmonic is odd, and the others even.
     extend(rows, grid.cell_rows(), grid.closed_u, [&](std::size_t end, std::size_t k) {
-        const bool pole = is_pole(grid, end - reach);
+        const bool pole = is_pole(grid, end - padding);
         Polygon image = pole ? first_harmonic(rows[k]) : rows[end];
         for (std::size_t j = 0; j < image.size(); ++j) {
             image[j] = pole ? rows[k][j] - 2.0 * image[j] : 2.0 * image[j] - rows[k][j];

@@ -114,7 +114,7 @@ Result<Ribbon> insert_knot(const Ribbon& ribbon, double t) {
         if (const bool inside = t > 0 && t < 1; !inside) {
             fail("a knot must lie between 0 and 1, not at {}", t);
         }
-        if (static_cast<Degree>(std::ranges::count(ribbon.knots, t)) == ribbon.degree) {
+        if (std::cmp_equal(std::ranges::count(ribbon.knots, t), ribbon.degree)) {
             return ribbon;  // it is as free there as it can be
         }
         std::vector<double> knots = ribbon.knots;
