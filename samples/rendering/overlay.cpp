@@ -80,10 +80,10 @@ Curves comb_of(const Surface& surface) {
              ++k) {
             const double t = static_cast<double>(k) / (teeth - 1);
             const Vec3 first = curve_derivative(bezier, 0, t, 1);
-            const Vec3 bend = glm::cross(glm::cross(first, curve_derivative(bezier, 0, t, 2)), first) /
-                              std::pow(glm::dot(first, first), 2);
+            const Vec3 curvature = glm::cross(glm::cross(first, curve_derivative(bezier, 0, t, 2)), first) /
+                                   std::pow(glm::dot(first, first), 2);
             roots.push_back(curve_point(bezier, 0, t));
-            sizes.push_back(glm::length(curvatures.emplace_back(is_usable(bend) ? bend : Vec3(0))));
+            sizes.push_back(glm::length(curvatures.emplace_back(is_usable(curvature) ? curvature : Vec3(0))));
         }
     }
     std::ranges::sort(sizes);

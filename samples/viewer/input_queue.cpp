@@ -8,23 +8,9 @@
 #include <array>
 #include <deque>
 #include <optional>
+#include <set>
 #include <variant>
 
-#if IMGUI_VERSION_NUM >= 18700
-#include <imgui_internal.h>
-
-namespace camber::viewer {
-
-void queue_input(GLFWwindow* /*window*/) {}
-
-void release_queued_input() {}
-
-bool has_queued_input() {
-    return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
-}
-
-}  // namespace camber::viewer
-#else
 namespace camber::viewer {
 namespace {
 
@@ -44,7 +30,11 @@ struct InputQueue {
         ImGui_ImplGlfw_CharCallback(window, character);
         return true;
     }
-    bool operator()(KeyEvent event) const {
+    bool operator()(KeyEvent event) {
+        keys.erase(event.key);
+        if (event.action == GLFW_PRESS) {
+            keys.insert(event.key);
+        }
         ImGui_ImplGlfw_KeyCallback(window, event.key, 0, event.action, 0);
         // The keys of typed text need no frame of their own.
         return ImGui::GetIO().WantTextInput && !ImGui::GetIO().KeyCtrl && event.key < GLFW_KEY_ESCAPE;
@@ -61,8 +51,33 @@ struct InputQueue {
     GLFWwindow* window = nullptr;
     std::deque<std::variant<char32_t, KeyEvent, ButtonEvent, ImVec2> > events;
     std::array<bool, ImGuiMouseButton_COUNT> buttons{};
+    std::set<int> keys{};  ///< Those that are held.
     std::optional<ImVec2> pointer;
 };
+
+#if IMGUI_VERSION_NUM >= 18900
+void hand_over(const InputQueue& input, std::optional<ImVec2> pointer) {
+    ImGuiIO& io = ImGui::GetIO();
+    io.ConfigInputTrickleEventQueue = false;
+    // The back end has read the modifiers as they are now, not as they were at the event.
+    io.AddKeyEvent(ImGuiMod_Ctrl,
+                   input.keys.contains(GLFW_KEY_LEFT_CONTROL) || input.keys.contains(GLFW_KEY_RIGHT_CONTROL));
+    io.AddKeyEvent(ImGuiMod_Shift,
+                   input.keys.contains(GLFW_KEY_LEFT_SHIFT) || input.keys.contains(GLFW_KEY_RIGHT_SHIFT));
+    if (pointer) {
+        io.AddMousePosEvent(pointer->x, pointer->y);
+    }
+    for (std::size_t button = 0; button < input.buttons.size(); ++button) {
+        io.AddMouseButtonEvent(static_cast<int>(button), input.buttons[button]);
+    }
+}
+#else
+void hand_over(const InputQueue& input, std::optional<ImVec2> pointer) {
+    ImGuiIO& io = ImGui::GetIO();
+    std::ranges::copy(input.buttons, std::begin(io.MouseDown));
+    io.MousePos = pointer.value_or(io.MousePos);
+}
+#endif
 
 InputQueue& queue() {
     static InputQueue input;
@@ -79,7 +94,7 @@ void queue_input(GLFWwindow* window) {
         }
     });
     glfwSetCharCallback(window,
-                        [](GLFWwindow*, unsigned character) { queue().events.emplace_back(char32_t {character}); });
+                        [](GLFWwindow*, unsigned character) { queue().events.emplace_back(char32_t{character}); });
     glfwSetMouseButtonCallback(window, [](GLFWwindow*, int button, int action, int) {
         if (button < ImGuiMouseButton_COUNT) {
             queue().events.emplace_back(ButtonEvent{static_cast<std::size_t>(button), action == GLFW_PRESS});
@@ -101,9 +116,7 @@ void release_queued_input() {
     for (bool more = true; more && !input.events.empty(); input.events.pop_front()) {
         more = std::visit(input, input.events.front());
     }
-    ImGuiIO& io = ImGui::GetIO();
-    std::ranges::copy(input.buttons, std::begin(io.MouseDown));
-    io.MousePos = at_rest ? io.MousePos : input.pointer.value_or(io.MousePos);
+    hand_over(input, at_rest ? std::nullopt : input.pointer);
 }
 
 bool has_queued_input() {
@@ -111,4 +124,3 @@ bool has_queued_input() {
 }
 
 }  // namespace camber::viewer
-#endif

@@ -2,6 +2,7 @@
 // evaluator. A new family adds a model to `table_rows`, and a new shading a case to expected_color().
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <camber/cpu/tessellate.hpp>
 #include <camber/geometry/bs_model.hpp>
 #include <camber/geometry/refine.hpp>

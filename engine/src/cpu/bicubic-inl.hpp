@@ -22,10 +22,11 @@ using Cubic = std::array<Points, 4>;
 /// that is one point keeps it exactly.
 template <class Point>
 HWY_INLINE std::array<Point, 4> powers_of(const std::array<Point, 4>& p) {
-    const Point bend = (p[0] - p[1]) + (p[3] - p[2]);
+    const Point second_differences = (p[0] - p[1]) + (p[3] - p[2]);
     const Point chord = p[3] - p[0];
     const Point middle = p[2] - p[1];
-    return {0.5F * (p[1] + p[2]) + 0.125F * bend, 0.75F * (chord + middle), 1.5F * bend, chord - 3.0F * middle};
+    return {0.5F * (p[1] + p[2]) + 0.125F * second_differences, 0.75F * (chord + middle), 1.5F * second_differences,
+            chord - 3.0F * middle};
 }
 
 inline void load_bicubic(NetView bezier, const Placement& placement, FloatNet& net) {

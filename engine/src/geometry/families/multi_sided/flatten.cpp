@@ -26,11 +26,11 @@ double turning(const Vec3& before, const Vec3& after, Vec3 normal) {
 /// Keeps this share of each turn, and spreads what is missing from `total` along the length. Then it spreads the gap.
 Outline walk(std::span<const double> lengths, std::span<const double> turns, double kept, double total) {
     const double perimeter = std::reduce(lengths.begin(), lengths.end());
-    const double bend = (total - kept * std::reduce(turns.begin(), turns.end())) / perimeter;
+    const double curvature = (total - kept * std::reduce(turns.begin(), turns.end())) / perimeter;
     Outline outline{Vec2(0)};
     double direction = 0;
     for (std::size_t k = 0; k < lengths.size(); ++k) {
-        direction += k == 0 ? 0 : kept * turns[k] + bend * (lengths[k - 1] + lengths[k]) / 2;
+        direction += k == 0 ? 0 : kept * turns[k] + curvature * (lengths[k - 1] + lengths[k]) / 2;
         outline.push_back(outline.back() + lengths[k] * Vec2(std::cos(direction), std::sin(direction)));
     }
     const Vec2 gap = outline.back();
