@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <exception>
 #include <thread>
 
 #include "tests/support/pictures.hpp"
@@ -61,7 +62,10 @@ Desktop::Desktop(const Shell& shell, const std::string& arguments, std::size_t s
 }
 
 void Desktop::StopServer::operator()(const Shell* shell) const {
-    static_cast<void>(shell->run("kill $(cat server)"));
+    const Outcome ending = shell->run("cat status log; kill $(cat server)");
+    if (std::uncaught_exceptions() > 0) {
+        fmt::print(stderr, "The viewer's exit status and messages:\n{}\n", ending.out);
+    }
 }
 
 void Desktop::xdotool(const std::string& arguments) const {

@@ -23,8 +23,7 @@ VkResult count_allocation(VkDevice device, const VkMemoryAllocateInfo* info, con
     return vkAllocateMemory(device, info, callbacks, memory);
 }
 
-void count_update(VkCommandBuffer commands, VkBuffer buffer, VkDeviceSize offset, VkDeviceSize size,
-                  const std::byte* data) {
+void count_update(VkCommandBuffer commands, VkBuffer buffer, VkDeviceSize offset, VkDeviceSize size, const void* data) {
     calls.updated_bytes += size;
     vkCmdUpdateBuffer(commands, buffer, offset, size, data);
 }
