@@ -49,12 +49,13 @@ Desktop::Desktop(const Shell& shell, const std::string& arguments, std::size_t s
                wait_until("test -e managed"));
     shell.must(environment_ +
                fmt::format("xprop -root -f RESOURCE_MANAGER 8s -set RESOURCE_MANAGER 'Xft.dpi: {}'", 96 * scale));
-    shell.must(
-        environment_ +
-        fmt::format(
-            "(camber view --validate --size 800x600 --background FF00FF {} 2>log; echo $? >status) >/dev/null & ",
-            arguments) +
-        wait_until("xdotool search --onlyvisible --name \" - Camber\" >window"));
+    // In a session of its own: drag() stops it, and the kernel hangs up on an orphaned process group with a stopped
+    // member.
+    shell.must(environment_ +
+               fmt::format("(setsid --wait camber view --validate --size 800x600 --background FF00FF {} 2>log; echo $? "
+                           ">status) >/dev/null & ",
+                           arguments) +
+               wait_until("xdotool search --onlyvisible --name \" - Camber\" >window"));
     environment_ += "W=$(cat window); ";
     if (!comes_to([](const Image& image) { return image.at(1, 1) == magenta; })) {
         throw std::runtime_error("the viewer drew nothing: " + shell.read("log"));
