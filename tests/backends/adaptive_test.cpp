@@ -11,7 +11,6 @@
 #include "gallery/gallery.hpp"
 #include "gallery/shapes.hpp"
 #include "rendering/model_renderer.hpp"
-#include "rendering/parallel_mesh.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/mesh_checks.hpp"
 #include "tests/support/pictures.hpp"
@@ -22,19 +21,8 @@ namespace {
 
 using samples::MeshUnderTest;
 
-class Adaptive : public EachBackend {
+class Adaptive : public EachBackendInStudio {
 protected:
-    PatchMesh mesh_for(const PatchSet& set, vulkan::Request request) {
-        request.backend = GetParam();
-        if (GetParam() == Backend::cpu) {
-            const Surface surface(set, request.beta);
-            return samples::tessellate_in_parallel(
-                surface, require(Layout::create(surface, request.sampling, request.view.screen())));
-        }
-        require(studio.set_model(set));
-        return require(studio.read_mesh(request));
-    }
-
     Image picture_of(const PatchSet& set, vulkan::Request request) {
         request.backend = GetParam();
         renderer.set_model(set);
@@ -80,7 +68,6 @@ protected:
 
     Random random{81};
     headless::Canvas canvas = require(headless::Canvas::create(gpu, {{320, 240}, VK_SAMPLE_COUNT_1_BIT}));
-    headless::Studio studio = require(headless::Studio::create(gpu, compile({})));
     samples::ModelRenderer renderer{gpu, compile({})};
     vulkan::Tally tally;
 };

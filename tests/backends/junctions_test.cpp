@@ -7,7 +7,6 @@
 
 #include "bench/mesh_error.hpp"
 #include "gallery/shapes.hpp"
-#include "rendering/parallel_mesh.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/mesh_checks.hpp"
 #include "tests/support/pictures.hpp"
@@ -18,19 +17,8 @@
 namespace camber::test {
 namespace {
 
-class TJunctions : public EachBackend {
+class TJunctions : public EachBackendInStudio {
 protected:
-    PatchMesh mesh_for(const PatchSet& set, vulkan::Request request) {
-        request.backend = GetParam();
-        if (GetParam() == Backend::cpu) {
-            const Surface surface(set, request.beta);
-            return samples::tessellate_in_parallel(
-                surface, require(Layout::create(surface, request.sampling, request.view.screen())));
-        }
-        require(studio.set_model(set));
-        return require(studio.read_mesh(request));
-    }
-
     /// At levels, at a tolerance and on screen; slack and taut.
     void expect_closed(const Scene& scene) {
         const PatchSet set = compile(scene);
@@ -57,7 +45,6 @@ protected:
 
     Random random{31};
     headless::Canvas canvas = require(headless::Canvas::create(gpu, {{200, 200}}));
-    headless::Studio studio = require(headless::Studio::create(gpu, compile({})));
 };
 
 TEST_P(TJunctions, RandomSplitsAtSeveralDepthsStayClosed) {

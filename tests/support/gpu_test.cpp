@@ -4,6 +4,7 @@
 
 #include "rendering/model_renderer.hpp"
 #include "rendering/names.hpp"
+#include "rendering/parallel_mesh.hpp"
 
 namespace camber::test {
 
@@ -31,6 +32,17 @@ Image GpuTest::render(const Scene& scene, vulkan::Request request, VkExtent2D ex
     request.view = canvas.view(samples::starting_camera(scene, set, aspect), set.bounds());
     samples::ModelRenderer(gpu, set).render(request, canvas, {1, 0, 1});
     return require(canvas.read(gpu));
+}
+
+PatchMesh EachBackendInStudio::mesh_for(const PatchSet& set, vulkan::Request request) {
+    request.backend = GetParam();
+    if (GetParam() == Backend::cpu) {
+        const Surface surface(set, request.beta);
+        return samples::tessellate_in_parallel(
+            surface, require(Layout::create(surface, request.sampling, request.view.screen())));
+    }
+    require(studio.set_model(set));
+    return require(studio.read_mesh(request));
 }
 
 std::string backend_name(const testing::TestParamInfo<Backend>& info) {

@@ -30,6 +30,14 @@ protected:
     }
 };
 
+/// The same for tests of many meshes, which keep their pipelines in one studio.
+class EachBackendInStudio : public EachBackend {
+protected:
+    [[nodiscard]] PatchMesh mesh_for(const PatchSet& set, vulkan::Request request);
+
+    headless::Studio studio = require(headless::Studio::create(gpu, compile({})));
+};
+
 #define CAMBER_FOR_EACH_BACKEND(suite)                                                                          \
     INSTANTIATE_TEST_SUITE_P(On, suite, testing::Values(Backend::cpu, Backend::compute, Backend::tessellation), \
                              backend_name)
