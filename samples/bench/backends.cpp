@@ -33,36 +33,50 @@ void add_cpu(std::vector<Contender>& contenders, const Workload& work, PatchMesh
         [&](PatchRange range) { cpu::evaluate(work.surface, work.layout, range, mesh.positions, mesh.normals); });
 }
 
+using DeviceRun = std::function<Seconds(headless::Studio&, const vulkan::Request&)>;
+
+headless::Canvas tiny_canvas(headless::Gpu& gpu) {
+    return require(headless::Canvas::create(gpu, {{8, 8}, VK_SAMPLE_COUNT_1_BIT}));
+}
+
+DeviceRun drawing_into(const headless::Canvas& canvas) {
+    return [&canvas](headless::Studio& studio, const vulkan::Request& request) {
+        return require(studio.render(request, canvas)).device_time;
+    };
+}
+
 /// The tessellator is timed with its triangles behind the eye, so that it evaluates them and draws none.
-void add_device(std::vector<Contender>& contenders, const Workload& work, const PatchMesh& mesh, headless::Gpu& gpu,
-                const headless::Canvas& canvas) {
+Contender on_device_by(const std::string& name, Backend backend, const Workload& work, const PatchMesh& mesh,
+                       headless::Gpu& gpu, const headless::Canvas& canvas, const DeviceRun& run) {
     vulkan::View away = canvas.view({}, work.set.bounds());
     away.view_from_model =
         glm::translate(Mat4(1), Vec3(0, 0, 2 * work.set.bounds().diagonal()) - work.set.bounds().center());
-    const auto add = [&](const char* name, Backend backend, const auto& run) {
-        const auto studio = std::make_shared<headless::Studio>(require(headless::Studio::create(gpu, work.set)));
-        const vulkan::Request request{
-            .beta = work.beta, .sampling = work.layout.sampling(), .backend = backend, .view = away, .cpu_mesh = &mesh};
-        if (backend != Backend::tessellation || (gpu.info().features.capture && work.point_count() < 200'000)) {
-            work.check(name, require(studio->read_mesh(request)));
-        }
-        const auto at_beta = [=](Beta beta) {
-            vulkan::Request changed = request;
-            changed.beta = beta;
-            return run(*studio, changed);
-        };
-        at_beta(work.beta);  // compiles the pipelines
-        contenders.push_back({name, "Vulkan device", work.point_count(), with_moving_beta(work.beta, at_beta)});
+    const auto studio = std::make_shared<headless::Studio>(require(headless::Studio::create(gpu, work.set)));
+    const vulkan::Request request{
+        .beta = work.beta, .sampling = work.layout.sampling(), .backend = backend, .view = away, .cpu_mesh = &mesh};
+    if (backend != Backend::tessellation || (gpu.info().features.capture && work.point_count() < 300'000)) {
+        work.check(name, require(studio->read_mesh(request)));
+    }
+    const auto at_beta = [=](Beta beta) {
+        vulkan::Request changed = request;
+        changed.beta = beta;
+        return run(*studio, changed);
+    };
+    at_beta(work.beta);  // compiles the pipelines
+    return {name, "Vulkan device", work.point_count(), with_moving_beta(work.beta, at_beta)};
+}
+
+void add_device(std::vector<Contender>& contenders, const Workload& work, const PatchMesh& mesh, headless::Gpu& gpu,
+                const headless::Canvas& canvas) {
+    const auto add = [&](const char* name, Backend backend, const DeviceRun& run) {
+        contenders.push_back(on_device_by(name, backend, work, mesh, gpu, canvas, run));
     };
     const auto prepare = [](headless::Studio& studio, const vulkan::Request& request) {
         return require(studio.prepare(request)).device_time;
     };
     add("compute back end", Backend::compute, prepare);
     if (gpu.info().features.tessellation) {
-        add("tessellation back end", Backend::tessellation,
-            [&canvas](headless::Studio& studio, const vulkan::Request& request) {
-                return require(studio.render(request, canvas)).device_time;
-            });
+        add("tessellation back end", Backend::tessellation, drawing_into(canvas));
     }
     add("upload of the cpu's vertices", Backend::cpu, prepare);
     add("read-back of the compute mesh", Backend::compute,
@@ -70,6 +84,15 @@ void add_device(std::vector<Contender>& contenders, const Workload& work, const 
             request.beta = beta;
             return timed([&] { require(studio.read_mesh(request)); })();
         });
+}
+
+Scene torus(std::size_t around) {
+    return {{{"torus", samples::torus(around, around)}}, {0.5, 0.5}};
+}
+
+Scene quintic(Scene scene) {
+    require(elevate(scene, ObjectId{}, 2));
+    return scene;
 }
 
 Scene weighted(Scene scene) {
@@ -87,8 +110,7 @@ void backends(Report& report, const std::string& name, const Workload& work, hea
     add_cpu(contenders, work, mesh);
     std::optional<headless::Canvas> canvas;
     if (gpu) {
-        add_device(contenders, work, mesh, *gpu,
-                   canvas.emplace(require(headless::Canvas::create(*gpu, {{8, 8}, VK_SAMPLE_COUNT_1_BIT}))));
+        add_device(contenders, work, mesh, *gpu, canvas.emplace(tiny_canvas(*gpu)));
     }
     report.race(fmt::format("{}: {} patch{} at level {}, {} points", name, work.layout.all().count,
                             work.layout.all().count == 1 ? "" : "es", work.level(), work.point_count()),
@@ -96,9 +118,6 @@ void backends(Report& report, const std::string& name, const Workload& work, hea
 }
 
 void families(Report& report, headless::Gpu* gpu) {
-    const auto torus = [](std::size_t around) {
-        return Scene{{{"torus", samples::torus(around, around)}}, {0.5, 0.5}};
-    };
     const auto measure = [&](const char* name, const Scene& scene, std::uint32_t level) {
         backends(report, name, {scene, Level{level}}, gpu);
     };
@@ -110,12 +129,45 @@ void families(Report& report, headless::Gpu* gpu) {
     }
     measure("Bicubic", torus(8), 64);
     measure("Bicubic", torus(128), 4);
-    Scene quintic = torus(around);
-    require(elevate(quintic, ObjectId{}, 2));
-    measure("Biquintic", quintic, 16);
+    measure("Biquintic", quintic(torus(around)), 16);
     measure("Rational bicubic", weighted(torus(around)), 16);
     measure("Interpolated, smooth",
             {{{"torus", InterpolatedGrid{samples::elliptic_torus(around, around), Tension::smooth}}}, {0.5, 0.5}}, 16);
+}
+
+void kinds_of_patch(Report& report, headless::Gpu* gpu) {
+    const std::size_t around = report.quick ? 16 : 32;
+    // The last has about as many points as the one before it.
+    const std::array works{Workload(torus(around), Level{16}), Workload(quintic(torus(around)), Level{16}),
+                           Workload(weighted(torus(around)), Level{16}), Workload(torus(around), Level{32}),
+                           Workload(torus(around * 13 / 2), Level{4})};
+    constexpr std::array names{"bicubic", "biquintic", "rational bicubic", "bicubic", "bicubic"};
+    std::array<PatchMesh, works.size()> meshes;
+    std::vector<Contender> on_cpu;
+    for (std::size_t k = 0; k < works.size(); ++k) {
+        const Workload& work = works[k];
+        PatchMesh& mesh = meshes[k] = cpu::tessellate(work.surface, work.layout);
+        work.check(names[k], mesh);
+        on_cpu.push_back(
+            {fmt::format("{}, level {}", names[k], work.level()), "1 thread", work.point_count(), timed([&work, &mesh] {
+                 cpu::evaluate(work.surface, work.layout, work.layout.all(), mesh.positions, mesh.normals);
+             })});
+    }
+    const std::vector<Row> rows = report.race("Kinds of patch on the cpu back end", "points", on_cpu);
+    report.ratios.push_back({"cpu_biquintic_vs_bicubic", rows[1].rate() / rows[0].rate(), ">= 0.35"});
+    report.ratios.push_back({"cpu_rational_vs_bicubic", rows[2].rate() / rows[0].rate(), ">= 0.35"});
+    report.ratios.push_back({"cpu_level_4_vs_level_32", rows[4].rate() / rows[3].rate(), ">= 0.25"});
+    if (gpu == nullptr || !gpu->info().features.tessellation) {
+        return;
+    }
+    const headless::Canvas canvas = tiny_canvas(*gpu);
+    std::vector<Contender> on_device;
+    for (std::size_t k = 0; k < 2; ++k) {
+        on_device.push_back(on_device_by(on_cpu[k].name, Backend::tessellation, works[k], meshes[k], *gpu, canvas,
+                                         drawing_into(canvas)));
+    }
+    const std::vector<Row> drawn = report.race("Kinds of patch on the tessellation back end", "points", on_device);
+    report.ratios.push_back({"tess_biquintic_vs_bicubic", drawn[1].rate() / drawn[0].rate(), ">= 0.35"});
 }
 
 void multi_sided(Report& report, const Object& patch, headless::Gpu* gpu) {

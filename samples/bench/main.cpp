@@ -30,8 +30,8 @@ struct Options {
     bool quick = false;
     bool json = false;
     std::string svg;
-    std::vector<std::string> suites{"cpu",         "compute",  "frames",  "families",
-                                    "multi-sided", "adaptive", "scaling", "reading"};
+    std::vector<std::string> suites{"cpu",         "compute", "frames",   "families", "kinds",
+                                    "multi-sided", "meshing", "adaptive", "scaling",  "reading"};
     std::optional<headless::DeviceNumber> device;
 
     [[nodiscard]] bool wants(std::string_view suite) const { return std::ranges::count(suites, suite) > 0; }
@@ -41,6 +41,12 @@ void measure_files(Report& report, const Options& options, headless::Gpu* gpu) {
     const Scene scene = samples::load(options.files).scene;
     if (scene.objects.size() == 1 && std::holds_alternative<MultiSidedPatch>(scene.objects[0].shape)) {
         multi_sided(report, scene.objects[0], gpu);
+        return;
+    }
+    if (options.wants("meshing")) {
+        meshing(report, {{{options.files[0], scene}}});
+    }
+    if (options.suites == std::vector<std::string>{"meshing"}) {
         return;
     }
     const std::size_t most_points = report.quick ? 300'000 : 5'000'000;
@@ -68,9 +74,15 @@ void measure_built_in(Report& report, const Options& options, headless::Gpu* gpu
         }
     };
     run_if("cpu", true, [&] { cpu_evaluation(report, work); });
+    run_if("cpu", true, [&] { write_floor(report); });
     run_if("compute", gpu != nullptr, [&] { compute_evaluation(report, work, *gpu); });
     run_if("frames", gpu != nullptr, [&] { frames(report, Workload(torus, Level{16}), *gpu); });
     run_if("families", true, [&] { families(report, gpu); });
+    run_if("kinds", true, [&] { kinds_of_patch(report, gpu); });
+    run_if("meshing", true, [&] {
+        meshing(report, {{{"the pitcher", samples::load({}).scene},
+                          {"a torus", {{{"torus", samples::torus(6, 4)}}, {0.5, 0.5}}}}});
+    });
     run_if("multi-sided", true, [&] { multi_sided(report, {"eight sides", octagon()}, report.quick ? nullptr : gpu); });
     run_if("adaptive", gpu != nullptr, [&] { adaptive(report, *gpu); });
     run_if("scaling", true, [&] { scaling(report, gpu); });

@@ -22,47 +22,157 @@ double distance_to_triangle(const Vec3& point, const Corners& t) {
     return is_over ? std::abs(glm::dot(point - t[0], glm::normalize(normal))) : nearest;
 }
 
-template <class Distance>
-double largest(const MeshUnderTest& test, const Distance& distance) {
-    constexpr std::array<Vec3, 4> places{Vec3(1.0 / 3), Vec3(0.5, 0.5, 0), Vec3(0, 0.5, 0.5), Vec3(0.5, 0, 0.5)};
-    const PatchMesh& mesh = test.mesh;
-    std::optional<PatchId> loaded;
+/// A patch of one instance, and its triangles.
+class PatchUnderTest {
+public:
+    PatchUnderTest(const MeshUnderTest& test, const Surface& surface, PatchId id, const Mat4& placing,
+                   std::span<const Triangle> own_triangles)
+        : triangles(own_triangles), test_(&test), surface_(&surface), id_(id), placing_(placing) {
+        if (!test.set.multi_sided(id)) {
+            net_ = surface.bezier_net(id);
+        }
+    }
+
+    [[nodiscard]] Corners corners(const Triangle& t) const {
+        const auto corner = [&](VertexIndex k) { return test_->set.placement().to_model(test_->mesh.positions[k]); };
+        return {corner(t[0]), corner(t[1]), corner(t[2])};
+    }
+
+    [[nodiscard]] Vec2 uv(const Triangle& t, const Vec3& shares) const {
+        const auto corner = [&](VertexIndex k) { return Vec2(test_->mesh.coordinates[k].uv); };
+        return shares.x * corner(t[0]) + shares.y * corner(t[1]) + shares.z * corner(t[2]);
+    }
+
+    [[nodiscard]] SurfacePoint at(const Vec2& uv) const {
+        const SurfacePoint point = net_ ? evaluate(*net_, uv) : surface_->evaluate(id_, uv);
+        return {.position = placing_ * Vec4(point.position, 1),
+                .su = placing_ * Vec4(point.su, 0),
+                .sv = placing_ * Vec4(point.sv, 0)};
+    }
+
+    // Both searches stop at the first distance that is within `enough`.
+
+    template <class Distance>
+    [[nodiscard]] double distance_to_mesh(const Vec3& point, std::size_t first, double enough,
+                                          const Distance& distance) const {
+        double nearest = std::numeric_limits<double>::infinity();
+        for (std::size_t k = 0; k < triangles.size() && nearest > enough; ++k) {
+            const std::size_t next = k % 2 == 0 ? first + k / 2 : first + triangles.size() - 1 - k / 2;
+            nearest = std::min(nearest, distance(point, corners(triangles[next % triangles.size()])));
+        }
+        return nearest;
+    }
+
+    [[nodiscard]] double distance_to_surface(const Vec3& point, const Vec2& start, double enough) const {
+        constexpr std::size_t lines = 7;
+        double nearest = descend(point, start, enough);
+        for (std::size_t k = 0; k < lines * lines && nearest > enough && net_; ++k) {
+            nearest = std::min(nearest, descend(point, (Vec2(k / lines, k % lines) + 0.5) / double{lines}, enough));
+        }
+        return nearest;
+    }
+
+    std::span<const Triangle> triangles;
+
+private:
+    /// By Gauss-Newton steps in both parameters, or else in one, as at a side. Each is halved until it gains.
+    [[nodiscard]] double descend(const Vec3& point, Vec2 uv, double enough) const {
+        SurfacePoint here = at(uv);
+        double nearest = glm::distance(point, here.position);
+        const auto gains = [&](Vec2 step) {
+            for (int halvings = 0; halvings < 12 && std::isfinite(step.x + step.y); ++halvings, step /= 2) {
+                const Vec2 next = net_ ? glm::clamp(uv + step, 0.0, 1.0) : uv + step;
+                if (const SurfacePoint there = at(next); glm::distance(point, there.position) < 0.9995 * nearest) {
+                    std::tie(uv, here, nearest) = std::tuple(next, there, glm::distance(point, there.position));
+                    return true;
+                }
+            }
+            return false;
+        };
+        while (nearest > enough) {
+            const Vec2 pull(glm::dot(point - here.position, here.su), glm::dot(point - here.position, here.sv));
+            const Vec3 g(glm::dot(here.su, here.su), glm::dot(here.su, here.sv), glm::dot(here.sv, here.sv));
+            if (!gains(Vec2(g.z * pull.x - g.y * pull.y, g.x * pull.y - g.y * pull.x) / (g.x * g.z - g.y * g.y)) &&
+                !gains({pull.x / g.x, 0}) && !gains({0, pull.y / g.z})) {
+                break;
+            }
+        }
+        return nearest;
+    }
+
+    const MeshUnderTest* test_;
+    const Surface* surface_;
+    PatchId id_;
+    Mat4 placing_;
+    std::optional<Net> net_;
+};
+
+/// `error(patch, triangle, shares, worst)` gets the barycentric place of each sample, and the worst error so far.
+template <class Error>
+double largest_at_samples(const MeshUnderTest& test, std::uint32_t steps, const Error& error) {
+    std::vector places{Vec3(1.0 / 3)};
+    for (std::uint32_t i = 0; i < steps; ++i) {
+        for (std::uint32_t j = i == 0 ? 1 : 0; j < steps && i + j <= steps; ++j) {
+            places.push_back(Vec3(i, j, steps - i - j) / static_cast<double>(steps));
+        }
+    }
+    const auto number_of = [&](const Triangle& t) { return index(test.mesh.coordinates[t[0]].patch); };
+    std::vector<Triangle> triangles = test.mesh.triangles;
+    std::ranges::stable_sort(triangles, {}, number_of);
     std::optional<Surface> surface;
-    Net net;
     double worst = 0;
-    for (const auto& [a, b, c] : mesh.triangles) {
-        const std::size_t number = index(mesh.coordinates[a].patch);
-        const auto patch = static_cast<PatchId>(number % test.set.all().count);
+    for (auto first = triangles.begin(); first != triangles.end();) {
+        const std::size_t number = number_of(*first);
+        const auto end = std::ranges::upper_bound(first, triangles.end(), number, {}, number_of);
         const vulkan::Instance instance = test.instances.empty() ? vulkan::Instance{.beta = test.beta}
                                                                  : test.instances[number / test.set.all().count];
-        if (std::exchange(loaded, mesh.coordinates[a].patch) != mesh.coordinates[a].patch) {
-            surface = surface && surface->beta() == instance.beta ? surface : Surface(test.set, instance.beta);
-            net = test.set.multi_sided(patch) ? net : surface->bezier_net(patch);
+        surface = surface && surface->beta() == instance.beta ? surface : Surface(test.set, instance.beta);
+        const PatchUnderTest patch(test, *surface, static_cast<PatchId>(number % test.set.all().count),
+                                   instance.model_from_instance, {first, end});
+        for (std::size_t triangle = 0; triangle < patch.triangles.size(); ++triangle) {
+            for (const Vec3& shares : places) {
+                const double here = error(patch, triangle, shares, worst);
+                worst = std::isnan(here) ? std::numeric_limits<double>::infinity() : std::max(worst, here);
+            }
         }
-        const auto corner = [&](VertexIndex k) { return test.set.placement().to_model(mesh.positions[k]); };
-        for (const Vec3& w : places) {
-            const Vec2 uv = w.x * Vec2(mesh.coordinates[a].uv) + w.y * Vec2(mesh.coordinates[b].uv) +
-                            w.z * Vec2(mesh.coordinates[c].uv);
-            const Vec3 point =
-                (test.set.multi_sided(patch) ? surface->evaluate(patch, uv) : evaluate(net, uv)).position;
-            const double error =
-                distance(instance.model_from_instance * Vec4(point, 1), Corners{corner(a), corner(b), corner(c)});
-            worst = std::isnan(error) ? std::numeric_limits<double>::infinity() : std::max(worst, error);
-        }
+        first = end;
     }
     return worst;
 }
 
-}  // namespace
-
-double MeshUnderTest::error_in_space() const {
-    return largest(*this, distance_to_triangle);
+template <class Distance>
+double largest(const MeshUnderTest& test, ErrorMeasure measure, const Distance& distance) {
+    return largest_at_samples(
+        test, 2, [&](const PatchUnderTest& patch, std::size_t k, const Vec3& shares, double worst) {
+            const double enough = measure == ErrorMeasure::shape ? worst : std::numeric_limits<double>::max();
+            return patch.distance_to_mesh(patch.at(patch.uv(patch.triangles[k], shares)).position, k, enough, distance);
+        });
 }
 
-double MeshUnderTest::error_on_screen(const Screen& screen) const {
+}  // namespace
+
+double MeshUnderTest::error_of_shape(std::uint32_t steps) const {
+    return largest_at_samples(
+        *this, steps, [](const PatchUnderTest& patch, std::size_t k, const Vec3& shares, double worst) {
+            const Vec2 uv = patch.uv(patch.triangles[k], shares);
+            const auto [a, b, c] = patch.corners(patch.triangles[k]);
+            const Vec3 on_mesh = shares.x * a + shares.y * b + shares.z * c;
+            const Vec3 on_surface = patch.at(uv).position;
+            const double apart = glm::distance(on_mesh, on_surface);
+            return apart > worst ? std::max(patch.distance_to_mesh(on_surface, k, worst, distance_to_triangle),
+                                            patch.distance_to_surface(on_mesh, uv, worst))
+                                 : apart;
+        });
+}
+
+double MeshUnderTest::error_in_space() const {
+    return largest(*this, ErrorMeasure::parametric, distance_to_triangle);
+}
+
+double MeshUnderTest::error_on_screen(const Screen& screen, ErrorMeasure measure) const {
     const Mat4 clip_from_model = screen.clip_from_view * screen.view_from_model;
     const auto in_pixels = [&](const Vec4& clip) { return Vec3(Vec2(clip) / clip.w * screen.size / 2.0, 0); };
-    return largest(*this, [&](const Vec3& point, const Corners& triangle) {
+    return largest(*this, measure, [&](const Vec3& point, const Corners& triangle) {
         const Vec4 clip = clip_from_model * Vec4(point, 1);
         if (std::max({std::abs(clip.x), std::abs(clip.y), clip.z}) > clip.w || clip.z < 0) {
             return 0.0;

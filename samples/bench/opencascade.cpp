@@ -7,21 +7,41 @@
 #include <deque>
 #include <memory>
 #endif
+#ifdef CAMBER_HAS_BREPMESH
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_Sewing.hxx>
+#include <BRepMesh_IncrementalMesh.hxx>
+#include <BRepTools.hxx>
+#include <TopoDS.hxx>
+#include <TopoDS_Face.hxx>
+#include <numbers>
+#include <sstream>
+#endif
 
 namespace camber::bench {
 
 #ifdef CAMBER_HAS_OPENCASCADE
+namespace {
+
+Handle(Geom_BezierSurface) to_opencascade(NetView net) {
+    const glm::ivec2 size(net.degrees.u + 1, net.degrees.v + 1);
+    TColgp_Array2OfPnt poles(1, size.x, 1, size.y);
+    TColStd_Array2OfReal weights(1, size.x, 1, size.y);
+    for (std::size_t k = 0; k < net.points.size(); ++k) {
+        const glm::ivec2 at(1 + k / (net.degrees.v + 1), 1 + k % (net.degrees.v + 1));
+        poles(at.x, at.y) = {net.points[k].x, net.points[k].y, net.points[k].z};
+        weights(at.x, at.y) = net.weight(k);
+    }
+    return new Geom_BezierSurface(poles, weights);
+}
+
+}  // namespace
+
 std::vector<Evaluator> opencascade_evaluators(const Workload& work) {
     // The adaptor caches a patch's polynomial, which makes it OpenCASCADE's fastest way.
     const auto adaptors = std::make_shared<std::deque<GeomAdaptor_Surface>>();
     for (const PatchId id : work.set.all()) {
-        const Net net = work.surface.bezier_net(id);
-        TColgp_Array2OfPnt poles(1, 4, 1, 4);
-        for (std::size_t k = 0; k < bicubic.point_count(); ++k) {
-            const Vec3& point = net.points()[k];
-            poles(static_cast<int>(1 + k / 4), static_cast<int>(1 + k % 4)) = {point.x, point.y, point.z};
-        }
-        adaptors->emplace_back(new Geom_BezierSurface(poles));
+        adaptors->emplace_back(to_opencascade(work.surface.bezier_net(id)));
     }
     const auto start = [adaptors](PatchId id) {
         return [&adaptor = (*adaptors)[index(id)]](Vec2 uv) {
@@ -38,6 +58,73 @@ std::vector<Evaluator> opencascade_evaluators(const Workload& work) {
 #else
 std::vector<Evaluator> opencascade_evaluators(const Workload& /*work*/) {
     return {};
+}
+#endif
+
+#ifdef CAMBER_HAS_BREPMESH
+namespace {
+
+/// From the face's text, because Debian 12 lacks a header that Poly_Triangulation.hxx includes.
+void append_triangles(PatchMesh& mesh, const TopoDS_Face& face, PatchId id, const Placement& placement) {
+    std::stringstream text;
+    BRepTools::Write(face, text, true, false, TopTools_FormatVersion_VERSION_1);
+    for (std::string word; text >> word && word != "Triangulations";) {
+    }
+    std::size_t triangulations = 0;
+    std::size_t nodes = 0;
+    std::size_t triangles = 0;
+    bool has_uv = false;
+    double deflection = 0;
+    if (!(text >> triangulations) || triangulations == 0 || !(text >> nodes >> triangles >> has_uv >> deflection)) {
+        return;
+    }
+    const auto first = static_cast<VertexIndex>(mesh.positions.size());
+    for (Vec3 p(0); mesh.positions.size() < first + nodes && text >> p.x >> p.y >> p.z;) {
+        mesh.positions.push_back(placement.to_local(p));
+    }
+    for (Vec2 uv(0); mesh.coordinates.size() < first + nodes && text >> uv.x >> uv.y;) {
+        mesh.coordinates.push_back({uv, id});
+    }
+    for (Triangle t{}; triangles-- > 0 && text >> t[0] >> t[1] >> t[2];) {
+        mesh.triangles.push_back({first + t[0] - 1, first + t[1] - 1, first + t[2] - 1});
+    }
+}
+
+}  // namespace
+
+std::optional<Mesher> opencascade_mesher(const Surface& surface, double tolerance) {
+    const PatchSet& set = surface.set();
+    if (set.has_multi_sided()) {
+        return std::nullopt;
+    }
+    // The faces are sewn beforehand, as Camber's seams are found beforehand.
+    const double gap = 1e-7 * set.bounds().diagonal();
+    BRepBuilderAPI_Sewing sewing(gap);
+    std::vector<TopoDS_Face> faces;
+    for (const PatchId id : set.all()) {
+        sewing.Add(faces.emplace_back(BRepBuilderAPI_MakeFace(to_opencascade(surface.bezier_net(id)), gap)));
+    }
+    sewing.Perform();
+    for (TopoDS_Face& face : faces) {
+        face = TopoDS::Face(sewing.ModifiedSubShape(face));
+    }
+    const auto run = [shape = sewing.SewedShape(), tolerance] {
+        BRepTools::Clean(shape);
+        // An angle that limits nothing leaves the distance alone to decide.
+        const BRepMesh_IncrementalMesh mesher(shape, tolerance, false, std::numbers::pi, false);
+    };
+    const auto result = [faces, placement = set.placement()] {
+        PatchMesh mesh;
+        for (std::size_t patch = 0; patch < faces.size(); ++patch) {
+            append_triangles(mesh, faces[patch], static_cast<PatchId>(patch), placement);
+        }
+        return mesh;
+    };
+    return Mesher{run, result};
+}
+#else
+std::optional<Mesher> opencascade_mesher(const Surface& /*surface*/, double /*tolerance*/) {
+    return std::nullopt;
 }
 #endif
 

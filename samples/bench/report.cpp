@@ -44,12 +44,12 @@ void print_table(const Report& report) {
         if (std::exchange(group, row.group) != row.group) {
             fmt::print("\n{}\n", group);
         }
-        fmt::print("  {:<40}{:<15}{:>10.3f} ms{:>10.2f} million {}/s\n", row.name, row.runs_on, 1e3 * row.time.count(),
+        fmt::print("  {:<52}{:<15}{:>10.3f} ms{:>10.2f} million {}/s\n", row.name, row.runs_on, 1e3 * row.time.count(),
                    1e-6 * row.rate(), row.unit);
     }
     fmt::print("\nRatios\n");
     for (const Ratio& ratio : report.ratios) {
-        fmt::print("  {:<40}{:>8.2f}   {}\n", ratio.key, ratio.value,
+        fmt::print("  {:<52}{:>8.2f}   {}\n", ratio.key, ratio.value,
                    ratio.target.empty() ? "" : "target " + ratio.target);
     }
 }

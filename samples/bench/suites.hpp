@@ -7,16 +7,22 @@
 namespace camber::bench {
 
 void cpu_evaluation(Report& report, const Workload& work);
+/// On an output that is larger than the last cache.
+void write_floor(Report& report);
 void compute_evaluation(Report& report, const Workload& work, headless::Gpu& gpu);
 void frames(Report& report, const Workload& work, headless::Gpu& gpu);
 
 /// Every back end on one model at one level, with the transfers apart.
 void backends(Report& report, const std::string& name, const Workload& work, headless::Gpu* gpu);
+/// Other degrees, weights and low levels against bicubics, side by side.
+void kinds_of_patch(Report& report, headless::Gpu* gpu);
 /// The same for each built-in family.
 void families(Report& report, headless::Gpu* gpu);
 /// Set-up and evaluation of one patch at about 10,000 points.
 void multi_sided(Report& report, const Object& patch, headless::Gpu* gpu);
 
+/// The triangles, the true error and the time of a welded mesh, beside OpenCASCADE's.
+void meshing(Report& report, std::span<const std::pair<std::string, Scene>> models);
 /// Adaptive levels against the uniform level of the same error.
 void adaptive(Report& report, headless::Gpu& gpu);
 /// How time and memory grow with the size of a model.

@@ -52,6 +52,16 @@ struct Evaluator {
 // Each gets the Bezier nets ready-made, and is empty if the library was not found when the benchmark was built.
 [[nodiscard]] std::vector<Evaluator> opensubdiv_evaluators(const Workload& work);
 [[nodiscard]] std::vector<Evaluator> opencascade_evaluators(const Workload& work);
+
+/// A mesher that has been handed a model.
+struct Mesher {
+    std::function<void()> run;          ///< From the surfaces to a mesh in which neighbours have the same vertices.
+    std::function<PatchMesh()> result;  ///< Of the last run.
+};
+
+/// Nothing if the library was not found, or the model has a patch that is no tensor product.
+[[nodiscard]] std::optional<Mesher> opencascade_mesher(const Surface& surface, double tolerance);
+
 /// De Casteljau's algorithm at each point, as most programs would write it, for polynomial bicubics. For other
 /// patches it is the library's plain evaluator, in double.
 void plain_loop(const Workload& work, PatchRange range, PatchMesh& mesh);

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include <camber/io/write.hpp>
+#include <camber/cpu/tessellate.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/model.hpp"
@@ -13,14 +13,15 @@ namespace {
 
 using samples::require;
 
-/// Several gigabytes of memory and of text; more is likelier a slip than a wish.
+/// Many gigabytes of file; more is likelier a slip than a wish.
 constexpr std::size_t max_triangles = 200'000'000;
 
-PatchMesh tessellate(const Options& options, const Model& model) {
+MeshStream tessellate(const Options& options, const Model& model) {
     const Progress progress("tessellating");
     const vulkan::Request request{
         .beta = model.scene.beta,
-        .sampling = {options.density.value_or(Sampling{}.density), options.diagonal.value_or(Diagonal::rising)},
+        .sampling = {options.density.value_or(Sampling{}.density), options.diagonal.value_or(Diagonal::rising),
+                     options.look.measure.value_or(ErrorMeasure::shape)},
         .backend = options.backend.value_or(vulkan::Backend::cpu)};
     const Surface surface(model.set, request.beta);
     const Layout layout = require(Layout::create(surface, request.sampling));
@@ -30,12 +31,13 @@ PatchMesh tessellate(const Options& options, const Model& model) {
                                  std::to_string(max_triangles) + "; lower --level or raise --tolerance");
     }
     if (request.backend == vulkan::Backend::cpu) {
-        return samples::tessellate_in_parallel(surface, layout);
+        return cpu::stream_mesh(surface, layout, samples::on_all_cores);
     }
-    return with_gpu(options, [&](headless::Gpu& gpu) {
+    PatchMesh patches = with_gpu(options, [&](headless::Gpu& gpu) {
         return require(
             require(headless::Studio::create(gpu, model.set, {.triangle_budget = 3 * count})).read_mesh(request));
     });
+    return {weld(model.set, std::move(patches))};
 }
 
 }  // namespace
@@ -45,13 +47,9 @@ void mesh(const Options& options) {
     if (model.set.curves().count > 0 && model.set.all().count > 0) {
         fmt::print(stderr, "camber: warning: a mesh has no curves, so those of the scene are left out\n");
     }
-    PatchMesh patches = tessellate(options, model);
-    const Mesh welded = with_progress("welding", [&] { return weld(model.set, std::move(patches)); });
-    if (welded.triangles.empty()) {
-        throw std::runtime_error(options.output + ": not written, because the model has no area");
-    }
+    const MeshStream welded = tessellate(options, model);
     const Progress progress("writing");
-    require(io::write_mesh(options.output, welded));
+    samples::write_mesh_in_parallel(options.output, welded);
 }
 
 }  // namespace camber::cli

@@ -96,6 +96,9 @@ public:
         value(name, form, help, options_->density, [](std::string_view text) {
             return Error{parse_positive(text)};
         })->excludes(level);
+        choice<ErrorMeasure>("--error", "What is limited (shape; parametric for analysis)", options_->look.measure,
+                             samples::measure_names)
+            ->excludes(level);
         choice<Diagonal>("--diagonal", "How grid cells become triangles (cpu, compute)", options_->diagonal,
                          samples::diagonal_names);
         return backend(samples::backend_names);

@@ -2,10 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "rendering/user_folders.hpp"
+
 namespace camber::cli {
 
 headless::GpuOptions Validation::gpu_options(const Options& options) {
-    headless::GpuOptions gpu{.device = options.device};
+    headless::GpuOptions gpu{.device = options.device, .cache_folder = samples::cache_folder()};
     if (options.validate) {
         gpu.on_validation_message = [this](std::string_view message) {
             fmt::print(stderr, "camber: validation: {}\n", message);

@@ -15,7 +15,8 @@ struct Shade {
 /// Everything that decides a picture, besides the model.
 struct Look {
     Camera camera{};
-    Sampling sampling{PixelError{}};
+    Sampling sampling{PixelError{}};        ///< Its measure is not used.
+    std::optional<ErrorMeasure> measure{};  ///< By default it suits the shading.
     vulkan::Backend backend = vulkan::Backend::tessellation;
     vulkan::Culling culling = vulkan::Culling::frustum;
     Shade shade{};
@@ -25,6 +26,13 @@ struct Look {
     bool comb = false;
     std::vector<PatchSide> highlighted{};
     Color background = headless::default_background;
+
+    /// A shading that looks up the surface by (u, v) needs those to land on the right pixel.
+    [[nodiscard]] Sampling measured_sampling() const {
+        const bool reads_uv = shade.shading >= vulkan::Shading::values && shade.shading != vulkan::Shading::level;
+        return {sampling.density, sampling.diagonal,
+                measure.value_or(reads_uv ? ErrorMeasure::parametric : ErrorMeasure::shape)};
+    }
 
     friend bool operator==(const Look&, const Look&) = default;
 };

@@ -45,6 +45,9 @@ inline constexpr auto diagonal_names = std::to_array<Named<Diagonal>>({{"rising"
 inline constexpr auto spacing_names =
     std::to_array<Named<Spacing>>({{"whole", Spacing::whole}, {"fractional", Spacing::fractional}});
 
+inline constexpr auto measure_names =
+    std::to_array<Named<ErrorMeasure>>({{"shape", ErrorMeasure::shape}, {"parametric", ErrorMeasure::parametric}});
+
 inline constexpr auto culling_names = std::to_array<Named<vulkan::Culling>>(
     {{"none", vulkan::Culling::none}, {"frustum", vulkan::Culling::frustum}, {"back", vulkan::Culling::back_patches}});
 

@@ -4,8 +4,15 @@
 #include <oneapi/tbb/task_arena.h>
 
 #include <camber/cpu/tessellate.hpp>
+#include <camber/io/write.hpp>
+
+#include "rendering/require.hpp"
 
 namespace camber::samples {
+
+void on_all_cores(std::size_t count, const std::function<void(std::size_t)>& job) {
+    tbb::parallel_for(std::size_t{0}, count, job, tbb::simple_partitioner());
+}
 
 void for_each_range(const Layout& layout, const std::function<void(PatchRange)>& work) {
     // A task has tables to set up, so it should have some tens of thousands of points.
@@ -27,6 +34,13 @@ PatchMesh tessellate_in_parallel(const Surface& surface, const Layout& layout) {
     for_each_range(layout,
                    [&](PatchRange range) { cpu::triangulate(layout, range, mesh.coordinates, mesh.triangles); });
     return mesh;
+}
+
+void write_mesh_in_parallel(const std::filesystem::path& path, const MeshStream& mesh) {
+    if (mesh.triangle_count() == 0) {
+        throw std::runtime_error(path.string() + ": not written, because the model has no area");
+    }
+    require(io::write_mesh_stream(path, mesh, on_all_cores));
 }
 
 std::size_t thread_count() {

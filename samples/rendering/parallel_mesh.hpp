@@ -1,10 +1,14 @@
 #pragma once
 
 #include <camber/geometry/layout.hpp>
-#include <camber/geometry/mesh.hpp>
+#include <camber/geometry/mesh_stream.hpp>
 #include <camber/geometry/surface.hpp>
+#include <filesystem>
 
 namespace camber::samples {
+
+/// A RunJobs that uses all cores.
+void on_all_cores(std::size_t count, const std::function<void(std::size_t)>& job);
 
 /// Shares the patches out among all cores.
 void for_each_range(const Layout& layout, const std::function<void(PatchRange)>& work);
@@ -14,6 +18,9 @@ void for_each_range(const Layout& layout, const std::function<void(PatchRange)>&
 
 /// Renews the positions and normals of a mesh that has this layout.
 void evaluate_in_parallel(const Surface& surface, const Layout& layout, PatchMesh& mesh);
+
+/// Throws if it has no area.
+void write_mesh_in_parallel(const std::filesystem::path& path, const MeshStream& mesh);
 
 [[nodiscard]] std::size_t thread_count();
 

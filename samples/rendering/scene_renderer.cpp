@@ -31,7 +31,7 @@ SceneRenderer::Job SceneRenderer::plan(const Model& model, const Look& look, con
     }
 
     vulkan::Request request{.beta = model.scene.beta,
-                            .sampling = look.sampling,
+                            .sampling = look.measured_sampling(),
                             .backend = shading == Shading::values ? vulkan::Backend::cpu : look.backend,
                             .view = canvas.view(look.camera, set_.bounds()),
                             .style = look.style,

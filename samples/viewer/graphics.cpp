@@ -127,7 +127,7 @@ void Graphics::take_screenshot(const Screenshot& wanted) {
 /// The best of a few frames in which beta moves, so that no back end can skip its work.
 void Graphics::time_backend(vulkan::Backend backend) {
     const samples::Look& look = state_->look;
-    vulkan::Request request{.sampling = look.sampling,
+    vulkan::Request request{.sampling = look.measured_sampling(),
                             .backend = backend,
                             .view = canvas_.view(look.camera, state_->document.set().bounds())};
     samples::ModelRenderer& renderer = scene_renderer_.model_renderer();

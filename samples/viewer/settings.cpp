@@ -5,16 +5,14 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
+#include "rendering/user_folders.hpp"
+
 namespace camber::viewer {
 
 namespace fs = std::filesystem;
 
 fs::path Settings::folder() {
-    // NOLINTBEGIN(concurrency-mt-unsafe): nothing sets the environment
-    const char* config = std::getenv("XDG_CONFIG_HOME");
-    const char* home = std::getenv("HOME");
-    // NOLINTEND(concurrency-mt-unsafe)
-    fs::path path = (config && *config != '\0' ? fs::path(config) : fs::path(home ? home : ".") / ".config") / "camber";
+    fs::path path = samples::config_folder();
     std::error_code ignored;
     fs::create_directories(path, ignored);
     return path;

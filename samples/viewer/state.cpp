@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <camber/cpu/tessellate.hpp>
 #include <camber/io/write.hpp>
 #include <cmath>
 
@@ -238,18 +239,15 @@ void State::save() {
 
 void State::export_file(const fs::path& path, bool as_mesh) {
     Sampling sampling = look.sampling;
+    sampling.measure = look.measure.value_or(ErrorMeasure::shape);
     if (std::holds_alternative<PixelError>(sampling.density)) {
         sampling.density = Tolerance{2e-4 * document.set().bounds().diagonal()};
     }
     start("Exporting", [this, path, as_mesh, sampling, model = document.model()](const BuildOptions&) {
         if (as_mesh) {
             const Surface surface(model.set, model.scene.beta);
-            const Mesh mesh =
-                weld(model.set, samples::tessellate_in_parallel(surface, require(Layout::create(surface, sampling))));
-            if (mesh.triangles.empty()) {
-                throw std::runtime_error(path.string() + ": not written, because the model has no area");
-            }
-            require(io::write_mesh(path, mesh));
+            const Layout layout = require(Layout::create(surface, sampling));
+            samples::write_mesh_in_parallel(path, cpu::stream_mesh(surface, layout, samples::on_all_cores));
         } else {
             require(io::write_scene(path, model.scene));
         }

@@ -63,10 +63,10 @@ vec3 camber_next_factors(inout vec4 state, uint degree, uint k, vec2 t) {
 CamberSums camber_reduce_row(NetShape net, uint i, vec3 origin, vec2 v) {
     CamberSums row = camber_no_sums;
     vec4 state = vec4(1.0, 0.0, 0.0, 1.0);
-    [[unroll]] for (uint j = 0u; j <= degree_v; ++j) {
+    CAMBER_LOOP(!CAMBER_ROLLED, j, degree_v, {
         camber_add_point(row, net_weight(net, i, j) * vec4(net_point(net, i, j) - origin, 1.0),
                          camber_next_factors(state, degree_v, j, v));
-    }
+    })
     return row;
 }
 

@@ -12,15 +12,25 @@ layout(constant_id = 0) const uint degree_u = 3u;
 layout(constant_id = 1) const uint degree_v = 3u;
 
 const uint camber_net_size = (degree_u + 1u) * (degree_v + 1u);
-const bool camber_net_is_small = camber_net_size <= 16u;
 
-// The rows of a large net stay a loop, or the compiler would hold all its points at once.
-#define CAMBER_FOR_EACH_ROW(i, body)                               \
-    if (camber_net_is_small) {                                     \
-        [[unroll]] for (uint i = 0u; i <= degree_u; ++i) body      \
-    } else {                                                       \
-        [[dont_unroll]] for (uint i = 0u; i <= degree_u; ++i) body \
+// A GPU reads a point at a varying index for the price of any other, and has few registers. A CPU driver reads it lane by
+// lane, so there more nets count as small, and the points of a side are chosen among those that are in registers.
+layout(constant_id = 1001) const bool camber_on_cpu = false;
+const bool camber_net_is_small = camber_net_size <= (camber_on_cpu ? 36u : 16u);
+
+// The rows of a large net stay a loop, or the compiler would hold all its points at once. Where CAMBER_ROLLED is true,
+// so does all else: that is for shaders in which the time to compile counts for more.
+#ifndef CAMBER_ROLLED
+#define CAMBER_ROLLED false
+#endif
+const bool camber_unrolls_rows = camber_net_is_small && !CAMBER_ROLLED;
+#define CAMBER_LOOP(unrolls, k, last, body)                    \
+    if (unrolls) {                                             \
+        [[unroll]] for (uint k = 0u; k <= last; ++k) body      \
+    } else {                                                   \
+        [[dont_unroll]] for (uint k = 0u; k <= last; ++k) body \
     }
+#define CAMBER_FOR_EACH_ROW(i, body) CAMBER_LOOP(camber_unrolls_rows, i, degree_u, body)
 
 // A shader that already holds the net defines CAMBER_NET_POINT first. Any other calls open_net() before it evaluates.
 #ifndef CAMBER_NET_POINT
@@ -28,11 +38,11 @@ const bool camber_net_is_small = camber_net_size <= 16u;
 const uint net_size = camber_net_size;
 const uint held_size = camber_net_is_small ? (net_size + 3u) / 4u * 4u : 4u;
 vec3 held_points[held_size];
-#define CAMBER_NET_POINT(net, k) (held_size >= net_size ? held_points[(k) % held_size] : bezier_point(net.first + (k)))
+#define CAMBER_NET_POINT(net, k) (camber_unrolls_rows ? held_points[(k) % held_size] : bezier_point(net.first + (k)))
 #define CAMBER_ANY_NET_POINT(net, k) bezier_point(net.first + (k))
 
 void open_net(NetShape net) {
-    for (uint k = 0u; k < held_size; k += 4u) CAMBER_LOAD_FOUR(held_points, k, bezier_quads, bezier_place(net.first + k))
+    for (uint k = 0u; camber_unrolls_rows && k < held_size; k += 4u) CAMBER_LOAD_FOUR(held_points, k, bezier_quads, bezier_place(net.first + k))
 }
 #endif
 
@@ -54,10 +64,7 @@ float net_weight(NetShape net, uint i, uint j) {
     return family == family_rational ? CAMBER_NET_WEIGHT(net, i * (degree_v + 1u) + j) : 1.0;
 }
 
-// A GPU reads a point at a varying index for the price of any other. A CPU driver does so lane by lane, so there the
-// points of a small net are chosen among those that are in registers.
-layout(constant_id = 1001) const bool camber_on_cpu = false;
-const bool camber_selects_points = camber_on_cpu && camber_net_is_small;
+const bool camber_selects_points = camber_on_cpu && camber_unrolls_rows;
 
 vec4 camber_weighted_point(NetShape net, uint i, uint j) {
     return vec4(net_point(net, i, j), net_weight(net, i, j));

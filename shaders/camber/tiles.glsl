@@ -25,6 +25,8 @@ layout(set = 0, binding = 8, std430) TILE_ACCESS buffer Plan {
 
 const uint kind_grid = 4u;  // the kinds below it are the sides
 const uint whole_rectangle = 0xFFFF0000u;
+// In place of the rectangle: the grid is all drawn, and it leans to meet its sides, so it has no strips.
+const uint camber_fitted_grid = 0x0000FFFFu;
 
 struct Pattern {
     uvec2 levels;
@@ -40,8 +42,9 @@ Pattern unpack_pattern(uvec4 words) {
     p.levels = unpack_levels(words.x);
     p.inner = segments_of(p.levels);
     p.sides = uvec4(unpack_levels(words.y), unpack_levels(words.z));
-    p.has_strips = p.sides != p.levels.xyxy;
-    uvec4 rectangle = (uvec4(max(p.inner.x, p.inner.y) > tile_size ? words.w : whole_rectangle) >> uvec4(0, 8, 16, 24)) & 255u;
+    bool fitted = words.w == camber_fitted_grid;
+    p.has_strips = p.sides != p.levels.xyxy && !fitted;
+    uvec4 rectangle = (uvec4(max(p.inner.x, p.inner.y) > tile_size && !fitted ? words.w : whole_rectangle) >> uvec4(0, 8, 16, 24)) & 255u;
     uint margin = uint(p.has_strips);
     uvec4 hidden = max(uvec4(rectangle.xy, 255u - rectangle.zw) * p.levels.xyxy / (256u * level_unit), margin);
     p.begin = hidden.xy;
@@ -49,8 +52,13 @@ Pattern unpack_pattern(uvec4 words) {
     return p;
 }
 
+uvec4 camber_strip_lengths(Pattern p) {
+    uvec4 lengths = uvec4(segments_of(p.sides.xy), segments_of(p.sides.zw)) + p.inner.xyxy - 2u;
+    return lengths * uvec4(notEqual(p.sides, uvec4(0u))) * uint(p.has_strips);
+}
+
 uint strip_length(Pattern p, uint side) {
-    return p.has_strips && p.sides[side] > 0u ? segments_of(uvec2(p.sides[side])).x + p.inner[side & 1u] - 2u : 0u;
+    return camber_strip_lengths(p)[side];
 }
 
 struct Tile {
@@ -66,11 +74,22 @@ Tile unpack_tile(Pattern p, uint word) {
     return Tile(kind, begin, min(end - begin, tile_size));
 }
 
+// Each line of a fitted grid runs straight between the nearest points of two opposite sides.
+Place camber_fitted_place(Pattern p, uvec2 at) {
+    uvec4 n = p.sides / level_unit;
+    uvec4 ends = uvec4((vec4(at.xyxy * n + p.inner.xyxy / 2u) + 0.5) / vec4(p.inner.xyxy));
+    uvec2 near = ends.xw, far = ends.zy, near_n = n.xw, far_n = n.zy;
+    bvec2 at_near = equal(at.yx, uvec2(0u)), at_far = equal(at.yx, p.inner.yx);
+    uvec2 k = near * far_n * (p.inner.yx - at.yx) + far * near_n * at.yx;
+    return Place(mix(mix(k, near, at_near), far, at_far), mix(mix(near_n * far_n * p.inner.yx, near_n, at_near), far_n, at_far));
+}
+
 // A strip is a ladder in which each step moves one end of the rung. Half of its triangles have no area, so the
 // tessellator's choice of diagonals changes nothing.
 Place tile_place(Pattern p, Tile tile, uvec2 at) {
     if (tile.kind == kind_grid) {
-        return place_of(p.levels, tile.begin + at);
+        bool leans = !p.has_strips && p.sides != p.levels.xyxy;
+        return leans ? camber_fitted_place(p, tile.begin + at) : place_of(p.levels, tile.begin + at);
     }
     uint side = tile.kind;
     uvec2 n = (side & 1u) == 0u ? p.inner : p.inner.yx;

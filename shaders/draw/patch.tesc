@@ -4,7 +4,7 @@
 #define TILE_DIRECTION out
 #include "tile.glsl"
 
-layout(vertices = 4) out;  // each invocation passes on a quarter of the net
+layout(vertices = 4) out;
 layout(location = 0) in uint tile_number[];
 
 // Plain grids need no list: each is cut evenly into tiles.
@@ -24,20 +24,19 @@ void main() {
     if (gl_InvocationID == 0) {
         gl_TessLevelOuter = float[](size.y, size.x, size.y, size.x);
         gl_TessLevelInner = float[](size.x, size.y);
-        tile_cells = uvec4(open.tile.begin, size);
-        tile_piece = uvec4(net.first, net.reversed_sides, net.collapsed_sides, open.nudges);
-        tile_item = uvec3(open.record, instance, open.tile.kind);
-        tile_pattern = open.pattern;
-        tile_segment = open.segment;
     }
-    uint first = 4u * uint(gl_InvocationID);
-    if (camber_net_is_small && !is_multi_sided && first < camber_net_size) {
+    uvec4 item = uvec4(open.record, instance, open.segment);
+    uvec4 piece = uvec4(net.first, net.reversed_sides | net.collapsed_sides << 4, open.nudges, open.tile.kind);
+    bvec4 odd = bvec4((gl_InvocationID & 1) != 0);
+    tile_words[gl_InvocationID] = mix(mix(uvec4(open.tile.begin, size), open.pattern, odd), mix(item, piece, odd), bvec4(gl_InvocationID >= 2));
+    [[unroll]] for (uint group = 0u; camber_net_is_small && !is_multi_sided && group < TILE_NET_SHARE; group += 4u) {
+        uint first = min(TILE_NET_SHARE * uint(gl_InvocationID) + group, (camber_net_size - 1u) / 4u * 4u);
         vec3 points[4];
         CAMBER_LOAD_FOUR(points, 0u, bezier_quads, bezier_place(net.first + first))
         [[unroll]] for (uint k = 0u; k < 4u; ++k) {
-            tile_net[first + k].xyz = points[k];
+            tile_net[gl_InvocationID][group + k].xyz = points[k];
             if (family == family_rational) {
-                tile_net[first + k].w = CAMBER_STORED_WEIGHT(net, first + k);
+                tile_net[gl_InvocationID][group + k].w = CAMBER_STORED_WEIGHT(net, first + k);
             }
         }
     }

@@ -1,8 +1,9 @@
 #version 450
 #define TILE_DIRECTION in
 #include "tile.glsl"
-#define CAMBER_NET_POINT(net, k) (camber_net_is_small ? tile_net[k].xyz : bezier_point(net.first + (k)))
-#define CAMBER_NET_WEIGHT(net, k) (camber_net_is_small ? tile_net[k].w : CAMBER_STORED_WEIGHT(net, k))
+#define TILE_POINT(k) tile_net[(k) / TILE_NET_SHARE][(k) % TILE_NET_SHARE]
+#define CAMBER_NET_POINT(net, k) (camber_net_is_small ? TILE_POINT(k).xyz : bezier_point(net.first + (k)))
+#define CAMBER_NET_WEIGHT(net, k) (camber_net_is_small ? TILE_POINT(k).w : CAMBER_STORED_WEIGHT(net, k))
 #include "../tiles/open_tile.glsl"
 #include "surface_vertex.glsl"
 
@@ -16,9 +17,10 @@ uvec2 place_in(uvec2 size) {
 }
 
 void main() {
-    instance = instanced ? tile_item.y : 0u;
-    NetShape net = NetShape(tile_piece.x, uvec2(degree_u, degree_v), tile_piece.y, tile_piece.z);
-    OpenTile open = OpenTile(tile_item.x, tile_piece.w, tile_pattern, Tile(tile_item.z, tile_cells.xy, tile_cells.zw), tile_segment);
+    uvec4 cells = tile_words[0], item = tile_words[2], piece = tile_words[3];
+    instance = instanced ? item.y : 0u;
+    NetShape net = NetShape(piece.x, uvec2(degree_u, degree_v), piece.y & 15u, piece.y >> 4);
+    OpenTile open = OpenTile(item.x, piece.z, tile_words[1], Tile(piece.w, cells.xy, cells.zw), item.zw);
     uvec2 at = place_in(open.tile.size);
     SurfaceVertex vertex;
     if (tiled) {

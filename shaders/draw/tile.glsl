@@ -1,7 +1,10 @@
 // What the control stage hands to the evaluation stage. TILE_DIRECTION is `out` in one and `in` in the other.
-layout(location = 0) patch TILE_DIRECTION uvec4 tile_cells;    // the first and the size
-layout(location = 1) patch TILE_DIRECTION uvec4 tile_piece;    // first point, reversed sides, collapsed sides, nudges
-layout(location = 2) patch TILE_DIRECTION uvec3 tile_item;     // record, instance, kind
-layout(location = 3) patch TILE_DIRECTION uvec4 tile_pattern;
-layout(location = 4) patch TILE_DIRECTION uvec2 tile_segment;
-layout(location = 5) patch TILE_DIRECTION vec4 tile_net[16];  // a small net, with its weights
+// Each of the four vertices carries a quarter of it.
+
+// Vertex 0: the first cell and the size. 1: the pattern. 2: the record, the instance, the segment's use and its level.
+// 3: the first point, the reversed and the collapsed sides, the nudges, and the kind of tile.
+layout(location = 0) TILE_DIRECTION uvec4 tile_words[];
+
+// A small net, with its weights, in whole groups of four points.
+#define TILE_NET_SHARE ((camber_net_size + 15u) / 16u * 4u)
+layout(location = 1) TILE_DIRECTION vec4 tile_net[][12];

@@ -5,8 +5,8 @@ layout(local_size_x_id = 4) in;
 #include "output.glsl"
 // Within a loop lavapipe reads shared memory lane by lane, even in a loop that no lane enters. So a small net is
 // copied to registers first.
-vec3 small_net[16];
-#define CAMBER_NET_POINT(net, k) (camber_net_is_small ? small_net[(k) % 16u] : group_net[k].xyz)
+vec3 small_net[36];
+#define CAMBER_NET_POINT(net, k) (camber_net_is_small ? small_net[(k) % 36u] : group_net[k].xyz)
 #include "grid_task.glsl"
 
 layout(constant_id = 2) const uint points_per_task = 64u;
@@ -43,7 +43,7 @@ void main() {
     uint size = frame.level + 1u;
     uint per_column = (size + points_per_task - 1u) / points_per_task;
     Task task = begin_task(size * per_column);
-    for (uint k = 0u; k < 16u; ++k) {
+    for (uint k = 0u; k < min(camber_net_size, 36u); ++k) {
         small_net[k] = group_net[k].xyz;
     }
     Stretch own = stretch_of(task.number, size, per_column);

@@ -24,6 +24,7 @@ struct Frame {
     uint spacing;
     uint own_nets;          // 1 if each instance has its own nets, 0 if all share the first's
     uint first_edge_level;  // in words of the plan
+    uint fits_grids;        // 1 if grids may be fitted to their sides, in place of strips
 };
 
 // The alternatives of camber::Sampling::density, and the values of camber::Diagonal and camber::Spacing.
@@ -59,6 +60,7 @@ struct Batch {
     uint first_entry;   // in the tables: the first record group or stencil of a dispatch
     uint group_stride;  // the items that a dispatch has for each record group
     uint use_starts;    // in words of the tables: for each record, its first segment use
+    uint to_shapes;     // from the bounds of a piece to those of its shape
 };
 
 #endif

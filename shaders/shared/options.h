@@ -8,8 +8,17 @@ const uint shading_lit = 0u, shading_plain = 1u, shading_patches = 2u, shading_v
            shading_normals = 10u, shading_level = 11u, shading_deficiency = 12u;
 const uint culling_frustum = 1u, culling_back = 2u;
 
+// The net of a cell of a multi-sided patch only estimates it.
+const float margin_of_cells = 1.6f;
+
 // Which points net.vert shows.
 const uint mode_control_net = 0u, mode_bezier_net = 1u;
+
+// What the levels need from the bounds stage.
+const uint wants_error_terms = 1u, wants_shape = 2u, wants_normal_ball = 4u;
+
+// Which pass list.comp makes.
+const uint mode_count = 0u, mode_list = 1u;
 
 // camber::vulkan::Tally, without its 64-bit integer.
 struct TallyWords {

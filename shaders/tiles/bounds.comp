@@ -4,11 +4,11 @@
 #include "../camber/patch.glsl"
 #include "../shared/tables.glsl"
 #include "net_bounds.glsl"
+#include "shape_bound.glsl"
 
 layout(local_size_x = work_group_size) in;
 
-// Without it, only the nudges are found.
-layout(constant_id = 5) const bool adaptive = false;
+layout(constant_id = 2) const uint wanted = 0u;  // beside the nudges
 
 bool is_singular_corner(NetShape net, uint i, uint j) {
     vec3 corner = net_point(net, i, j);
@@ -31,9 +31,8 @@ bool has_zero_tangent(NetShape net, uint side) {
 
 // A side can lack a normal all along only if both its corners do, so most nets probe nothing.
 uint find_nudges(NetShape net) {
-    bvec4 corners = bvec4(is_singular_corner(net, 0u, 0u), is_singular_corner(net, 0u, degree_v),
-                          is_singular_corner(net, degree_u, 0u), is_singular_corner(net, degree_u, degree_v));
-    uvec4 c = uvec4(corners);
+    uvec4 c = uvec4(is_singular_corner(net, 0u, 0u), is_singular_corner(net, 0u, degree_v),
+                    is_singular_corner(net, degree_u, 0u), is_singular_corner(net, degree_u, degree_v));
     uint pending = c.x | c.y << 1 | (c.x & c.y) << 2 | c.z << 3 | c.w << 4 | (c.z & c.w) << 5 | (c.x & c.z) << 6 | (c.y & c.w) << 7;
     uint nudges = 0u;
     uint nudge = 0u;
@@ -64,8 +63,14 @@ void main() {
     NetShape net = net_shape(item.record);
     open_net(net);
     uint place = camber_bounds_place(item.record);
-    if (adaptive) {
-        camber_bounds[place].error_terms = error_terms(net);
+    if ((wanted & wants_error_terms) != 0u) {
+        vec3 terms = error_terms(net);
+        camber_bounds[place].error_terms = terms;
+        if ((wanted & wants_shape) != 0u) {
+            camber_bounds[place + batch.to_shapes] = as_entry(shape_bound(net, terms));
+        }
+    }
+    if ((wanted & wants_normal_ball) != 0u) {
         camber_bounds[place].normal_ball = normal_ball(net);
     }
     camber_bounds[place].nudges = is_multi_sided ? 0u : find_nudges(net);

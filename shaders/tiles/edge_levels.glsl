@@ -6,7 +6,10 @@ layout(set = 0, binding = 8, std430) TILE_ACCESS buffer PlanWords { uint plan_wo
 #define EDGE_LEVEL(edge) plan_words[frame.first_edge_level + instance * frame.slot_count + (edge)]
 
 // What the levels are multiplied by at each degree of coarsening, in 4096ths.
-const uint level_scales[16] = {4096u, 3400u, 2800u, 2300u, 1900u, 1500u, 1150u, 850u, 600u, 400u, 250u, 140u, 64u, 24u, 6u, 0u};
+uint level_scale(uint coarsening) {
+    uint left = 15u - coarsening;
+    return (left * left * left * 4096u + 3374u) / 3375u;
+}
 
 uint chosen_coarsening() {
     return uint(findLSB(~too_large | 0x8000u));
@@ -14,6 +17,6 @@ uint chosen_coarsening() {
 
 // Levels that are lowered at all become whole.
 uvec4 coarsened(uvec4 levels, uint coarsening) {
-    uvec4 lowered = (levels * level_scales[coarsening] + 4096u * level_unit - 1u) / (4096u * level_unit) * level_unit;
+    uvec4 lowered = (levels * level_scale(coarsening) + 4096u * level_unit - 1u) / (4096u * level_unit) * level_unit;
     return max(coarsening == 0u ? levels : lowered, level_unit);
 }

@@ -1,4 +1,6 @@
-// Levels, pass 4: each item takes its room in its batch, and writes its tiles.
+// Levels, passes 2 and 4. Both match each item to its edges, so they are one pipeline, and batch.mode tells them apart.
+// Pass 2 counts what each batch and partition would cost at every degree of coarsening, and finds which of those do not
+// fit; a work group takes one record group. In pass 4 each item takes its room in its batch, and writes its tiles.
 #version 450
 #include "../shared/options.h"
 #include "levels.glsl"
@@ -8,32 +10,41 @@ layout(local_size_x = work_group_size) in;
 // In the host's memory, so it gets one plain store.
 layout(set = 1, binding = 1, std430) writeonly buffer Tallies { TallyWords tallies[]; };
 
-void main() {
-    Item item = item_of(CAMBER_INVOCATION);
-    if (!item.exists) {
-        return;
+shared uint sums[16 * 3];
+
+void add_to_sums(uvec3 cost, uint coarsening) {
+    // No sum may wrap around.
+    if (cost.z > 1u << 25) {
+        atomicOr(too_large, 1u << coarsening);
     }
-    instance = gl_WorkGroupID.z;
-    uint coarsening = chosen_coarsening();
-    if (CAMBER_INVOCATION == 0u && instance == 0u) {
-        tallies[batch.tally] = TallyWords(uvec2(camber_triangle_count, 0u), float(level_scales[coarsening]) / 4096.0, capped);
+    [[dont_unroll]] for (uint k = 0u; k < 3u; ++k, cost = cost.yzx) {
+        atomicAdd(sums[3u * coarsening + k], min(cost.x, 1u << 25));
     }
-    uint number = instance * batch.record_count + item.record;
-    uvec4 words = match_edges(demand_of(item.record), coarsening);
-    patterns[number] = words;
-    Pattern pattern = unpack_pattern(words);
-    uvec3 cost = cost_of(pattern, item, coarsening);
-    uvec3 next = uvec3(atomicAdd(BATCH_PLAN(item.batch).next[0], cost.x), atomicAdd(BATCH_PLAN(item.batch).next[1], cost.y),
-                       atomicAdd(BATCH_PLAN(item.batch).next[2], cost.z));
-    for (uint step = 0u; step < 5u; ++step) {
-        uint kind = (step + kind_grid) % 5u;
-        uvec2 cells = kind == kind_grid ? pattern.end - pattern.begin : uvec2(strip_length(pattern, kind & 3u), 1u);
-        uvec2 count = (cells + tile_size - 1u) / tile_size;
-        for (uint k = 0u; k < count.x * count.y; ++k) {
-            uint word = kind | k / count.y << 3 | k % count.y << 16;
-            tiles[next.x] = uvec4(number, word, next.yz);
-            uvec2 size = unpack_tile(pattern, word).size;
-            next += kind == kind_grid ? grid_cost(size, item) : strip_cost(size.x);
+}
+
+void add_to_plan(Item item, uint lane) {
+    uint sum = sums[lane];
+    uint capacity = lane % 3u == 0u ? batch.capacity.x : lane % 3u == 1u ? batch.capacity.y : batch.capacity.z;
+    atomicAdd(BATCH_PLAN(item.batch).counts[lane], sum);
+    if (atomicAdd(PARTITION_PLAN.counts[lane], sum) + sum > capacity) {
+        atomicOr(too_large, 1u << lane / 3u);
+    }
+}
+
+void list_tiles(Item item, uint number, Pattern pattern, uvec3 cost, uint coarsening) {
+    uvec3 next = uvec3(0u);
+    [[dont_unroll]] for (uint k = 0u; k < 3u; ++k, cost = cost.yzx) {
+        next = uvec3(next.yz, atomicAdd(BATCH_PLAN(item.batch).next[k], cost.x));
+    }
+    uvec4 lengths = camber_strip_lengths(pattern);
+    [[dont_unroll]] for (uint step = 0u; step < 5u; ++step, lengths = lengths.yzwx) {
+        uint kind = step == 0u ? kind_grid : step - 1u;
+        uvec2 cells = step == 0u ? pattern.end - pattern.begin : uvec2(lengths.w, 1u);
+        for (uvec2 begin = uvec2(0u); begin.x < cells.x && cells.y > 0u;) {
+            tiles[next.x] = uvec4(number, kind | begin.x / tile_size << 3 | begin.y / tile_size << 16, next.yz);
+            uvec2 size = min(cells - begin, tile_size);
+            next += step == 0u ? grid_cost(size, item) : strip_cost(size.x);
+            begin = begin.y + tile_size < cells.y ? begin + uvec2(0u, tile_size) : uvec2(begin.x + tile_size, 0u);
         }
     }
     uvec2 uses = uses_of(item.record);
@@ -43,5 +54,43 @@ void main() {
             tiles[next.x] = uvec4(number, kind_segment | k << 3 | (use - uses.x) << use_shift, next.yz);
             next += strip_cost(min(steps - k * tile_size, tile_size));
         }
+    }
+}
+
+void main() {
+    instance = gl_WorkGroupID.z;
+    bool counts = batch.mode == mode_count;
+    uint lane = gl_LocalInvocationID.x;
+    if (lane < 48u) {
+        sums[lane] = 0u;
+    }
+    barrier();
+    Item item = item_of(CAMBER_INVOCATION);
+    if (item.exists) {
+        Demand demand = demand_of(item.record);
+        uint first = counts ? 0u : chosen_coarsening();
+        uvec4 words;
+        Pattern pattern;
+        uvec3 cost;
+        [[dont_unroll]] for (uint round = 0u; round < (counts ? 16u : 1u); ++round) {
+            words = match_edges(demand, first + round);
+            pattern = unpack_pattern(words);
+            cost = cost_of(pattern, item, first + round);
+            if (counts) {
+                add_to_sums(cost, round);
+            }
+        }
+        if (!counts) {
+            uint number = instance * batch.record_count + item.record;
+            patterns[number] = words;
+            list_tiles(item, number, pattern, cost, first);
+        }
+        if (!counts && CAMBER_INVOCATION == 0u && instance == 0u) {
+            tallies[batch.tally] = TallyWords(uvec2(camber_triangle_count, 0u), float(level_scale(first)) / 4096.0, capped);
+        }
+    }
+    barrier();
+    if (counts && lane < 48u) {
+        add_to_plan(item, lane);
     }
 }

@@ -1,5 +1,7 @@
 // Levels, pass 1: what each item needs for itself, and the most that each edge is asked for.
 #version 450
+// It reads each point about once, so rolled loops cost it little, and they compile several times faster.
+#define CAMBER_ROLLED true
 #include "../camber/patch.glsl"
 #include "../shared/options.h"
 #include "error_bound.glsl"
@@ -8,31 +10,34 @@
 
 layout(local_size_x = work_group_size) in;
 
+layout(constant_id = 2) const uint wanted = 0u;  // as of the bounds stage
+
 const uint cells_per_side = 8u;
 
 struct Need {
     uvec2 levels;
     uint rectangle;
     bool culled;
+    float spare;
 };
 
 // They share a buffer with the patterns. Read through a second variable, older validation layers would report a hazard.
-CamberBounds bounds_of(uint record) {
-    uint at = 2u * camber_bounds_place(record);
+CamberBounds bounds_at(uint place) {
+    uint at = 2u * place;
     return CamberBounds(uintBitsToFloat(patterns[at].xyz), patterns[at].w, uintBitsToFloat(patterns[at + 1u]));
 }
 
 Need need_within_error(uint record) {
     NetShape net = net_shape(record);
-    CamberBounds bounds = bounds_of(record);
+    CamberBounds bounds = bounds_at(camber_bounds_place(record));
     mat4 measuring = measuring_matrix();
-    vec3 terms = bounds.error_terms * largest_stretch(mat3(measuring));
-    Need need = Need(uvec2(0u), whole_rectangle, false);
+    float stretch = largest_stretch(mat3(measuring));
+    vec3 terms = bounds.error_terms * stretch;
+    Need need = Need(uvec2(0u), whole_rectangle, false, 0.0);
     float allowed = frame.error_per_depth;
     float least = 1.0;
     if (frame.density == density_pixels) {
-        open_net(net);
-        need.culled = family == family_tensor && frame.culling == culling_back && faces_away(net, measuring, bounds.normal_ball);
+        need.culled = family == family_tensor && (wanted & wants_normal_ball) != 0u && faces_away(net, measuring, bounds.normal_ball);
         Sight sight = look_at(net, measuring, dot(terms, vec3(1.0, 2.0, 1.0)));
         bool unseen = sight.least_depth == 1e30;
         allowed = unseen ? 1e30 : allowed * sight.least_depth;
@@ -40,12 +45,19 @@ Need need_within_error(uint record) {
         need.rectangle = unseen ? whole_rectangle : sight.rectangle;
         need.culled = need.culled || (frame.culling >= culling_frustum && unseen);
     }
-    vec2 wanted = max(fewest_cells(terms / allowed, is_bs(record)), least);
+    vec3 levels = parametric_levels(terms / allowed, is_bs(record));
+    if ((wanted & wants_shape) != 0u) {
+        // What is off screen is dropped by its (u, v), which only the parametric bound ties to the picture.
+        vec3 shape = shape_levels(as_shape(bounds_at(camber_bounds_place(record) + batch.to_shapes)), allowed / stretch, levels, is_bs(record));
+        levels = need.rectangle != whole_rectangle && max(shape.x, shape.y) > float(tile_size) ? levels : shape;
+    }
+    vec2 enough = max(levels.xy, least);
+    need.spare = levels.z;
     float most = is_multi_sided ? 256.0 : 4096.0;
-    if (max(wanted.x, wanted.y) > most) {
+    if (max(enough.x, enough.y) > most) {
         atomicOr(capped, 1u);
     }
-    need.levels = is_fractional() ? fractional_levels(min(wanted, most)) : level_unit * uvec2(min(wanted, most));
+    need.levels = is_fractional() ? fractional_levels(min(enough, most)) : level_unit * uvec2(min(enough, most));
     return need;
 }
 
@@ -56,19 +68,19 @@ void main() {
     }
     instance = gl_WorkGroupID.z;
     uint level = is_multi_sided ? (frame.level + cells_per_side - 1u) / cells_per_side : frame.level;
-    Need need = Need(uvec2(level_unit * level), whole_rectangle, false);
+    Need need = Need(uvec2(level_unit * level), whole_rectangle, false, 0.0);
     if (frame.density != density_level) {
         need = need_within_error(item.record);
     }
     uvec2 uses = uses_of(item.record);
     uvec2 cells = segments_of(need.levels);
     uvec2 levels = uses.x < uses.y ? cells * level_unit : need.levels;
-    patterns[instance * batch.record_count + item.record] = uvec4(need.culled ? 0u : pack_levels(levels), 0u, 0u, need.rectangle);
+    patterns[instance * batch.record_count + item.record] = uvec4(need.culled ? 0u : pack_levels(levels), floatBitsToUint(need.spare), 0u, need.rectangle);
     uvec4 own = edges[item.record];
-    for (int side = 0; side < 4; ++side) {
-        if (own[side] >> edge_shift < ranged_edge) {
-            uint least = (own[side] & 7u) > 0u ? frame.level * level_unit : 0u;
-            atomicMax(EDGE_LEVEL(own[side] >> edge_shift), max(levels[side & 1] << (own[side] >> parts_shift & 7u), least));
+    [[dont_unroll]] for (int side = 0; side < 4; ++side, own = own.yzwx) {
+        if (own.x >> edge_shift < ranged_edge) {
+            uint least = (own.x & 7u) > 0u ? frame.level * level_unit : 0u;
+            atomicMax(EDGE_LEVEL(own.x >> edge_shift), max(((side & 1) == 0 ? levels.x : levels.y) << (own.x >> parts_shift & 7u), least));
         }
     }
     for (; ranged && uses.x < uses.y; ++uses.x) {

@@ -1,15 +1,9 @@
 // What the levels need to know of a net, whatever the view. engine/src/geometry/tessellation/error_bound.cpp explains the
 // error terms.
-const float margin_of_cells = 1.6;
+#include "../shared/options.h"
 
 // Calls `body` with each (i, j) of the net.
-#define FOR_EACH_POINT(body) CAMBER_FOR_EACH_ROW(i, { FOR_EACH_COLUMN(body) })
-#define FOR_EACH_COLUMN(body)                                      \
-    if (camber_net_is_small) {                                     \
-        [[unroll]] for (uint j = 0u; j <= degree_v; ++j) body      \
-    } else {                                                       \
-        [[dont_unroll]] for (uint j = 0u; j <= degree_v; ++j) body \
-    }
+#define FOR_EACH_POINT(body) CAMBER_FOR_EACH_ROW(i, { CAMBER_LOOP(camber_unrolls_rows, j, degree_v, body) })
 
 // The centre and the radius of a ball around a box.
 vec4 ball_around(vec3 low, vec3 high) {
@@ -35,11 +29,11 @@ mat3x4 second_differences(NetShape net, uint i, uint j, vec3 center) {
 vec3 error_terms(NetShape net) {
     vec3 low = net_point(net, 0u, 0u);
     vec3 high = low;
-    FOR_EACH_POINT({
+    if (family == family_rational) FOR_EACH_POINT({
         low = min(low, net_point(net, i, j));
         high = max(high, net_point(net, i, j));
     })
-    vec3 center = 0.5 * (low + high);
+    vec3 center = family == family_rational ? 0.5 * (low + high) : vec3(0.0);
     float radius = 0.0;
     float least_weight = net_weight(net, 0u, 0u);
     if (family == family_rational) FOR_EACH_POINT({

@@ -33,12 +33,6 @@ struct Sight {
 // Walks a quadtree over the patch, splitting what is large on screen and partly outside, or very uneven in depth.
 // `error` is the distance from the patch to its two triangles.
 Sight look_at(NetShape net, mat4 to_view, float error) {
-    Extent extent = empty_extent();
-    CAMBER_FOR_EACH_ROW(i, {
-        for (uint j = 0u; j <= degree_v; ++j) {
-            add_point(extent, (to_view * vec4(net_point(net, i, j), 1.0)).xyz, is_multi_sided ? 0.25 * error : 0.0);
-        }
-    })
     float least_depth = 1e30;
     vec4 rectangle = vec4(1.0, 1.0, 0.0, 0.0);
     uint finest_culled = 0u;
@@ -46,14 +40,17 @@ Sight look_at(NetShape net, mat4 to_view, float error) {
     uint depth = 0u;
     for (uint visits = 0u; visits == 0u || depth > 0u; ++visits) {
         float size = exp2(-float(depth));
-        if (depth > 0u) {
-            extent = empty_extent();
-            // Twice the error, so that the triangles of what is dropped are off screen too.
-            [[dont_unroll]] for (uint corner = 0u; corner < 4u; ++corner) {
-                vec2 uv = vec2(node + uvec2(corner >> 1, corner & 1u)) * size;
-                vec3 point = camber_jet(net, parameter(uv.x), parameter(uv.y)).position;
-                add_point(extent, (to_view * vec4(point, 1.0)).xyz, 2.0 * error * size * size);
+        // The whole patch lies among its control points. A part lies near its corners: twice the error is allowed, so that
+        // the triangles of what is dropped are off screen too.
+        Extent extent = empty_extent();
+        float slack = error * (depth > 0u ? 2.0 * size * size : is_multi_sided ? 0.25 : 0.0);
+        [[dont_unroll]] for (uint k = 0u; k < (visits > 0u ? 4u : camber_net_size); ++k) {
+            vec3 point = bezier_point(net.first + min(k, camber_net_size - 1u));
+            if (visits > 0u) {
+                vec2 uv = vec2(node + uvec2(k >> 1, k & 1u)) * size;
+                point = camber_jet(net, parameter(uv.x), parameter(uv.y)).position;
             }
+            add_point(extent, (to_view * vec4(point, 1.0)).xyz, slack);
         }
         vec2 depths = max(vec2(extent.low.z, extent.high.z), frame.near);
         float cells = error * size * size / (depths.x * frame.error_per_depth);
@@ -83,7 +80,7 @@ bool faces_away(NetShape net, mat4 to_view, vec4 normals) {
     vec3 eye = from_view * -to_view[3].xyz;
     bool away = true;
     CAMBER_FOR_EACH_ROW(i, {
-        for (uint j = 0u; j <= degree_v; ++j) {
+        [[dont_unroll]] for (uint j = 0u; j <= degree_v; ++j) {
             vec3 sight = frame.depth_row.z == 0.0 ? -from_view[2] : net_point(net, i, j) - eye;
             away = away && dot(normals.xyz, sight) > normals.w * length(sight);
         }

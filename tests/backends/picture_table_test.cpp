@@ -7,6 +7,7 @@
 #include <camber/geometry/bs_model.hpp>
 #include <camber/geometry/refine.hpp>
 
+#include "bench/mesh_error.hpp"
 #include "gallery/ribbon_shapes.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/shading_reference.hpp"
@@ -146,17 +147,32 @@ protected:
         }
     }
 
+    void expect_tolerance_of_shape(const Scene& scene, Beta beta, Backend backend) {
+        constexpr double distance = 4e-3;
+        const PatchSet set = compile(scene);
+        const Surface surface(set, beta);
+        const vulkan::Request request{beta, {Tolerance{distance}, Diagonal::rising, ErrorMeasure::shape}, backend};
+        require(studio.set_model(set));
+        const PatchMesh mesh = backend == Backend::cpu
+                                   ? cpu::tessellate(surface, require(Layout::create(surface, request.sampling)))
+                                   : require(studio.read_mesh(request));
+        const double error = samples::MeshUnderTest{set, beta, mesh}.error_of_shape();
+        EXPECT_LE(error, distance);
+        EXPECT_GT(error, distance / 20);
+    }
+
     headless::Canvas canvas = require(headless::Canvas::create(gpu, {{192, 192}, VK_SAMPLE_COUNT_1_BIT}));
     headless::Studio studio = require(headless::Studio::create(gpu, compile({})));
 };
 
-TEST_P(PictureTable, EveryShadingShowsTheExactSurface) {
+TEST_P(PictureTable, EveryShadingShowsTheExactSurfaceAndTheShapeIsKept) {
     const auto& [row, backend] = GetParam();
     const std::vector<Scene> models = row.models();
     for (std::size_t model = 0; model < models.size(); ++model) {
         for (const Beta beta : {Beta{}, Beta{0.4, 0.15}}) {
             SCOPED_TRACE(fmt::format("model {} at beta {}", model, beta.u));
             expect_shadings(models[model], beta, backend);
+            expect_tolerance_of_shape(models[model], beta, backend);
         }
     }
 }

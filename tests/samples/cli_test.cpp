@@ -188,6 +188,41 @@ TEST_F(Cli, BadUsageHasItsOwnStatus) {
     expect_refusal("camber mesh arch.bpt", 2, "--output");
 }
 
+TEST_F(Cli, TheShapeIsWhatAMeshAndALitPictureKeepUnlessToldOtherwise) {
+    const auto triangles = [&](const std::string& options) {
+        return nlohmann::json::parse(shell.must(
+            "camber render gallery:pitcher -o a.png --size 320x240 --json --backend cpu " + options))["triangles"]
+            .get<int>();
+    };
+    const int lit = triangles("");
+    const int zebra = triangles("--shading zebra");
+    EXPECT_LT(lit, 0.8 * zebra);
+    EXPECT_EQ(triangles("--error parametric"), zebra);
+    EXPECT_EQ(triangles("--shading zebra --error shape"), lit);
+
+    shell.write("uneven.bpt", "1\n1 3\n0 0 0\n0.1 0 0\n0.2 0 0\n1 0 0\n0 1 0\n0 1 0\n1 1 0\n1 1 0\n");
+    shell.must(
+        "camber mesh uneven.bpt --tolerance 1e-4 -o few.obj && camber mesh uneven.bpt --tolerance 1e-4 --error "
+        "parametric -o many.obj");
+    EXPECT_EQ(parse_obj(shell.read("few.obj")).triangles.size(), 2U);
+    EXPECT_GT(parse_obj(shell.read("many.obj")).triangles.size(), 100U);
+    expect_refusal("camber mesh arch.bpt -o old.obj --level 4 --error shape", 2, "--error");
+}
+
+TEST_F(Cli, PipelinesAreKeptOnDiskAndADamagedCacheIsReplaced) {
+    const std::string render =
+        "XDG_CACHE_HOME=$PWD/cache MESA_SHADER_CACHE_DIR=$PWD/driver camber render arch.bpt --level 2 --backend cpu "
+        "--size 64x48 -o ";
+    shell.must(render + "first.png && test -s cache/camber/pipelines-*.bin");
+    for (const char* damage :
+         {"truncate -s -3 $F", "echo nonsense >$F", "printf X | dd of=$F bs=1 seek=60 conv=notrunc"}) {
+        shell.must("F=$(echo cache/camber/*) && " + std::string(damage) + " && cp $F damaged && " + render +
+                   "again.png && ! cmp -s $F damaged");
+        EXPECT_EQ(shell.read("again.png"), shell.read("first.png")) << damage;
+    }
+    shell.must("rm -r cache && touch cache && " + render + "again.png");
+}
+
 TEST_F(Cli, TheBenchmarkChecksItsKernelsAndReportsRatios) {
     const auto report = nlohmann::json::parse(shell.must("camber-bench --quick --json --only compute"));
     const double tuned = report["rows"][0]["seconds"];

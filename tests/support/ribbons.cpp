@@ -116,7 +116,7 @@ Scene doughnut() {
     return {{{"top", top}, {"bottom", mirrored(top)}}};
 }
 
-Patches rational_torus() {
+Patches rational_torus(double tube) {
     constexpr std::array<Vec2, 9> square{
         {{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}, {1, 0}}};
     Patches torus;
@@ -124,7 +124,7 @@ Patches rational_torus() {
         Net net(Degrees{2, 2});
         std::vector<double> weights;
         for (std::size_t k = 0; k < 9; ++k) {
-            const Vec2 section = 0.5 * square[2 * (patch % 4) + k % 3];
+            const Vec2 section = tube * square[2 * (patch % 4) + k % 3];
             net.points()[k] = Vec3((2 + section.x) * square[2 * (patch / 4) + k / 3], section.y);
             weights.push_back((k / 3 == 1 ? std::sqrt(0.5) : 1) * (k % 3 == 1 ? std::sqrt(0.5) : 1));
         }

@@ -18,7 +18,7 @@ namespace camber::test {
 /// Closed: two patches with a periodic hole each, that meet at the hole and all round.
 [[nodiscard]] Scene doughnut();
 
-/// The exact torus about z with radii 2 and 0.5, as sixteen rational biquadratics.
-[[nodiscard]] Patches rational_torus();
+/// The exact torus about z with radii 2 and `tube`, as sixteen rational biquadratics.
+[[nodiscard]] Patches rational_torus(double tube = 0.5);
 
 }  // namespace camber::test

@@ -25,15 +25,16 @@ public:
     [[nodiscard]] std::size_t size() const { return parameters_.size(); }
     /// The distance between polynomials in values(). The last parameter is repeated to fill it.
     [[nodiscard]] std::size_t stride() const { return padded(size()); }
-    [[nodiscard]] double parameter(std::size_t sample) const { return parameters_[sample]; }
+    [[nodiscard]] double parameter(std::size_t sample) const { return 0.5 + parameters_[sample]; }
     /// Each parameter less 1/2.
     [[nodiscard]] std::span<const float> centred() const { return centred_; }
-    /// Polynomial k at sample s is at k * stride() + s.
+    /// Polynomial k at sample s is at k * stride() + s. One that is 0 follows the last. Mirrored samples have
+    /// mirrored polynomials, to the bit.
     template <std::floating_point Real>
     [[nodiscard]] std::span<const Real> values(Degree degree);
 
 private:
-    std::vector<double> parameters_;
+    std::vector<double> parameters_;  ///< Less 1/2.
     std::vector<float> centred_;
     std::array<std::tuple<std::vector<float>, std::vector<double>>, max_degree + 1> values_;
 };

@@ -11,23 +11,10 @@
 
 #include <cstring>
 
-#include "cpu/lanes-inl.hpp"
+#include "cpu/seam-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace camber::cpu::HWY_NAMESPACE {  // NOLINT(readability-identifier-naming)
-
-using Cubic = std::array<Points, 4>;
-
-/// A cubic Bezier curve in powers of t - 1/2. Reversing the curve only negates the odd ones, to the bit, and a curve
-/// that is one point keeps it exactly.
-template <class Point>
-HWY_INLINE std::array<Point, 4> powers_of(const std::array<Point, 4>& p) {
-    const Point second_differences = (p[0] - p[1]) + (p[3] - p[2]);
-    const Point chord = p[3] - p[0];
-    const Point middle = p[2] - p[1];
-    return {0.5F * (p[1] + p[2]) + 0.125F * second_differences, 0.75F * (chord + middle), 1.5F * second_differences,
-            chord - 3.0F * middle};
-}
 
 inline void load_bicubic(NetView bezier, const Placement& placement, FloatNet& net) {
     // x, y, z and a spare, in the compiler's own vectors.
@@ -70,43 +57,10 @@ inline void load_bicubic(NetView bezier, const Placement& placement, FloatNet& n
     net.is_bs = std::max({beyond_bs[0], beyond_bs[1], beyond_bs[2]}) < 1e-8F * net.extent;
 }
 
-/// A polynomial at t and at -t.
-struct Mirrored {
-    Points at_t;
-    Points opposite;
-};
-
-template <Degree N, class Coefficient>
-HWY_INLINE Mirrored mirrored(const Coefficient& c, Lanes t) {
-    const Lanes square = hn::Mul(t, t);
-    Points even = c(N - 1);
-    Points odd = c(N);
-#pragma GCC unroll 2
-    for (std::size_t k = N; k > 1; k -= 2) {
-        even = add_scaled(c(k - 3), even, square);
-        odd = add_scaled(c(k - 2), odd, square);
-    }
-    return {add_scaled(even, odd, t), add_scaled(even, odd, hn::Neg(t))};
+HWY_INLINE CubicCurve cubic_of(const FloatNet& net, Line line) {
+    return CubicCurve({broadcast(net.points[line[0]]), broadcast(net.points[line[1]]), broadcast(net.points[line[2]]),
+                       broadcast(net.points[line[3]])});
 }
-
-/// The formula of every cubic seam. The rows of a patch go through the same operations, so its sides are its seams.
-class CubicCurve {
-public:
-    HWY_INLINE CubicCurve(const FloatNet& net, Line line)
-        : first_(broadcast(net.points[line[0]])),
-          last_(broadcast(net.points[line[3]])),
-          powers_(powers_of(Cubic{first_, broadcast(net.points[line[1]]), broadcast(net.points[line[2]]), last_})) {}
-
-    HWY_INLINE Points operator()(Lanes t) const {
-        const Points inner = mirrored<3>([&](std::size_t k) HWY_ATTR { return powers_[k]; }, t).at_t;
-        return choose(hn::Eq(t, hn::Set(tag, -0.5F)), first_, choose(hn::Eq(t, hn::Set(tag, 0.5F)), last_, inner));
-    }
-
-private:
-    Points first_;
-    Points last_;
-    Cubic powers_;
-};
 
 /// `lanes` columns have ten coefficients: those of S, already interleaved, and those of Su x Sv.
 inline constexpr std::size_t block_size = 10 * points_size;
@@ -162,8 +116,8 @@ HWY_INLINE std::array<Points, 6> normal_powers(const FloatNet& net, Lanes v) {
 /// Fills the blocks, and writes the positions of the sides u = 0 and u = 1 if they are among the rows.
 HWY_INLINE void reduce(const FloatNet& net, std::span<const float> u, const float* v, Output out,
                        float* HWY_RESTRICT blocks) {
-    const std::array curves{CubicCurve(net, bicubic.along_v(0)), CubicCurve(net, bicubic.along_v(1)),
-                            CubicCurve(net, bicubic.along_v(2)), CubicCurve(net, bicubic.along_v(3))};
+    const std::array curves{cubic_of(net, bicubic.along_v(0)), cubic_of(net, bicubic.along_v(1)),
+                            cubic_of(net, bicubic.along_v(2)), cubic_of(net, bicubic.along_v(3))};
     for (std::size_t block = 0; block < out.block_count(); ++block, blocks += block_size) {
         const std::size_t column = out.column(block);
         const Lanes t = in_thirds(hn::LoadU(tag, v + column));
@@ -190,7 +144,7 @@ HWY_INLINE void reduce(const FloatNet& net, std::span<const float> u, const floa
 template <bool Careful>
 HWY_INLINE bool sweep_rows(const FloatNet& net, std::span<const float> u, Output out,
                            const float* HWY_RESTRICT blocks) {
-    Normalizer<Careful> normalize(net);
+    Normalizer<Careful> normalize(hn::Set(tag, net.extent));
     const std::size_t size = u.size() * out.width;
     for (std::size_t row = 0; 2 * row < u.size(); ++row) {
         const Lanes t = hn::Set(tag, u[row]);
@@ -225,9 +179,9 @@ HWY_INLINE bool sweep_rows(const FloatNet& net, std::span<const float> u, Output
 
 /// The side v = 0 or v = 1, with a row in each lane. It is the last column of the output.
 HWY_INLINE bool sweep_side(const FloatNet& net, const BasisTable& rows, float v, Output out) {
-    const CubicCurve side(net, bicubic.along_u(v < 0 ? 0 : 3));
+    const CubicCurve side = cubic_of(net, bicubic.along_u(v < 0 ? 0 : 3));
     const std::array quintic = normal_powers(net, hn::Set(tag, v));
-    Normalizer<true> normalize(net);
+    Normalizer<true> normalize(hn::Set(tag, net.extent));
     for (std::size_t top = 0; top < rows.size(); top += lanes) {
         const Lanes t = in_thirds(hn::LoadU(tag, &rows.centred()[top]));
         std::array<Float3, 2 * lanes> strip;
@@ -243,7 +197,9 @@ HWY_INLINE bool sweep_side(const FloatNet& net, const BasisTable& rows, float v,
 }
 
 HWY_NOINLINE inline bool bicubic_grid(const FloatNet& net, const BasisTable& rows, const BasisTable& columns,
-                                      Scratch& scratch, Float3* positions, Float3* normals) {
+                                      Scratch& scratch, Vertices vertices) {
+    Float3* positions = vertices.positions.data();
+    Float3* normals = vertices.normals.data();
     const std::span u = rows.centred().first(rows.size());
     const std::span v = columns.centred().first(columns.size());
     // A level is usually a power of two, which leaves one column over.

@@ -32,20 +32,39 @@ private:
     std::vector<Float3> points_;
 };
 
+/// The positions and normals of consecutive vertices.
+struct Vertices {
+    std::span<Float3> positions;
+    std::span<Float3> normals;
+
+    [[nodiscard]] Vertices from(std::size_t first) const { return {positions.subspan(first), normals.subspan(first)}; }
+};
+
 /// The SIMD kernels of the best instruction set that the machine has.
+///
+/// A grid is rows x columns, v fastest. Where a cross product is too short to trust, the normal is zero and the result
+/// false. A curve has the same bits in either direction.
 struct Kernels {
-    void (*load)(NetView bezier, const Placement& placement, FloatNet& net);
-    /// Evaluates the grid rows x columns, v fastest. Where a cross product is too short to trust in float, the normal
-    /// is zero and the result false. The sides of a bicubic patch have the bits of `curve`.
-    bool (*grid)(const FloatNet& net, BasisTable& rows, BasisTable& columns, Scratch& scratch,
-                 std::span<Float3> positions, std::span<Float3> normals);
+    void (*load_bicubic)(NetView bezier, const Placement& placement, FloatNet& net);
+    /// Its sides have the bits of `curve`.
+    bool (*bicubic_grid)(const FloatNet& net, const BasisTable& rows, const BasisTable& columns, Scratch& scratch,
+                         Vertices out);
+    /// Puts the nets into `loaded`. Spare lanes repeat the last.
+    void (*load_group)(const NetGroup& group, const Placement& placement, Scratch& loaded);
+    /// A square grid for each net of the group, one after the other. Their sides have the bits of `curve`.
+    bool (*group_grids)(const NetGroup& group, Scratch& loaded, BasisTable& lines, Scratch& scratch, Vertices out);
+    /// For a group of one net. Inside, it has the bits of group_grids.
+    bool (*grid)(const NetGroup& group, Scratch& loaded, BasisTable& rows, BasisTable& columns, Scratch& scratch,
+                 Vertices out);
     /// Evaluates the Bezier curve whose points are `line` of the net. `positions` has basis.stride() elements.
-    void (*curve)(const FloatNet& net, Line line, BasisTable& basis, std::span<Float3> positions);
-    /// The same two for rational patches.
-    bool (*rational_grid)(NetView bezier, const Placement& placement, BasisTable& rows, BasisTable& columns,
-                          std::span<Float3> positions, std::span<Float3> normals);
-    void (*rational_curve)(NetView bezier, Line line, const Placement& placement, BasisTable& basis,
-                           std::span<Float3> positions);
+    void (*curve)(NetView bezier, Line line, const Placement& placement, BasisTable& basis,
+                  std::span<Float3> positions);
+    /// In double, for any weights.
+    bool (*wide_grid)(NetView bezier, const Placement& placement, BasisTable& rows, BasisTable& columns, Vertices out);
+    /// The same for a curve. It is the one kernel whose bits depend on the direction.
+    void (*wide_curve)(NetView bezier, Line line, const Placement& placement, BasisTable& basis,
+                       std::span<Float3> positions);
+    std::size_t lanes;
     const char* instruction_set;
 };
 

@@ -140,16 +140,19 @@ HWY_INLINE void prefetch(const Float3* place, std::size_t count) {
 template <bool Careful>
 class Normalizer {
 public:
-    HWY_INLINE explicit Normalizer(const FloatNet& net) {
-        const float shortest = 1e-3F * net.extent * net.extent;
-        floor_ = hn::Set(tag, std::max(shortest * shortest, 1e-35F));
+    /// `extent` is about the length of the longest tangent.
+    HWY_INLINE explicit Normalizer(Lanes extent) {
+        const Lanes shortest = hn::Mul(hn::Set(tag, 1e-3F), hn::Mul(extent, extent));
+        floor_ = hn::Max(hn::Mul(shortest, shortest), hn::Set(tag, 1e-35F));
         least_ = hn::Add(floor_, floor_);
     }
 
     HWY_INLINE Points operator()(const Points& n) {
         const Lanes squared = squared_length(n);
         least_ = hn::Min(least_, squared);
-        const Lanes guess = hn::ApproximateReciprocalSqrt(squared);
+        // Without SIMD, the approximation is too rough for one step of Newton's method.
+        const Lanes guess =
+            lanes > 1 ? hn::ApproximateReciprocalSqrt(squared) : hn::Div(hn::Set(tag, 1), hn::Sqrt(squared));
         const Lanes newton = hn::MulAdd(hn::Mul(squared, guess), guess, hn::Set(tag, -3.0F));
         const Lanes factor = hn::Mul(hn::Mul(guess, hn::Set(tag, -0.5F)), newton);
         return scaled(n, Careful ? hn::IfThenElseZero(hn::Gt(squared, floor_), factor) : factor);

@@ -1,4 +1,4 @@
-// The kernel for rational patches. Highway includes this once for each instruction set.
+// The kernel for rational patches that float cannot serve. Highway includes this once for each instruction set.
 //
 // It works in double, since weights may differ by many powers of ten. The net is reduced along u to a homogeneous
 // curve for each row, which is evaluated with a column in each lane.
@@ -59,7 +59,7 @@ HWY_INLINE void store_narrowed(const WidePoints& p, std::size_t count, Float3* o
 }
 
 inline bool rational_grid(NetView bezier, const Placement& placement, BasisTable& rows, BasisTable& columns,
-                          std::span<Float3> positions, std::span<Float3> normals) {
+                          Vertices out) {
     const auto [n, m] = bezier.degrees;
     const std::array u{rows.values<double>(n), rows.values<double>(n - 1)};
     const std::array v{columns.values<double>(m), columns.values<double>(m - 1)};
@@ -98,8 +98,9 @@ inline bool rational_grid(NetView bezier, const Placement& placement, BasisTable
             all_regular = all_regular && hn::AllTrue(wide, regular);
             const std::size_t vertex = row * columns.size() + column;
             const std::size_t count = std::min(wide_lanes, columns.size() - column);
-            store_narrowed(origin + value, count, &positions[vertex]);
-            store_narrowed(scaled(normal, hn::IfThenElseZero(regular, hn::Div(one, length))), count, &normals[vertex]);
+            store_narrowed(origin + value, count, &out.positions[vertex]);
+            store_narrowed(scaled(normal, hn::IfThenElseZero(regular, hn::Div(one, length))), count,
+                           &out.normals[vertex]);
         }
     }
     return all_regular;

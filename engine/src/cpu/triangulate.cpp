@@ -1,5 +1,6 @@
+#include "cpu/triangulate.hpp"
+
 #include <algorithm>
-#include <camber/cpu/tessellate.hpp>
 
 #include "geometry/internal/multi_sided.hpp"
 #include "geometry/internal/plan.hpp"
@@ -58,40 +59,27 @@ void write_triangles(const Pattern& pattern, Diagonal diagonal, std::size_t firs
     pattern.for_each_triangle(diagonal, [&](Spot a, Spot b, Spot c) { *next++ = {vertex(a), vertex(b), vertex(c)}; });
 }
 
+const CompiledPatch* multi_sided(const Layout& layout, PatchId id) {
+    return layout.plan() ? layout.plan()->set.multi_sided(id) : nullptr;
+}
+
 }  // namespace
 
-void triangulate(const Layout& layout, PatchRange range, std::span<SurfaceCoordinate> coordinates,
-                 std::span<Triangle> triangles) {
-    for (const PatchId id : range) {
-        const std::size_t first = layout.vertices({index(id), 1}).first;
-        const std::span own_triangles = triangles.subspan(layout.triangles({index(id), 1}).first);
-        if (const CompiledPatch* patch = layout.plan() ? layout.plan()->set.multi_sided(id) : nullptr) {
-            const CellMesh mesh(*patch->domain, layout.plan()->of(id));
-            std::ranges::transform(mesh.points(), &coordinates[first],
-                                   [&](CellPoint at) { return SurfaceCoordinate{patch->domain->point(at), id}; });
-            mesh.write_triangles(static_cast<VertexIndex>(first), own_triangles);
-        } else {
-            const Pattern pattern = pattern_of(layout, id);
-            write_coordinates(pattern, layout.sampling().diagonal, id, coordinates.subspan(first));
-            write_triangles(pattern, layout.sampling().diagonal, first, own_triangles);
-        }
+void write_coordinates(const Layout& layout, PatchId id, std::span<SurfaceCoordinate> coordinates) {
+    if (const CompiledPatch* patch = multi_sided(layout, id)) {
+        std::ranges::transform(CellMesh(*patch->domain, layout.plan()->of(id)).points(), coordinates.begin(),
+                               [&](CellPoint at) { return SurfaceCoordinate{patch->domain->point(at), id}; });
+    } else {
+        write_coordinates(pattern_of(layout, id), layout.sampling().diagonal, id, coordinates);
     }
 }
 
-void resize(PatchMesh& mesh, const Layout& layout) {
-    const std::size_t vertex_count = layout.vertices(layout.all()).count;
-    mesh.positions.resize(vertex_count);
-    mesh.normals.resize(vertex_count);
-    mesh.coordinates.resize(vertex_count);
-    mesh.triangles.resize(layout.triangles(layout.all()).count);
-}
-
-PatchMesh tessellate(const Surface& surface, const Layout& layout) {
-    PatchMesh mesh;
-    resize(mesh, layout);
-    evaluate(surface, layout, layout.all(), mesh.positions, mesh.normals);
-    triangulate(layout, layout.all(), mesh.coordinates, mesh.triangles);
-    return mesh;
+void write_triangles(const Layout& layout, PatchId id, VertexIndex first_vertex, std::span<Triangle> triangles) {
+    if (const CompiledPatch* patch = multi_sided(layout, id)) {
+        CellMesh(*patch->domain, layout.plan()->of(id)).write_triangles(first_vertex, triangles);
+    } else {
+        write_triangles(pattern_of(layout, id), layout.sampling().diagonal, first_vertex, triangles);
+    }
 }
 
 }  // namespace camber::cpu

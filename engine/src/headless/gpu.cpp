@@ -5,6 +5,7 @@
 #include "base/failure.hpp"
 #include "headless/command_ring.hpp"
 #include "headless/instance.hpp"
+#include "headless/pipeline_cache.hpp"
 
 namespace camber::headless {
 namespace {
@@ -113,13 +114,15 @@ struct Gpu::State {
         : instance(options),
           chosen(choose_device(instance, options)),
           device(create_device(chosen.physical, chosen.family, !options.window_extensions.empty())),
-          handles{vkGetInstanceProcAddr, instance.handle(), chosen.physical.handle, device.get(),
-                  chosen.physical.info.features},
+          pipelines(chosen.physical.handle, device.get(), options.cache_folder),
+          handles{vkGetInstanceProcAddr,         instance.handle(), chosen.physical.handle, device.get(),
+                  chosen.physical.info.features, pipelines.handle()},
           commands(device.get(), chosen.family, chosen.physical.info.limits.timestampPeriod) {}
 
     Instance instance;
     Choice chosen;
     Device device;
+    PipelineCache pipelines;
     vulkan::DeviceHandles handles;
     CommandRing commands;
 };

@@ -36,11 +36,19 @@ Result<void> write_as_named(const std::filesystem::path& path, const Content& co
     });
 }
 
+Result<void> write_source(const std::filesystem::path& path, const MeshSource& mesh) {
+    return write_as_named(path, mesh, "a mesh file",
+                          {{".obj", write_obj}, {".ply", write_ply}, {".stl", write_stl}, {".glb", write_glb}});
+}
+
 }  // namespace
 
 Result<void> write_mesh(const std::filesystem::path& path, const Mesh& mesh) {
-    return write_as_named(path, mesh, "a mesh file",
-                          {{".obj", write_obj}, {".ply", write_ply}, {".stl", write_stl}, {".glb", write_glb}});
+    return write_source(path, MeshSource(mesh));
+}
+
+Result<void> write_mesh_stream(const std::filesystem::path& path, const MeshStream& stream, const RunJobs& run_jobs) {
+    return write_source(path, {stream, run_jobs});
 }
 
 Result<void> write_scene(const std::filesystem::path& path, const Scene& scene) {

@@ -1,16 +1,15 @@
 #pragma once
 
 #include <camber/geometry/image.hpp>
-#include <camber/geometry/mesh.hpp>
 
-#include "io/text/output_file.hpp"
+#include "io/meshes/mesh_source.hpp"
 
 namespace camber::io {
 
-void write_obj(OutputFile& file, const Mesh& mesh);
-void write_ply(OutputFile& file, const Mesh& mesh);
-void write_stl(OutputFile& file, const Mesh& mesh);
-void write_glb(OutputFile& file, const Mesh& mesh);
+void write_obj(OutputFile& file, const MeshSource& mesh);
+void write_ply(OutputFile& file, const MeshSource& mesh);
+void write_stl(OutputFile& file, const MeshSource& mesh);
+void write_glb(OutputFile& file, const MeshSource& mesh);
 void write_bpt(OutputFile& file, const Scene& scene);
 void write_bv(OutputFile& file, const Scene& scene);
 void write_free_form_obj(OutputFile& file, const Scene& scene);

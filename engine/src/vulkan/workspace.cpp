@@ -21,6 +21,19 @@ bool is_adaptive_on_device(const Request& request) {
     return request.backend != Backend::cpu && !std::holds_alternative<Level>(request.sampling.density);
 }
 
+WantedBounds bounds_for(const Request& request) {
+    if (!is_adaptive_on_device(request)) {
+        return {};
+    }
+    return {true, request.sampling.measure == ErrorMeasure::shape, request.culling == Culling::back_patches};
+}
+
+bool nets_equal_points(const DeviceModel& model, const Request& request) {
+    const auto at_rest = [](const auto& owner) { return owner.beta == Beta{}; };
+    return model.is_bezier_at_rest() &&
+           (request.instances.empty() ? at_rest(request) : std::ranges::all_of(request.instances, at_rest));
+}
+
 /// Plain grids at one level need no list.
 bool needs_tiles(const PatchSet& set, const Request& request) {
     return request.backend != Backend::cpu && set.all().count > 0 &&
@@ -67,15 +80,16 @@ std::size_t net_sets_for(const DeviceModel& model, const Request& request) {
     }
     const bool read = evaluates_on_device(request) || request.style.bezier_net || model.set().curves().count > 0 ||
                       !model.grids().empty();
-    const bool control_points_serve =
-        beta == Beta{} && model.is_bezier_at_rest() && model.net_bytes() >= large_model_bytes;
+    const bool control_points_serve = nets_equal_points(model, request) && model.net_bytes() >= large_model_bytes;
     return read && !control_points_serve ? 1 : 0;
 }
 
 void Workspace::upload(Recorder& recorder, const Request& request) {
     const std::size_t net_sets = net_sets_for(*model_, request);
-    if (!buffers_ || buffers_->instance_count() != request.instances.size() || buffers_->net_sets() < net_sets) {
-        buffers_ = std::make_shared<RequestBuffers>(recorder, model_, request.instances.size(), net_sets);
+    const ErrorMeasure measure = bounds_for(request).shape ? ErrorMeasure::shape : ErrorMeasure::parametric;
+    if (!buffers_ || buffers_->instance_count() != request.instances.size() || buffers_->net_sets() < net_sets ||
+        !buffers_->has_room_for(measure)) {
+        buffers_ = std::make_shared<RequestBuffers>(recorder, model_, request.instances.size(), net_sets, measure);
         derived_ = {};
         tiles_.reset();
     }
@@ -87,7 +101,10 @@ void Workspace::upload(Recorder& recorder, const Request& request) {
 void Workspace::update_nets(Recorder& recorder, const Request& request) {
     const bool is_read = evaluates_on_device(request) || net_sets_for(*model_, request) > 0;
     if (is_read && buffers_->net_sets() > 0) {
-        derived_.nets.update(buffers_->nets_stamp(), [&] { derive_nets(recorder, *buffers_); });
+        // A first frame without tension need not wait for a pipeline.
+        const bool copies = derived_.nets.is_new() && buffers_->net_sets() == 1 && !model_->set().has_multi_sided() &&
+                            nets_equal_points(*model_, request);
+        derived_.nets.update(buffers_->nets_stamp(), [&] { (copies ? copy_nets : derive_nets)(recorder, *buffers_); });
     }
     if (is_adaptive_on_device(request) && model_->set().has_multi_sided()) {
         derived_.cells.update(model_->revision(), [&] { estimate_cells(recorder, *buffers_); });
@@ -96,8 +113,8 @@ void Workspace::update_nets(Recorder& recorder, const Request& request) {
 
 void Workspace::update_bounds(Recorder& recorder, const Request& request) {
     if (evaluates_on_device(request)) {
-        const bool adaptive = is_adaptive_on_device(request);
-        derived_.bounds.update({buffers_->nets_stamp(), adaptive}, [&] { find_bounds(recorder, *buffers_, adaptive); });
+        const WantedBounds wanted = bounds_for(request);
+        derived_.bounds.update({buffers_->nets_stamp(), wanted}, [&] { find_bounds(recorder, *buffers_, wanted); });
     }
 }
 
@@ -125,7 +142,7 @@ void Workspace::update_levels(Recorder& recorder, const Request& request) {
     // One Level gives the same tiles wherever the points are.
     LevelInputs inputs = level_inputs(request);
     std::get<Stamp>(inputs) = is_adaptive_on_device(request) ? buffers_->stamp() : Stamp{};
-    levels_.update(inputs, [&] { tiles_->choose_levels(recorder); });
+    levels_.update(inputs, [&] { tiles_->choose_levels(recorder, bounds_for(request)); });
 }
 
 void Workspace::update_vertices(Recorder& recorder, const Request& request) {

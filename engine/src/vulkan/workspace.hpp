@@ -38,6 +38,8 @@ private:
             }
         }
 
+        [[nodiscard]] bool is_new() const { return !last_; }
+
     private:
         std::optional<Inputs> last_;
     };
@@ -48,7 +50,7 @@ private:
     struct Derived {
         MadeFrom<Stamp> nets;
         MadeFrom<Revision> cells;
-        MadeFrom<std::pair<Stamp, bool>> bounds;
+        MadeFrom<std::pair<Stamp, WantedBounds>> bounds;
     };
 
     [[nodiscard]] LevelInputs level_inputs(const Request& request) const;

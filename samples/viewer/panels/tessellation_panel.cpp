@@ -2,6 +2,12 @@
 #include "viewer/panels/widgets.hpp"
 
 namespace camber::viewer {
+namespace {
+
+constexpr auto measure_choices = std::to_array<samples::Named<std::optional<ErrorMeasure>>>(
+    {{"to suit the shading", std::nullopt}, {"shape", ErrorMeasure::shape}, {"parametric", ErrorMeasure::parametric}});
+
+}  // namespace
 
 void tessellation_panel(State& state) {
     constexpr ImGuiSliderFlags slider = ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp;
@@ -22,6 +28,7 @@ void tessellation_panel(State& state) {
             ImGui::SliderFloat("##error", &pixels, 0.05F, 32, "%.2f pixels", slider)) {
             error->pixels = pixels;
         }
+        choose("Measure", look.measure, measure_choices);
         choose("Spacing", error->spacing, samples::spacing_names);
         if (look.backend != vulkan::Backend::cpu) {
             choose("Culling", look.culling, samples::culling_names);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <camber/geometry/layout.hpp>
-#include <camber/geometry/mesh.hpp>
+#include <camber/geometry/mesh_stream.hpp>
 #include <camber/geometry/surface.hpp>
 #include <span>
 #include <string_view>
@@ -24,6 +24,10 @@ void resize(PatchMesh& mesh, const Layout& layout);
 
 /// All of the above, on the calling thread.
 [[nodiscard]] PatchMesh tessellate(const Surface& surface, const Layout& layout);
+
+/// A welded mesh, for collect() or io::write_mesh_stream(). It is many times faster than weld(tessellate()), and holds
+/// little but the vertices of the seams. Unlike weld(), it joins no patches that only touch.
+[[nodiscard]] MeshStream stream_mesh(const Surface& surface, const Layout& layout, const RunJobs& run_jobs = {});
 
 /// The instructions that evaluate() uses on this machine, such as "AVX2".
 [[nodiscard]] std::string_view instruction_set();

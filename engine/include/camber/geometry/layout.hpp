@@ -16,7 +16,13 @@ inline constexpr Level max_level{1024};
     return static_cast<std::uint32_t>(level);
 }
 
-/// No point of the surface is further than this from its triangle, in model units.
+/// What a Tolerance or a PixelError limits.
+enum class ErrorMeasure : std::uint8_t {
+    parametric,  ///< How far a point is from the mesh's point with the same (u, v). Textures need this.
+    shape,       ///< How far the surface and the mesh are from each other. It takes about half the triangles.
+};
+
+/// The largest error, in model units.
 struct Tolerance {
     double distance = 0;
 
@@ -49,6 +55,7 @@ enum class Diagonal : std::uint8_t {
 struct Sampling {
     std::variant<Level, Tolerance, PixelError> density = Level{16};
     Diagonal diagonal = Diagonal::rising;
+    ErrorMeasure measure = ErrorMeasure::parametric;
 
     friend bool operator==(const Sampling&, const Sampling&) = default;
 };

@@ -5,6 +5,7 @@
 #include <camber/vulkan/device.hpp>
 #include <chrono>
 #include <cstdint>
+#include <filesystem>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -41,6 +42,8 @@ struct GpuOptions {
     /// Why a device will not do with this queue family, such as that it cannot present; or nothing. Then the next is
     /// tried.
     std::function<std::optional<std::string>(VkInstance, VkPhysicalDevice, std::uint32_t queue_family)> objection{};
+    /// If set, compiled pipelines are kept here from run to run. A damaged file is ignored.
+    std::filesystem::path cache_folder{};
 };
 
 /// An instance, a device with every feature that Camber can use, and one queue.

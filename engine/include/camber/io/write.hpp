@@ -2,7 +2,7 @@
 #pragma once
 
 #include <camber/geometry/image.hpp>
-#include <camber/geometry/mesh.hpp>
+#include <camber/geometry/mesh_stream.hpp>
 #include <camber/geometry/result.hpp>
 #include <filesystem>
 #include <string_view>
@@ -16,6 +16,10 @@ namespace camber::io {
 
 /// Writes the format that the extension names: .obj, .ply, .stl or .glb. Numbers read back to the same float.
 [[nodiscard]] Result<void> write_mesh(const std::filesystem::path& path, const Mesh& mesh);
+
+/// The same as the parts are made.
+[[nodiscard]] Result<void> write_mesh_stream(const std::filesystem::path& path, const MeshStream& stream,
+                                             const RunJobs& run_jobs = {});
 
 /// Writes the format that the extension names: .png.
 [[nodiscard]] Result<void> write_image(const std::filesystem::path& path, const Image& image);

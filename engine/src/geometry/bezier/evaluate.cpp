@@ -2,6 +2,7 @@
 #include <camber/geometry/evaluate.hpp>
 
 #include "geometry/bezier/homogeneous.hpp"
+#include "geometry/bezier/jet_grid.hpp"
 #include "geometry/internal/bernstein.hpp"
 
 namespace camber {
@@ -73,21 +74,14 @@ SurfacePoint evaluate_polynomial(NetView bezier, Vec2 uv) {
     return point;
 }
 
-/// The quotient rule.
 SurfacePoint evaluate_rational(NetView bezier, Vec2 uv) {
     const Homogeneous parts(bezier, bezier.points[0]);
     const SurfacePoint n = evaluate_polynomial(parts.numerator, uv);
     const SurfacePoint d = evaluate_polynomial(parts.weights, uv);
-    const double w = d.position.x;
-    const Vec3 s = n.position / w;
-    const Vec3 su = (n.su - d.su.x * s) / w;
-    const Vec3 sv = (n.sv - d.sv.x * s) / w;
-    return {.position = parts.origin + s,
-            .su = su,
-            .sv = sv,
-            .suu = (n.suu - 2 * d.su.x * su - d.suu.x * s) / w,
-            .suv = (n.suv - d.su.x * sv - d.sv.x * su - d.suv.x * s) / w,
-            .svv = (n.svv - 2 * d.sv.x * sv - d.svv.x * s) / w};
+    SurfacePoint point = divided({Vec4(n.position, d.position.x), Vec4(n.su, d.su.x), Vec4(n.sv, d.sv.x),
+                                  Vec4(n.suu, d.suu.x), Vec4(n.suv, d.suv.x), Vec4(n.svv, d.svv.x)});
+    point.position += parts.origin;
+    return point;
 }
 
 }  // namespace

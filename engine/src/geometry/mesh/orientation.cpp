@@ -1,9 +1,6 @@
-#include "geometry/mesh/orientation.hpp"
-
-#include <utility>
-
 #include "geometry/families/multi_sided/compiled_patch.hpp"
 #include "geometry/internal/junctions.hpp"
+#include "geometry/internal/weld.hpp"
 
 namespace camber {
 namespace {
@@ -50,20 +47,9 @@ Shell flood(const PatchSet& set, PatchId seed, std::vector<bool>& reached, std::
     return shell;
 }
 
-/// Six times the signed volume of the cone from the origin to each patch.
-std::vector<double> cone_volumes(const PatchSet& set, const PatchMesh& mesh) {
-    std::vector<double> volumes(set.patches().size());
-    for (const auto& [a, b, c] : mesh.triangles) {
-        volumes[index(mesh.coordinates[a].patch)] +=
-            glm::dot(Vec3(mesh.positions[a]), glm::cross(Vec3(mesh.positions[b]), Vec3(mesh.positions[c])));
-    }
-    return volumes;
-}
-
 }  // namespace
 
-void orient(const PatchSet& set, PatchMesh& mesh) {
-    const std::vector<double> volumes = cone_volumes(set, mesh);
+std::vector<bool> patches_to_flip(const PatchSet& set, std::span<const double> volumes) {
     std::vector<bool> reached(set.patches().size());
     std::vector<bool> flipped(set.patches().size());
     for (const PatchId seed : set.all()) {
@@ -79,16 +65,7 @@ void orient(const PatchSet& set, PatchMesh& mesh) {
             flipped[index(id)] = flipped[index(id)] != (vote < 0);
         }
     }
-    for (Triangle& triangle : mesh.triangles) {
-        if (flipped[index(mesh.coordinates[triangle[0]].patch)]) {
-            std::swap(triangle[1], triangle[2]);
-        }
-    }
-    for (std::size_t vertex = 0; vertex < mesh.normals.size(); ++vertex) {
-        if (flipped[index(mesh.coordinates[vertex].patch)]) {
-            mesh.normals[vertex] = -mesh.normals[vertex];
-        }
-    }
+    return flipped;
 }
 
 }  // namespace camber

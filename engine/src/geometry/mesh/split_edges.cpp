@@ -11,11 +11,6 @@ namespace {
 using DirectedEdge = std::pair<VertexIndex, VertexIndex>;
 using Splits = std::map<DirectedEdge, VertexIndex>;
 
-bool is_flat(std::span<const Float3> positions, const Triangle& triangle) {
-    const Vec3 a(positions[triangle[0]]);
-    return glm::cross(Vec3(positions[triangle[1]]) - a, Vec3(positions[triangle[2]]) - a) == Vec3(0);
-}
-
 void rotate(Triangle& triangle) {
     triangle = {triangle[1], triangle[2], triangle[0]};
 }
@@ -86,7 +81,7 @@ VertexIndex add_middle(PatchMesh& mesh, DirectedEdge edge) {
 void remove_flat_triangles(std::span<const Float3> positions, std::vector<Triangle>& triangles) {
     Splits splits;  // by the edge as the neighbour runs it
     std::erase_if(triangles, [&](Triangle triangle) {
-        if (!is_flat(positions, triangle)) {
+        if (area_vector(positions, triangle) != Vec3(0)) {
             return false;
         }
         start_at_longest_edge(positions, triangle);

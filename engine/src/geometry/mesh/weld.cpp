@@ -1,21 +1,38 @@
-#include <algorithm>
-#include <camber/geometry/mesh.hpp>
+#include "geometry/internal/weld.hpp"
 
-#include "base/disjoint_sets.hpp"
+#include <algorithm>
+
 #include "geometry/internal/point_welder.hpp"
-#include "geometry/mesh/orientation.hpp"
 #include "geometry/mesh/split_edges.hpp"
 
 namespace camber {
 namespace {
+
+void orient(const PatchSet& set, PatchMesh& mesh) {
+    std::vector<double> volumes(set.patches().size());
+    for (const Triangle& triangle : mesh.triangles) {
+        volumes[index(mesh.coordinates[triangle[0]].patch)] +=
+            glm::dot(Vec3(mesh.positions[triangle[0]]), area_vector(mesh.positions, triangle));
+    }
+    const std::vector<bool> flipped = patches_to_flip(set, volumes);
+    for (Triangle& triangle : mesh.triangles) {
+        if (flipped[index(mesh.coordinates[triangle[0]].patch)]) {
+            std::swap(triangle[1], triangle[2]);
+        }
+    }
+    for (std::size_t vertex = 0; vertex < mesh.normals.size(); ++vertex) {
+        if (flipped[index(mesh.coordinates[vertex].patch)]) {
+            mesh.normals[vertex] = -mesh.normals[vertex];
+        }
+    }
+}
 
 /// The cells of a multi-sided patch may each have their own vertices, so all of those count.
 bool on_boundary(const PatchSet& set, const SurfaceCoordinate& at) {
     return set.multi_sided(at.patch) != nullptr || at.uv.x == 0 || at.uv.x == 1 || at.uv.y == 0 || at.uv.y == 1;
 }
 
-/// Equal boundary vertices are one, and so are the ends of an edge of no length. Other equal vertices stay apart:
-/// two sheets that touch are still two sheets.
+/// Equal boundary vertices are one. Other equal vertices stay apart: two sheets that touch are still two sheets.
 DisjointSets find_twins(const PatchSet& set, const PatchMesh& mesh) {
     DisjointSets twins(mesh.positions.size());
     std::vector<bool> used(mesh.positions.size());
@@ -31,13 +48,6 @@ DisjointSets find_twins(const PatchSet& set, const PatchMesh& mesh) {
             twins.join(vertex, first_seen[number]);
         }
     }
-    for (const Triangle& triangle : mesh.triangles) {
-        for (std::size_t k = 0; k < 3; ++k) {
-            if (mesh.positions[triangle[k]] == mesh.positions[triangle[(k + 1) % 3]]) {
-                twins.join(triangle[k], triangle[(k + 1) % 3]);
-            }
-        }
-    }
     return twins;
 }
 
@@ -48,17 +58,20 @@ void average_normals(DisjointSets& twins, std::vector<Float3>& normals) {
         sums[twins.find(vertex)] += normals[vertex];
     }
     for (std::size_t vertex = 0; vertex < normals.size(); ++vertex) {
-        if (sums[vertex] != normals[vertex]) {
-            normals[vertex] = mean_normal(sums[vertex], normals[vertex]);
-        }
+        normals[vertex] = mean_normal(sums[vertex], normals[vertex]);
     }
 }
 
 }  // namespace
 
-Mesh weld(const PatchSet& set, PatchMesh mesh) {
-    orient(set, mesh);
-    DisjointSets twins = find_twins(set, mesh);
+Merged merge_twins(PatchMesh mesh, DisjointSets& twins, const std::vector<bool>& kept) {
+    for (const Triangle& triangle : mesh.triangles) {
+        for (std::size_t k = 0; k < 3; ++k) {
+            if (mesh.positions[triangle[k]] == mesh.positions[triangle[(k + 1) % 3]]) {
+                twins.join(triangle[k], triangle[(k + 1) % 3]);
+            }
+        }
+    }
     part_coincident_chords(mesh, twins);
     average_normals(twins, mesh.normals);
     for (Triangle& triangle : mesh.triangles) {
@@ -67,19 +80,29 @@ Mesh weld(const PatchSet& set, PatchMesh mesh) {
     std::erase_if(mesh.triangles, repeats_a_vertex);
     remove_flat_triangles(mesh.positions, mesh.triangles);
 
-    Mesh welded{.positions = {}, .normals = {}, .triangles = std::move(mesh.triangles), .placement = set.placement()};
-    constexpr VertexIndex unused = ~VertexIndex{0};
-    std::vector<VertexIndex> renumbered(mesh.positions.size(), unused);
-    for (Triangle& triangle : welded.triangles) {
-        for (VertexIndex& vertex : triangle) {
-            if (renumbered[vertex] == unused) {
-                renumbered[vertex] = static_cast<VertexIndex>(welded.positions.size());
-                welded.positions.push_back(mesh.positions[vertex]);
-                welded.normals.push_back(mesh.normals[vertex]);
-            }
-            vertex = renumbered[vertex];
+    Merged merged{{.triangles = std::move(mesh.triangles)}, std::vector(mesh.positions.size(), no_vertex)};
+    const auto number_of = [&](VertexIndex vertex) {
+        if (merged.numbers[vertex] == no_vertex) {
+            merged.numbers[vertex] = static_cast<VertexIndex>(merged.mesh.positions.size());
+            merged.mesh.positions.push_back(mesh.positions[vertex]);
+            merged.mesh.normals.push_back(mesh.normals[vertex]);
         }
+        return merged.numbers[vertex];
+    };
+    for (VertexIndex vertex = 0; vertex < kept.size(); ++vertex) {
+        merged.numbers[vertex] = kept[vertex] ? number_of(twins.find(vertex)) : merged.numbers[vertex];
     }
+    for (Triangle& triangle : merged.mesh.triangles) {
+        std::ranges::transform(triangle, triangle.begin(), number_of);
+    }
+    return merged;
+}
+
+Mesh weld(const PatchSet& set, PatchMesh mesh) {
+    orient(set, mesh);
+    DisjointSets twins = find_twins(set, mesh);
+    Mesh welded = merge_twins(std::move(mesh), twins, {}).mesh;
+    welded.placement = set.placement();
     return welded;
 }
 

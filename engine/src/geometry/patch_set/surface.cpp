@@ -3,73 +3,36 @@
 #include <camber/geometry/surface.hpp>
 #include <cassert>
 
-#include "geometry/families/beta_bezier/bezier_matrix.hpp"
 #include "geometry/families/interpolated/slopes.hpp"
-#include "geometry/internal/junctions.hpp"
-#include "geometry/internal/pieces.hpp"
+#include "geometry/internal/nets.hpp"
 
 namespace camber {
 namespace {
 
-double beta_of(const Seam& seam, Beta shared) {
-    const auto [a, b] = row_betas(seam);
-    return a.resolve(shared) / 2 + b.resolve(shared) / 2;
-}
-
-void follow_junctions(const Surface& surface, PatchId id, std::span<Vec3> points, std::span<double> weights) {
-    if (const JunctionPatch* patch = junctions_of(surface.set(), id)) {
-        surface.junction_moves()->apply(patch->stencils, points, weights);
-    }
-}
-
-/// Each side is derived again from its first point, so that neighbours get the same bits and the ends stay exactly.
-/// It does without Homogeneous, which takes only whole nets and allocates.
-Net rational_bezier_net(const PatchSet& set, PatchId id, Beta shared) {
-    const NetView control = set.net(id);
-    Net net = bezier_equivalent(control, set.patch(id).beta(shared));
+/// Gives each side the curve of its seam, and moves what junctions move. `derived_at` is the beta at which the net was
+/// derived from the control points, if it was.
+void follow_seams(const Surface& surface, PatchId id, std::optional<Beta> derived_at, std::span<Vec3> points,
+                  std::span<double> weights) {
+    const Patch& patch = surface.set().patch(id);
+    const NetView control = surface.set().net(id);
     for (const Side side : all_sides) {
-        const Line line = set.patch(id).seam_line(side);
-        const double beta = beta_of(set.seam(set.patch(id), side), shared);
-        const Vec3 origin = control.points[line[0]];
-        std::array<Vec3, max_degree + 1> numerator{};
-        std::array<Vec3, max_degree + 1> weights{};
-        for (std::size_t k = 0; k < line.count; ++k) {
-            numerator[k] = control.weights[line[k]] * (control.points[line[k]] - origin);
-            weights[k].x = control.weights[line[k]];
-        }
-        const BezierMatrix matrix(line.count - 1, beta);
-        matrix.apply(numerator, numerator, {0, 1, line.count});
-        matrix.apply(weights, weights, {0, 1, line.count});
-        for (std::size_t k = 0; k < line.count; ++k) {
-            const bool stays = beta == 0 || k == 0 || k + 1 == line.count;
-            net.points()[line[k]] = stays ? control.points[line[k]] : origin + numerator[k] / weights[k].x;
-            net.weights()[line[k]] = weights[k].x;
-        }
-    }
-    return net;
-}
-
-/// `derived_at` is the beta at which `net` was derived from the control points, if it was.
-void take_sides_from_seams(const PatchSet& set, PatchId id, Beta shared, std::optional<Beta> derived_at,
-                           std::span<Vec3> net) {
-    const Patch& patch = set.patch(id);
-    const std::span control = set.net(id).points;
-    for (const Side side : all_sides) {
-        const Seam& seam = set.seam(patch, side);
-        const double mean = beta_of(seam, shared);
-        const bool is_right =
-            derived_at && (patch.degrees == bicubic ? mean == (runs_along_u(side) ? derived_at->u : derived_at->v)
-                                                    : mean == 0 && derived_at == Beta{});
+        const Seam& seam = surface.set().seam(patch, side);
+        const double mean = beta_of(seam, surface.beta());
+        const bool is_right = derived_at && mean == (runs_along_u(side) ? derived_at->u : derived_at->v);
         if (is_right || (seam.solved && !seam.collapsed)) {
             continue;
         }
-        // One formula for a cubic seam, whatever the patches beside it, so that they agree to the bit.
-        const Line line = patch.seam_line(side);
-        if (line.count == 4) {
-            CubicBezierMatrix(3, mean).apply(control, net, line);
-        } else {
-            BezierMatrix(line.count - 1, mean).apply(control, net, line);
+        const Line line = patch.degrees.side(side);
+        for (std::size_t k = 0; k < line.count; ++k) {
+            points[line[k]] = control.points[line[k]];
+            if (!weights.empty()) {
+                weights[line[k]] = control.weights[line[k]];
+            }
         }
+        apply_beta(mean, line, points, weights);
+    }
+    if (const JunctionPatch* moved = junctions_of(surface.set(), id)) {
+        surface.junction_moves()->apply(moved->stencils, points, weights);
     }
 }
 
@@ -104,21 +67,20 @@ NetView Surface::bezier_net(PatchId id, std::span<Vec3> storage) const {
             net[patch.degrees.at(i, 0)] = control(i, 0);
             net[patch.degrees.at(i, patch.degrees.v)] = control(i, patch.degrees.v);
         }
-    } else if (beta != Beta{}) {
-        (patch.degrees == bicubic ? apply_to_net<CubicBezierMatrix> : apply_to_net<BezierMatrix>)(patch.degrees, net,
-                                                                                                  beta);
+    } else {
+        apply_beta(beta, patch.degrees, net, {});
     }
     if (patch.degrees.v > 0) {
-        take_sides_from_seams(set_, id, beta_, is_solved ? std::nullopt : std::optional(beta), net);
-        follow_junctions(*this, id, net, {});
+        follow_seams(*this, id, is_solved ? std::nullopt : std::optional(beta), net, {});
     }
     return {patch.degrees, net};
 }
 
 Net Surface::bezier_net(PatchId id) const {
     if (set_.net(id).is_rational()) {
-        Net net = rational_bezier_net(set_, id, beta_);
-        follow_junctions(*this, id, net.points(), net.weights());
+        const Beta beta = set_.patch(id).beta(beta_);
+        Net net = bezier_equivalent(set_.net(id), beta);
+        follow_seams(*this, id, beta, net.points(), net.weights());
         return net;
     }
     Net net(set_.patch(id).degrees);

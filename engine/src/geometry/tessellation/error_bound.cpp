@@ -4,6 +4,8 @@
 #include <cmath>
 #include <glm/gtc/matrix_access.hpp>
 
+#include "geometry/tessellation/shape_bound.hpp"
+
 namespace camber {
 namespace {
 
@@ -53,23 +55,67 @@ Vec3 error_terms(NetView net, const Piece& piece) {
     return most * Vec3(n * (n - 1), n * m, m * (m - 1)) / (8 * lightest) * (piece.cell ? margin_of_cells : 1);
 }
 
-/// The fewest cells with a / u^2 + 2 c / (u v) + b / v^2 at most 1, where `terms` is (a, c, b).
-Vec2 fewest_cells(const Vec3& terms, const Piece& piece, Spacing spacing) {
+/// Each set of terms (a, c, b) asks that a / u^2 + 2 c / (u v) + b / v^2 be at most 1.
+using Limits = std::array<Vec3, 2>;
+
+/// The fewest cells within the limits, and no fewer than `least`.
+Vec2 fewest_cells(const Limits& limits, const Vec2& least, const Piece& piece, Spacing spacing) {
     const auto level = [&](double n) {
         return spacing == Spacing::whole ? std::max(std::ceil(n), 1.0) : std::max(n, 2.0);
     };
-    const double both = terms.x + 2 * terms.y + terms.z;
-    if (piece.equal_levels || both <= 1) {
-        return Vec2(level(std::sqrt(both)));
-    }
-    const auto given = [&](double other, double own_term, double other_term) {
-        const double left = std::max(1 - other_term / (other * other), 1e-6);
-        return level((terms.y / other + std::sqrt(terms.y * terms.y / (other * other) + left * own_term)) / left);
+    const auto highest = [&](double floor, const auto& need) {
+        return level(std::max({floor, need(limits[0]), need(limits[1])}));
     };
-    const double ratio = std::sqrt((terms.z + 0.01 * terms.y + 0.01) / (terms.x + 0.01 * terms.y + 0.01));
-    const double u =
-        given(level(1.001 * std::sqrt((terms.x * ratio + 2 * terms.y) * ratio + terms.z)), terms.x, terms.z);
-    return {u, given(u, terms.z, terms.x)};
+    const auto at_ratio = [](const Vec3& t, double ratio) { return std::sqrt((t.x * ratio + 2 * t.y) * ratio + t.z); };
+    const double both = highest(std::max(least.x, least.y), [&](const Vec3& t) { return at_ratio(t, 1); });
+    if (piece.equal_levels || both <= level(1)) {
+        return Vec2(both);
+    }
+    const auto given = [](double other, double own_term, double twist, double other_term) {
+        const double left = std::max(1 - other_term / (other * other), 1e-6);
+        return (twist / other + std::sqrt(twist * twist / (other * other) + left * own_term)) / left;
+    };
+    const Vec3 most = glm::max(limits[0], limits[1]);
+    const double ratio = std::sqrt((most.z + 0.01 * most.y + 0.01) / (most.x + 0.01 * most.y + 0.01));
+    const double v = highest(least.y, [&](const Vec3& t) { return 1.001 * at_ratio(t, ratio); });
+    const double u = highest(least.x, [&](const Vec3& t) { return given(v, t.x, t.y, t.z); });
+    return {u, highest(least.y, [&](const Vec3& t) { return given(u, t.z, t.y, t.x); })};
+}
+
+/// The levels of the parametric bound serve the shape too, so the shape's own are taken only where they are fewer.
+Vec2 levels_within(NetView net, const Piece& piece, const Vec3& terms, double allowed, ErrorMeasure measure,
+                   Spacing spacing) {
+    const Vec2 parametric = fewest_cells({terms / allowed, terms / allowed}, Vec2(0), piece, spacing);
+    const Vec2 lowest = fewest_cells({}, Vec2(0), piece, spacing);
+    if (measure == ErrorMeasure::parametric || parametric == lowest) {
+        return parametric;
+    }
+    const ShapeBound bound = shape_bound(net, terms);
+    allowed /= piece.cell ? margin_of_cells : 1;
+    if (bound.flatness <= allowed) {
+        return lowest;
+    }
+    if (bound.least_level * bound.least_level >= parametric.x * parametric.y) {
+        return parametric;
+    }
+    // The error is at most h + d sqrt(h) / 6 + d^2 / 16, so the drift weighs the more the larger it is.
+    const Vec2 drift = bound.drift / std::sqrt(allowed);
+    const auto with_drift = [&](double weight) {
+        const auto limit = [&](const Vec2& heights) {
+            const Vec2 t = heights / allowed + weight * drift;
+            return Vec3(t.x, 0, t.y);
+        };
+        return fewest_cells({limit(bound.heights[0]), limit(bound.heights[1])}, Vec2(bound.least_level), piece,
+                            spacing);
+    };
+    const Vec2 coarsest = with_drift(1.0 / 6);
+    const Vec2 shape = with_drift(std::min(1.0 / 6 + glm::dot(drift, 1.0 / (coarsest * coarsest)) / 16, 0.35));
+    const double saving = 1 - shape.x * shape.y / (parametric.x * parametric.y);
+    if (spacing == Spacing::whole) {
+        return saving > 0 ? shape : parametric;
+    }
+    // One pair fades out only once the other is all there, so the levels neither jump nor fall below both.
+    return glm::max(shape * std::clamp(1 + 2 * saving, 0.0, 1.0), parametric * std::clamp(1 - 2 * saving, 0.0, 1.0));
 }
 
 /// Finds the least depth of what is on screen, by splitting the patch where that matters.
@@ -136,18 +182,19 @@ Frustum::Frustum(const Screen& screen, double pixels) : depth_row(glm::row(scree
     near = perspective ? std::abs(z.w * w.z) / std::max(std::abs(z.z), std::abs(z.z - w.z)) : 0;
 }
 
-Vec2 segments_within(NetView bezier, const Piece& piece, double distance) {
-    return fewest_cells(error_terms(bezier, piece) / distance, piece, Spacing::whole);
+Vec2 segments_within(NetView bezier, const Piece& piece, double distance, ErrorMeasure measure) {
+    return levels_within(bezier, piece, error_terms(bezier, piece), distance, measure, Spacing::whole);
 }
 
-Vec2 segments_on_screen(NetView bezier, const Piece& piece, const Screen& screen, PixelError error) {
+Vec2 segments_on_screen(NetView bezier, const Piece& piece, const Screen& screen, PixelError error,
+                        ErrorMeasure measure) {
     Net in_view(bezier);
     for (Vec3& point : in_view.points()) {
         point = screen.view_from_model * Vec4(point, 1);
     }
     const Vec3 terms = error_terms(in_view, piece);
-    return fewest_cells(terms / DepthSearch(in_view, Frustum(screen, error.pixels), terms).allowed_error(), piece,
-                        error.spacing);
+    const double allowed = DepthSearch(in_view, Frustum(screen, error.pixels), terms).allowed_error();
+    return levels_within(in_view, piece, terms, allowed, measure, error.spacing);
 }
 
 }  // namespace camber

@@ -29,9 +29,10 @@ std::shared_ptr<const LayoutPlan> adaptive_plan(const Surface& surface, const Sa
             piece.cell ? set.multi_sided(piece.patch)->cell_net(*piece.cell) : surface.bezier_net(piece.patch);
         const Spacing spacing =
             tolerance || piece.cell ? Spacing::whole : std::get<PixelError>(sampling.density).spacing;
-        const Vec2 need = tolerance ? segments_within(net, piece, tolerance->distance)
-                                    : segments_on_screen(net, piece, screen,
-                                                         {std::get<PixelError>(sampling.density).pixels, spacing});
+        const Vec2 need =
+            tolerance ? segments_within(net, piece, tolerance->distance, sampling.measure)
+                      : segments_on_screen(net, piece, screen, {std::get<PixelError>(sampling.density).pixels, spacing},
+                                           sampling.measure);
         const double most = piece.cell ? max_cell_level : segments(max_level);
         if (std::max(need.x, need.y) > most) {
             capped = true;

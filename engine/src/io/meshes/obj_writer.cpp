@@ -1,24 +1,45 @@
+#include <fmt/compile.h>
+
 #include "io/writers.hpp"
 
 namespace camber::io {
+namespace {
 
-void write_obj(OutputFile& file, const Mesh& mesh) {
-    file.print("# Camber: {} vertices, {} triangles\n", mesh.positions.size(), mesh.triangles.size());
-    const bool float_is_enough = mesh.placement == Placement{};
-    for (const Float3& local : mesh.positions) {
-        if (float_is_enough) {
-            file.print("v {} {} {}\n", local.x, local.y, local.z);
-        } else {
-            const Vec3 position = mesh.placement.to_model(local);
-            file.print("v {} {} {}\n", position.x, position.y, position.z);
-        }
+/// `print(to, item)` returns the end of its line.
+template <class Item, class Print>
+void print_lines(std::span<const Item> items, fmt::memory_buffer& text, const Print& print) {
+    constexpr std::size_t longest_line = 96;
+    text.resize(items.size() * longest_line);
+    char* end = text.data();
+    for (const Item& item : items) {
+        end = print(end, item);
     }
-    for (const Float3& normal : mesh.normals) {
-        file.print("vn {} {} {}\n", normal.x, normal.y, normal.z);
-    }
-    for (const auto& [a, b, c] : mesh.triangles) {
-        file.print("f {0}//{0} {1}//{1} {2}//{2}\n", a + 1, b + 1, c + 1);
-    }
+    text.resize(static_cast<std::size_t>(end - text.data()));
+}
+
+}  // namespace
+
+void write_obj(OutputFile& file, const MeshSource& mesh) {
+    file.print("# Camber: {} vertices, {} triangles\n", mesh.vertex_count(), mesh.triangle_count());
+    const bool float_is_enough = mesh.placement() == Placement{};
+    mesh.write(file, Contents::vertices, [&](const MeshChunk& chunk, fmt::memory_buffer& text) {
+        print_lines(chunk.positions, text, [&](char* to, const Float3& local) {
+            const auto print = [&](const auto& p) {
+                return fmt::format_to(to, FMT_COMPILE("v {} {} {}\n"), p.x, p.y, p.z);
+            };
+            return float_is_enough ? print(local) : print(mesh.placement().to_model(local));
+        });
+    });
+    mesh.write(file, Contents::vertices, [](const MeshChunk& chunk, fmt::memory_buffer& text) {
+        print_lines(chunk.normals, text, [](char* to, const Float3& n) {
+            return fmt::format_to(to, FMT_COMPILE("vn {} {} {}\n"), n.x, n.y, n.z);
+        });
+    });
+    mesh.write(file, Contents::triangles, [](const MeshChunk& chunk, fmt::memory_buffer& text) {
+        print_lines(chunk.triangles, text, [](char* to, const Triangle& t) {
+            return fmt::format_to(to, FMT_COMPILE("f {0}//{0} {1}//{1} {2}//{2}\n"), t[0] + 1, t[1] + 1, t[2] + 1);
+        });
+    });
 }
 
 }  // namespace camber::io

@@ -60,16 +60,22 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::write(std::string_view bytes) {
-    buffer_.append(bytes);
-    if (buffer_.size() > flush_size) {
-        flush();
+    if (buffer_.size() + bytes.size() <= flush_size) {
+        buffer_.append(bytes);
+        return;
+    }
+    flush();
+    put(bytes);
+}
+
+void OutputFile::put(std::string_view bytes) {
+    if (std::fwrite(bytes.data(), 1, bytes.size(), file_.get()) != bytes.size()) {
+        fail_to_write();
     }
 }
 
 void OutputFile::flush() {
-    if (std::fwrite(buffer_.data(), 1, buffer_.size(), file_.get()) != buffer_.size()) {
-        fail_to_write();
-    }
+    put({buffer_.data(), buffer_.size()});
     buffer_.clear();
 }
 

@@ -36,6 +36,7 @@ private:
         void operator()(std::FILE* file) const;
     };
 
+    void put(std::string_view bytes);
     void flush();
 
     std::filesystem::path destination_;

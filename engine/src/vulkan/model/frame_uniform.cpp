@@ -74,7 +74,8 @@ shader::Frame make_uniform(const DeviceModel& model, const Request& request, boo
         .slot_count = narrow(model.edge_count()),
         .spacing = narrow(index(error ? error->spacing : Spacing::whole)),
         .own_nets = to_flag(own_nets),
-        .first_edge_level = narrow(plan_offset(plan_entry(model, model.partitions().size())) / sizeof(std::uint32_t))};
+        .first_edge_level = narrow(plan_offset(plan_entry(model, model.partitions().size())) / sizeof(std::uint32_t)),
+        .fits_grids = to_flag(request.backend == Backend::tessellation)};
     std::ranges::copy(frustum.planes, std::begin(uniform.planes));
     return uniform;
 }

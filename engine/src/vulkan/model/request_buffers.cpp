@@ -11,10 +11,11 @@ static_assert(sizeof(Tally) == sizeof(shader::TallyWords) &&
               offsetof(Tally, capped) == offsetof(shader::TallyWords, capped));
 
 RequestBuffers::RequestBuffers(const Recorder& recorder, std::shared_ptr<const DeviceModel> model,
-                               std::size_t instances, std::size_t net_sets)
+                               std::size_t instances, std::size_t net_sets, ErrorMeasure measure)
     : model_(std::move(model)),
       instance_count_(instances),
       net_sets_(net_sets),
+      measure_(measure),
       uniform_stride_(std::max<std::size_t>(std::bit_ceil(sizeof(shader::Frame)),
                                             recorder.context().limits.minUniformBufferOffsetAlignment)),
       uniforms_(recorder.context(), "uniforms", uniform_stride_ * recorder.context().frames_in_flight,
@@ -29,7 +30,7 @@ RequestBuffers::RequestBuffers(const Recorder& recorder, std::shared_ptr<const D
             nets_.push_back(storage_buffer(context, "Bezier nets", net_sets * partition.points.size()));
         }
         const std::size_t bounds =
-            first_bounds(partition) + std::max<std::size_t>(net_sets, 1) * partition.plan.record_count;
+            first_bounds(partition) + (measure == ErrorMeasure::shape ? 2 : 1) * bounds_count(partition);
         patterns_and_bounds_.push_back(
             storage_buffer(context, "patterns and bounds", bounds * sizeof(shader::CamberBounds)));
         sets_.push_back(make_set(recorder, partition, partition.records, partition.records));
@@ -45,6 +46,10 @@ RequestBuffers::RequestBuffers(const Recorder& recorder, std::shared_ptr<const D
 
 std::size_t RequestBuffers::first_bounds(const Partition& partition) const {
     return divide_up(copies() * partition.plan.record_count * sizeof(Quad), sizeof(shader::CamberBounds));
+}
+
+std::size_t RequestBuffers::bounds_count(const Partition& partition) const {
+    return std::max<std::size_t>(net_sets_, 1) * partition.plan.record_count;
 }
 
 DescriptorSet RequestBuffers::make_set(const Recorder& recorder, const Partition& partition, const Buffer& tiles,
@@ -67,7 +72,8 @@ BatchConstants RequestBuffers::constants(const Partition& partition) const {
     return {.record_count = narrow(partition.plan.record_count),
             .point_count = narrow(partition.plan.point_count),
             .first_bounds = narrow(first_bounds(partition)),
-            .use_starts = narrow(4 * partition.plan.tables.use_starts)};
+            .use_starts = narrow(4 * partition.plan.tables.use_starts),
+            .to_shapes = narrow(bounds_count(partition))};
 }
 
 BatchConstants RequestBuffers::constants(const Partition& partition, const Batch& batch, PatchRange patches) const {

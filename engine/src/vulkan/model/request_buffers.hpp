@@ -19,13 +19,15 @@ class RequestBuffers final : public Resource {
 public:
     /// With no set of nets, the control points serve as the nets. Otherwise there is one set, or one for each instance.
     RequestBuffers(const Recorder& recorder, std::shared_ptr<const DeviceModel> model, std::size_t instances,
-                   std::size_t net_sets);
+                   std::size_t net_sets, ErrorMeasure measure);
 
     [[nodiscard]] const DeviceModel& model() const { return *model_; }
     [[nodiscard]] std::size_t instance_count() const { return instance_count_; }
     /// The instances; or 1, for the model itself.
     [[nodiscard]] std::size_t copies() const { return std::max<std::size_t>(instance_count_, 1); }
     [[nodiscard]] std::size_t net_sets() const { return net_sets_; }
+    /// Whether there is room for the bounds of this measure.
+    [[nodiscard]] bool has_room_for(ErrorMeasure measure) const { return measure <= measure_; }
     /// Of all that the nets depend on; and of that with the transforms of the instances.
     [[nodiscard]] Stamp nets_stamp() const { return {model_->revision(), beta_, betas_revision_}; }
     [[nodiscard]] Stamp stamp() const { return {model_->revision(), beta_, instances_revision_}; }
@@ -39,6 +41,7 @@ public:
     /// Set 0, with these as its tiles and plan.
     [[nodiscard]] DescriptorSet make_set(const Recorder& recorder, const Partition& partition, const Buffer& tiles,
                                          const Buffer& plan) const;
+    [[nodiscard]] const Buffer& nets(const Partition& partition) const { return nets_[partition.number]; }
     /// Set 1 for a grid with smooth tension: its points and slopes.
     [[nodiscard]] VkDescriptorSet slopes(ObjectId object) const { return slopes_.at(object).set.handle(); }
 
@@ -60,11 +63,13 @@ private:
     };
 
     [[nodiscard]] std::size_t first_bounds(const Partition& partition) const;
+    [[nodiscard]] std::size_t bounds_count(const Partition& partition) const;
     void update_instances(Recorder& recorder, std::span<const Instance> instances);
 
     std::shared_ptr<const DeviceModel> model_;
     std::size_t instance_count_;
     std::size_t net_sets_;
+    ErrorMeasure measure_;
     std::size_t uniform_stride_;
     std::size_t uniform_offset_ = 0;
     Buffer uniforms_;  ///< One for each frame in flight.

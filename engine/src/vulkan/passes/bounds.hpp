@@ -5,8 +5,21 @@
 
 namespace camber::vulkan {
 
-/// Records the search for the places where normals degenerate; and for adaptive levels, the error terms and normal
-/// bounds.
-void find_bounds(Recorder& recorder, const RequestBuffers& buffers, bool adaptive);
+/// What a request's levels need to know of each net. Only that is compiled and found.
+struct WantedBounds {
+    bool error_terms = false;
+    bool shape = false;
+    bool normal_ball = false;
+
+    [[nodiscard]] std::uint32_t bits() const {
+        return (error_terms ? shader::wants_error_terms : 0) | (shape ? shader::wants_shape : 0) |
+               (normal_ball ? shader::wants_normal_ball : 0);
+    }
+
+    friend bool operator==(WantedBounds, WantedBounds) = default;
+};
+
+/// Records the search for those, and for the places where normals degenerate.
+void find_bounds(Recorder& recorder, const RequestBuffers& buffers, WantedBounds wanted);
 
 }  // namespace camber::vulkan

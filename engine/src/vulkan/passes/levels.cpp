@@ -91,13 +91,14 @@ void TileLists::clear(Recorder& recorder) {
     recorder.vk().CmdFillBuffer(recorder.commands(), plan_.handle(), 0, VK_WHOLE_SIZE, 0);
 }
 
-void TileLists::dispatch(Recorder& recorder, ComputeKey key, const Partition& partition,
-                         const GroupRange& range) const {
+void TileLists::dispatch(Recorder& recorder, ComputeKey key, const Partition& partition, const GroupRange& range,
+                         std::uint32_t mode) const {
     const Lists& lists = lists_[partition.number];
     BatchConstants constants = buffers_->constants(partition, range);
     constants.run = narrow(lists.entry);
     constants.capacity = lists.capacity;
     constants.tally = tally_;
+    constants.mode = mode;
     key.constants.ranged = to_flag(partition.plan.has_ranged_sides());
     recorder.dispatch(key, binding(partition), lists.level_set.handle(), constants,
                       divide_up(range.item_count(), work_group_size), buffers_->copies());
@@ -112,7 +113,7 @@ void TileLists::place(Recorder& recorder, const Partition& partition) const {
         {.count = narrow(batches), .run = narrow(lists_[partition.number].entry)}, divide_up(batches, work_group_size));
 }
 
-void TileLists::choose_levels(Recorder& recorder) {
+void TileLists::choose_levels(Recorder& recorder, WantedBounds bounds) {
     const auto pass = [&](const auto& work) {
         recorder.begin_step(computing);
         std::ranges::for_each(buffers_->model().partitions(), work);
@@ -122,17 +123,19 @@ void TileLists::choose_levels(Recorder& recorder) {
     pass([&](const Partition& partition) {
         for (const auto& [kind, range] : partition.plan.kinds) {
             if (!kind.is_curve()) {
-                dispatch(recorder, {Shader::tiles_needs_comp, buffers_->specialize(kind)}, partition, range);
+                ComputeKey key{Shader::tiles_needs_comp, buffers_->specialize(kind)};
+                key.constants.split = bounds.bits();
+                dispatch(recorder, key, partition, range);
             }
         }
     });
     pass([&](const Partition& partition) {
-        dispatch(recorder, {Shader::tiles_count_comp}, partition,
-                 {partition.plan.surface_groups().groups, work_group_size});
+        dispatch(recorder, {Shader::tiles_list_comp}, partition,
+                 {partition.plan.surface_groups().groups, work_group_size}, shader::mode_count);
     });
     pass([&](const Partition& partition) { place(recorder, partition); });
     pass([&](const Partition& partition) {
-        dispatch(recorder, {Shader::tiles_list_comp}, partition, partition.plan.surface_groups());
+        dispatch(recorder, {Shader::tiles_list_comp}, partition, partition.plan.surface_groups(), shader::mode_list);
     });
 }
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "vulkan/model/mesh_storage.hpp"
-#include "vulkan/model/request_buffers.hpp"
+#include "vulkan/passes/bounds.hpp"
 
 namespace camber::vulkan {
 
@@ -15,7 +15,7 @@ public:
     [[nodiscard]] bool serves(const Request& request) const;
 
     /// Records the four passes.
-    void choose_levels(Recorder& recorder);
+    void choose_levels(Recorder& recorder, WantedBounds bounds);
 
     [[nodiscard]] std::span<const MeshBuffers> mesh_buffers() const { return mesh_buffers_; }
     /// Null for the tessellation back end.
@@ -39,7 +39,8 @@ private:
     };
 
     void clear(Recorder& recorder);
-    void dispatch(Recorder& recorder, ComputeKey key, const Partition& partition, const GroupRange& range) const;
+    void dispatch(Recorder& recorder, ComputeKey key, const Partition& partition, const GroupRange& range,
+                  std::uint32_t mode = 0) const;
     void place(Recorder& recorder, const Partition& partition) const;
 
     std::shared_ptr<RequestBuffers> buffers_;

@@ -110,6 +110,16 @@ void derive_nets(Recorder& recorder, const RequestBuffers& buffers) {
     }
 }
 
+void copy_nets(Recorder& recorder, const RequestBuffers& buffers) {
+    recorder.begin_step(copying);
+    for (const Partition& partition : buffers.model().partitions()) {
+        if (const VkBufferCopy all{.size = partition.points.size()}; all.size > 0) {
+            recorder.vk().CmdCopyBuffer(recorder.commands(), partition.points.handle(),
+                                        buffers.nets(partition).handle(), 1, &all);
+        }
+    }
+}
+
 void estimate_cells(Recorder& recorder, const RequestBuffers& buffers) {
     recorder.begin_step(computing);
     buffers.model().for_each_batch(

@@ -8,6 +8,9 @@ namespace camber::vulkan {
 /// Records the derivation of the Bezier net of every piece and curve, from the control points and beta.
 void derive_nets(Recorder& recorder, const RequestBuffers& buffers);
 
+/// The same where the nets equal the control points. It needs no pipeline.
+void copy_nets(Recorder& recorder, const RequestBuffers& buffers);
+
 /// The nets that estimate the cells of multi-sided patches. They do not depend on beta, and only adaptive levels need
 /// them.
 void estimate_cells(Recorder& recorder, const RequestBuffers& buffers);

@@ -6,7 +6,7 @@ namespace camber {
 
 // B(n,k) = C(n,k) prod[i<k] (t + i b) prod[j<n-k] (1 - t + j b) / prod[m<n] (1 + m b).
 // Each factor is divided as it is taken, so that nothing overflows.
-BezierMatrix::BezierMatrix(Degree degree, double beta) {
+BezierMatrix::BezierMatrix(Degree degree, double beta) : degree_(degree) {
     assert(degree <= max_degree && is_valid_beta(beta));
     const double b = std::min(beta, saturated_beta);
     for (std::size_t k = 0; k <= degree; ++k) {
@@ -25,24 +25,34 @@ BezierMatrix::BezierMatrix(Degree degree, double beta) {
             multiply_by_linear(column, m, rising ? low : high, rising ? high : low);
         }
     }
+    for (std::size_t k = 0; degree == 3 && k <= 3; ++k) {
+        columns_[k][1] = columns_[3 - k][2] = CubicBezierMatrix(3, beta)(1, k);
+    }
 }
 
-void BezierMatrix::apply(std::span<const Vec3> control, std::span<Vec3> bezier, Line line) const {
-    std::array<Vec3, max_degree + 1> p{};
-    for (std::size_t k = 0; k < line.count; ++k) {
-        p[k] = control[line[k]];
+void apply_beta(double beta, Line line, std::span<Vec3> points, std::span<double> weights) {
+    const auto apply = [&](const auto& matrix) {
+        weights.empty() ? apply_to_line(matrix, line, points.data())
+                        : apply_to_line(matrix, line, points.data(), weights.data());
+    };
+    if (beta != 0) {
+        line.count == 4 ? apply(CubicBezierMatrix(3, beta)) : apply(BezierMatrix(line.count - 1, beta));
     }
-    for (std::size_t i = 1; i + 1 < line.count; ++i) {
-        Vec3 move(0);
-        for (std::size_t k = 0; k < line.count; ++k) {
-            move += columns_[k][i] * (p[k] - p[i]);
-        }
-        bezier[line[i]] = p[i] + move;
+}
+
+void apply_beta(Beta beta, Degrees degrees, std::span<Vec3> points, std::span<double> weights) {
+    const auto apply = [&]<class Matrix>(const Matrix& along_u) {
+        const Matrix along_v(degrees.v, beta.v);
+        weights.empty() ? apply_to_net(along_u, along_v, points.data())
+                        : apply_to_net(along_u, along_v, points.data(), weights.data());
+    };
+    if (beta != Beta{}) {
+        degrees == bicubic ? apply(CubicBezierMatrix(3, beta.u)) : apply(BezierMatrix(degrees.u, beta.u));
     }
 }
 
 void beta_to_bezier(std::span<Vec3> points, double beta) {
-    BezierMatrix(points.size() - 1, beta).apply(points, points, {0, 1, points.size()});
+    apply_beta(beta, {0, 1, points.size()}, points, {});
 }
 
 }  // namespace camber

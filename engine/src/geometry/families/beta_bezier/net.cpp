@@ -1,7 +1,6 @@
 #include <camber/geometry/net.hpp>
 #include <cassert>
 
-#include "geometry/bezier/homogeneous.hpp"
 #include "geometry/families/beta_bezier/bezier_matrix.hpp"
 
 namespace camber {
@@ -23,14 +22,9 @@ void Net::set_weights(std::vector<double> weights) {
 }
 
 Net bezier_equivalent(NetView net, Beta beta) {
-    if (beta == Beta{}) {
-        return Net(net);
-    }
-    return map_net(net, [&](NetView polynomial) {
-        Net bezier(polynomial);
-        apply_to_net<BezierMatrix>(net.degrees, bezier.points(), beta);
-        return bezier;
-    });
+    Net bezier(net);
+    apply_beta(beta, net.degrees, bezier.points(), bezier.weights());
+    return bezier;
 }
 
 }  // namespace camber

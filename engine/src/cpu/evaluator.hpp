@@ -1,0 +1,54 @@
+#pragma once
+
+#include <map>
+
+#include "cpu/kernel.hpp"
+#include "geometry/internal/multi_sided.hpp"
+#include "geometry/internal/plan.hpp"
+
+namespace camber::cpu {
+
+/// Chooses the kernels for each patch, and holds one thread's working memory. A patch gets the same bits in any range.
+class Evaluator {
+public:
+    Evaluator(const Surface& surface, const Layout& layout)
+        : surface_(&surface), set_(&surface.set()), layout_(&layout) {}
+
+    /// `out` starts at the first vertex of the range.
+    void evaluate(PatchRange range, Vertices out);
+
+private:
+    enum class Places : bool { lines, centers };
+
+    [[nodiscard]] std::size_t group_size(PatchRange range) const;
+    void evaluate_group(PatchRange range, Vertices out);
+    void evaluate_patch(PatchId id, Vertices out);
+    void load(PatchId id);
+    void evaluate_grid(BasisTable& rows, BasisTable& columns, Vertices out);
+    void evaluate_segments(std::span<const SegmentStrip> strips, Vertices out) const;
+    void take_side_from_seam(PatchId id, Side side, BasisTable& basis, Line places, std::span<Float3> positions);
+    void evaluate_seam(const PiecewiseCurve& curve, BasisTable& basis);
+    void evaluate_cells(const CompiledPatch& patch, const CellMesh& mesh, Vertices out);
+    BasisTable& table(Division division, Places places = Places::lines);
+
+    const Surface* surface_;
+    const PatchSet* set_;
+    const Layout* layout_;
+    Kernels kernels_ = best_kernels();
+    std::map<std::pair<Division, Places>, BasisTable> tables_;
+    std::array<BasisTable, 2> ends_{BasisTable({-0.5}), BasisTable({0.5})};
+    std::vector<Float3> side_points_;
+    Scratch scratch_;
+    Scratch loaded_;
+    std::vector<Vec3> derived_points_;
+    std::vector<double> derived_weights_;
+    std::optional<std::array<BezierMatrix, 2>> tension_;
+    std::pair<Degrees, Beta> tension_for_;
+    // The patch that is evaluated alone.
+    Net rational_;
+    NetView bezier_;
+    FloatNet bicubic_{};
+    NetGroup single_;  ///< Empty if another kernel has it.
+};
+
+}  // namespace camber::cpu

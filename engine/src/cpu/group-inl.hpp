@@ -1,0 +1,220 @@
+// The kernel for patches of any degrees, with mild weights or none. Highway includes this once for each instruction
+// set.
+//
+// Each lane has a row of a grid: the same row of many patches, or many rows of one. Its net is reduced along u to the
+// curves of S, Su and Sv on that row. Those are evaluated a column at a time, and last the lanes are parted.
+#if defined(CAMBER_CPU_GROUP_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef CAMBER_CPU_GROUP_INL
+#undef CAMBER_CPU_GROUP_INL
+#else
+#define CAMBER_CPU_GROUP_INL
+#endif
+
+#include "cpu/group_nets-inl.hpp"
+#include "cpu/seam-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace camber::cpu::HWY_NAMESPACE {  // NOLINT(readability-identifier-naming)
+
+/// Lane k of vector 0, 1, 2 and so on goes to `to[k]`, and after it.
+HWY_INLINE void part_lanes(const float* vectors, std::size_t count, float* base,
+                           const std::array<std::size_t, lanes>& to) {
+#if HWY_TARGET != HWY_SCALAR
+    using Native = float __attribute__((vector_size(sizeof(Lanes))));
+    const auto low = [](std::size_t k) { return k / 4 * 4 + k % 4 / 2 + k % 2 * lanes; };
+    const auto high = [](std::size_t k) { return k / 4 * 4 + k % 4 / 2 + k % 2 * lanes + 2; };
+    for (std::size_t next = 0; next < count && count >= 4; next += 4) {
+        const std::size_t first = std::min(next, count - 4);
+        const auto vector = [&](std::size_t k) HWY_ATTR { return hn::Load(tag, vectors + (first + k) * lanes); };
+        const std::array pairs{shuffled(vector(0), vector(2), low), shuffled(vector(1), vector(3), low),
+                               shuffled(vector(0), vector(2), high), shuffled(vector(1), vector(3), high)};
+        const std::array fours{shuffled(pairs[0], pairs[1], low), shuffled(pairs[0], pairs[1], high),
+                               shuffled(pairs[2], pairs[3], low), shuffled(pairs[2], pairs[3], high)};
+        const auto write = [&]<std::size_t Lane>() HWY_ATTR {
+            constexpr std::size_t block = Lane / 4 * 4;
+            const auto all = __builtin_bit_cast(Native, fours[Lane % 4]);
+            const auto four = __builtin_shufflevector(all, all, block, block + 1, block + 2, block + 3);
+            std::memcpy(base + to[Lane] + first, &four, sizeof(four));
+        };
+        [&]<std::size_t... Lane>(std::index_sequence<Lane...>)
+            HWY_ATTR { (write.template operator()<Lane>(), ...); }(std::make_index_sequence<lanes>());
+    }
+#endif
+    for (std::size_t k = 0; k < count * lanes && (count < 4 || lanes < 4); ++k) {
+        base[to[k % lanes] + k / lanes] = vectors[k];
+    }
+}
+
+/// The Bernstein polynomials of a degree and of the one below, at the samples of a table.
+struct Bases {
+    Bases(BasisTable& table, Degree degree)
+        : own(table.values<float>(degree).data()),
+          lower(table.values<float>(degree - 1).data()),
+          stride(table.stride()) {}
+
+    const float* own;
+    const float* lower;
+    std::size_t stride;
+};
+
+/// `Fixed` is the degree in both directions, or 0 for any.
+template <bool Rational, Degree Fixed>
+class RowKernel {
+public:
+    using Nets = LoadedNets<Rational>;
+    static constexpr std::size_t width = Nets::width;
+
+    HWY_INLINE RowKernel(Degrees degrees, Scratch& loaded, BasisTable& rows, BasisTable& columns, Scratch& scratch)
+        : nets_(degrees, loaded),
+          u_(rows, degrees.u),
+          v_(columns, degrees.v),
+          size_(columns.size()),
+          curves_(scratch.floats((degrees.v + 1) * curve_entry + 2 * (size_ + rows.size()) * points_size)),
+          positions_(curves_ + (degrees.v + 1) * curve_entry),
+          normals_(positions_ + size_ * points_size),
+          normalize_(hn::Load(tag, nets_.extent())) {}
+
+    /// That row in all lanes, or those from it on.
+    template <bool OneRow>
+    HWY_INLINE void evaluate(std::size_t row) {
+        const Degree n = Fixed > 0 ? Fixed : nets_.degrees.u;
+        const Degree m = Fixed > 0 ? Fixed : nets_.degrees.v;
+        const Column<OneRow> u{u_.own + row, u_.stride};
+        for (std::size_t j = 0; j <= m; ++j) {
+            const Sums sums = blend(nets_.entry(j), (m + 1) * Nets::entry_size, n, u, {u_.lower + row, u_.stride}, u);
+#pragma GCC unroll 12
+            for (std::size_t k = 0; k < sums.size(); ++k) {
+                hn::Store(sums[k], tag, curves_ + j * curve_entry + k * lanes);
+            }
+        }
+        for (std::size_t column = 0; column < size_; ++column) {
+            const Column<true> v{v_.own + column, v_.stride};
+            const Sums sums = blend(curves_, curve_entry, m, v, v, {v_.lower + column, v_.stride});
+            const auto part = [&](std::size_t k) HWY_ATTR {
+                return Points{sums[k * width], sums[k * width + 1], sums[k * width + 2]};
+            };
+            if constexpr (Rational) {
+                const Points s = scaled(part(0), hn::Div(hn::Set(tag, 1), sums[3]));
+                put(load(nets_.plain(0)) + s, position(column));
+                put(normalize_(
+                        cross(add_scaled(part(1), s, hn::Neg(sums[7])), add_scaled(part(2), s, hn::Neg(sums[11])))),
+                    normals_ + column * points_size);
+            } else {
+                put(part(0), position(column));
+                put(normalize_(cross(part(1), part(2))), normals_ + column * points_size);
+            }
+        }
+    }
+
+    /// Evaluates a side of each net as a seam, into consecutive points.
+    HWY_INLINE void evaluate_side(Side side, BasisTable& table, float* points) const {
+        const Line line = nets_.degrees.side(side);
+        sweep_seam<1, Rational>(
+            Fixed > 0 ? Fixed : line.count - 1, [&](std::size_t k) HWY_ATTR { return load(nets_.plain(line[k])); },
+            [&](std::size_t k) HWY_ATTR { return hn::Load(tag, nets_.plain(line[k]) + points_size); }, table,
+            [&](std::size_t sample, const Points& p) HWY_ATTR { put(p, points + sample * points_size); });
+    }
+
+    [[nodiscard]] HWY_INLINE float* position(std::size_t column) const { return positions_ + column * points_size; }
+    /// Room for two points of each row.
+    [[nodiscard]] HWY_INLINE float* spare() const { return normals_ + size_ * points_size; }
+
+    /// The row of lane k starts `offsets[k]` floats after the first vertex.
+    HWY_INLINE void write(Vertices out, const std::array<std::size_t, lanes>& offsets) const {
+        part_lanes(positions_, 3 * size_, &out.positions[0].x, offsets);
+        part_lanes(normals_, 3 * size_, &out.normals[0].x, offsets);
+    }
+
+    [[nodiscard]] HWY_INLINE bool all_regular() const { return normalize_.all_regular(); }
+
+private:
+    using Sums = std::array<Lanes, 3 * width>;
+    static constexpr std::size_t curve_entry = 3 * width * lanes;
+
+    /// Three curves at once, each with its own basis.
+    template <class Basis>
+    static HWY_INLINE Sums blend(const float* entries, std::size_t step, Degree degree, Basis first, Basis second,
+                                 Basis third) {
+        Sums sums;
+        const auto add = [&](std::size_t k, const auto& combine) HWY_ATTR {
+            const std::array factors{first[k], second[k], third[k]};
+#pragma GCC unroll 12
+            for (std::size_t c = 0; c < sums.size(); ++c) {
+                combine(sums[c], hn::Load(tag, entries + k * step + c * lanes), factors[c / width]);
+            }
+        };
+        add(0, [](Lanes& sum, Lanes value, Lanes factor) HWY_ATTR { sum = hn::Mul(value, factor); });
+#pragma GCC unroll 3
+        for (std::size_t k = 1; k <= degree; ++k) {
+            add(k, [](Lanes& sum, Lanes value, Lanes factor) HWY_ATTR { sum = hn::MulAdd(value, factor, sum); });
+        }
+        return sums;
+    }
+
+    Nets nets_;
+    Bases u_;
+    Bases v_;
+    std::size_t size_;
+    float* curves_;
+    float* positions_;
+    float* normals_;
+    Normalizer<true> normalize_;
+};
+
+template <bool Rational, Degree Fixed>
+HWY_NOINLINE HWY_FLATTEN bool group_grids_of(const NetGroup& group, Scratch& loaded, BasisTable& lines,
+                                             Scratch& scratch, Vertices out) {
+    RowKernel<Rational, Fixed> kernel(group.degrees, loaded, lines, lines, scratch);
+    const std::size_t size = lines.size();
+    const std::array sides{kernel.spare(), kernel.spare() + size * points_size};
+    kernel.evaluate_side(Side::v0, lines, sides[0]);
+    kernel.evaluate_side(Side::v1, lines, sides[1]);
+    std::array<std::size_t, lanes> offsets{};
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+        offsets[lane] = std::min(lane, group.count - 1) * 3 * size * size;
+    }
+    for (std::size_t row = 0; row < size; ++row) {
+        const std::size_t next_group = lanes * size * (size + row);
+        prefetch(out.positions.data() + next_group, lanes * size);
+        kernel.template evaluate<true>(row);
+        prefetch(out.normals.data() + next_group, lanes * size);
+        if (row == 0 || row + 1 == size) {
+            kernel.evaluate_side(row == 0 ? Side::u0 : Side::u1, lines, kernel.position(0));
+        }
+        put(load(sides[0] + row * points_size), kernel.position(0));
+        put(load(sides[1] + row * points_size), kernel.position(size - 1));
+        kernel.write(out.from(row * size), offsets);
+    }
+    return kernel.all_regular();
+}
+
+inline bool group_grids(const NetGroup& group, Scratch& loaded, BasisTable& lines, Scratch& scratch, Vertices out) {
+    const auto polynomial = group.degrees == bicubic ? group_grids_of<false, 3> : group_grids_of<false, 0>;
+    return (group.rational ? group_grids_of<true, 0> : polynomial)(group, loaded, lines, scratch, out);
+}
+
+/// Past the last row the table repeats it, so spare lanes write it again.
+template <bool Rational>
+HWY_NOINLINE HWY_FLATTEN bool single_grid_of(const NetGroup& group, Scratch& loaded, BasisTable& rows,
+                                             BasisTable& columns, Scratch& scratch, Vertices out) {
+    RowKernel<Rational, 0> kernel(group.degrees, loaded, rows, columns, scratch);
+    for (std::size_t top = 0; top < rows.size(); top += lanes) {
+        std::array<std::size_t, lanes> offsets{};
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            offsets[lane] = std::min(top + lane, rows.size() - 1) * 3 * columns.size();
+        }
+        kernel.template evaluate<false>(top);
+        kernel.write(out, offsets);
+    }
+    return kernel.all_regular();
+}
+
+inline bool single_grid(const NetGroup& group, Scratch& loaded, BasisTable& rows, BasisTable& columns, Scratch& scratch,
+                        Vertices out) {
+    return (group.rational ? single_grid_of<true> : single_grid_of<false>)(group, loaded, rows, columns, scratch, out);
+}
+
+}  // namespace camber::cpu::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
