@@ -57,7 +57,8 @@ target_link_libraries(camber_vulkan PUBLIC camber::geometry Vulkan::Headers)
 target_compile_definitions(camber_vulkan PRIVATE VK_NO_PROTOTYPES)
 target_include_directories(camber_vulkan PRIVATE ${PROJECT_SOURCE_DIR}/shaders)
 camber_embed_shaders(camber_vulkan
-  mesh/grid_points.comp:SCALAR_LAYOUT mesh/grid_columns.comp:SCALAR_LAYOUT draw/patch.tese:CAPTURE)
+  mesh/grid_points.comp:SCALAR_LAYOUT mesh/grid_columns.comp:SCALAR_LAYOUT draw/patch.tese:CAPTURE
+  nets/any_degrees.comp:UP_TO_QUINTIC)
 
 camber_module(headless vulkan)
 target_link_libraries(camber_headless PUBLIC camber::vulkan Vulkan::Vulkan)

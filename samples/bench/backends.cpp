@@ -162,6 +162,7 @@ void kinds_of_patch(Report& report, headless::Gpu* gpu) {
     }
     const headless::Canvas canvas = tiny_canvas(*gpu);
     std::vector<Contender> on_device;
+    on_device.reserve(2);
     for (std::size_t k = 0; k < 2; ++k) {
         on_device.push_back(on_device_by(on_cpu[k].name, Backend::tessellation, works[k], meshes[k], *gpu, canvas,
                                          drawing_into(canvas)));

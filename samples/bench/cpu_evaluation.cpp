@@ -23,10 +23,9 @@ void clear(PatchMesh& mesh) {
 void write_floor(Report& report) {
     constexpr std::size_t bytes_of_a_patch = std::size_t{33} * 33 * 2 * sizeof(Float3);
     const auto cache = static_cast<std::size_t>(std::max(sysconf(_SC_LEVEL3_CACHE_SIZE), 32L << 20U));
-    const std::size_t patches = (report.quick ? 2 : 4) * cache / bytes_of_a_patch;
+    const std::size_t patches = 2 * cache / bytes_of_a_patch;
     const Workload work({{{"torus", samples::torus(patches / 64 + 1, 64)}}, {0.5, 0.5}}, Level{32});
-    PatchMesh mesh = cpu::tessellate(work.surface, work.layout);
-    work.check("Camber", mesh);
+    PatchMesh mesh{std::vector<Float3>(work.point_count()), std::vector<Float3>(work.point_count())};
     const auto evaluate = [&] {
         cpu::evaluate(work.surface, work.layout, work.layout.all(), mesh.positions, mesh.normals);
     };

@@ -8,12 +8,24 @@
 layout(local_size_x_id = 4) in;
 layout(constant_id = 0) const uint highest_degree = 15u;
 
+#ifdef UP_TO_QUINTIC
+// The innermost loops run to degree 5 whatever the line's own, so that their arrays stay in registers.
+float column[6];
+vec4 moves[6], own_points[6];
+#define COLUMN(i) column[i]
+#define MOVE(i) moves[i]
+#define OWN(from, i) own_points[i]
+#define UP_TO(last) 5u
+#else
 // Each invocation has its own part. As local arrays, indexed by a degree that is not constant, these take lavapipe
 // half a minute to compile.
 shared float columns[gl_WorkGroupSize.x * (highest_degree + 2u)];
 shared vec4 all_moves[gl_WorkGroupSize.x * (highest_degree + 1u)];
 #define COLUMN(i) columns[(highest_degree + 2u) * gl_LocalInvocationID.x + (i)]
 #define MOVE(i) all_moves[(highest_degree + 1u) * gl_LocalInvocationID.x + (i)]
+#define OWN(from, i) point_and_weight(from, i)
+#define UP_TO(last) (last)
+#endif
 
 // Column k of M: basis function k in Bernstein form, multiplied up from its linear factors.
 // Each factor is divided as it is taken, so that nothing overflows.
@@ -25,7 +37,7 @@ void set_column(uint degree, uint k, float beta) {
         precise vec2 ends = (shift + (rising ? vec2(0.0, 1.0) : vec2(1.0, 0.0))) / (1.0 + float(m) * beta);
         ends *= rising ? float(degree - m) / float(m + 1u) : 1.0;  // the binomial coefficient, a factor at a time
         float previous = 0.0;
-        for (uint i = 0u; i <= m + 1u; ++i) {
+        for (uint i = 0u; i <= UP_TO(m + 1u); ++i) {
             float current = i <= m ? COLUMN(i) : 0.0;
             precise float next = (float(m + 1u - i) * ends.x * current + float(i) * ends.y * previous) / float(m + 1u);
             COLUMN(i) = next;
@@ -52,28 +64,34 @@ vec4 point_and_weight(Source from, uint k) {
 // Each point moves by weighted differences, homogeneous about itself, so a collapsed side stays exactly.
 void tighten(Source from, float beta) {
     uint degree = from.line.degree;
-    for (uint i = 0u; i <= degree; ++i) {
+    for (uint i = 0u; i <= UP_TO(degree); ++i) {
         MOVE(i) = vec4(0.0);
+#ifdef UP_TO_QUINTIC
+        own_points[i] = point_and_weight(from, min(i, degree));
+#endif
     }
     for (uint k = 0u; k <= degree && beta > 0.0; ++k) {
         set_column(degree, k, beta);
         vec4 other = point_and_weight(from, k);
-        for (uint i = 1u; i < degree; ++i) {
-            vec4 own = point_and_weight(from, i);
+        for (uint i = 1u; i < UP_TO(degree); ++i) {
+            vec4 own = OWN(from, i);
             precise vec4 sum = MOVE(i) + COLUMN(i) * vec4(other.w * (other.xyz - own.xyz), other.w - own.w);
-            MOVE(i) = sum;
+            MOVE(i) = i < degree ? sum : MOVE(i);
         }
     }
     // A cubic side may be shared with a bicubic, which has a shorter formula.
     vec3 cubic[4];
-    [[unroll]] for (uint k = 0u; k < 4u; ++k) cubic[k] = point_and_weight(from, min(k, degree)).xyz;
+    [[unroll]] for (uint k = 0u; k < 4u; ++k) cubic[k] = OWN(from, min(k, UP_TO(degree))).xyz;
     vec3 row = cubic_matrix_row(beta);
     CAMBER_TIGHTEN(cubic, cubic, row, 0, 1)
-    for (uint i = 0u; i <= degree; ++i) {
-        vec4 own = point_and_weight(from, i);
+    for (uint i = 0u; i <= UP_TO(degree); ++i) {
+        vec4 own = OWN(from, i);
         precise float weight = own.w + MOVE(i).w;
         precise vec3 point = own.xyz + (family == family_rational ? MOVE(i).xyz / weight : MOVE(i).xyz);
         bool is_cubic_inside = family != family_rational && degree == 3u && i % 3u != 0u;
+        if (i > degree) {
+            continue;
+        }
         uint at = bezier_place(from.line.first + i * from.line.step);
         CAMBER_STORE(bezier_points, at, is_cubic_inside ? (i == 1u ? cubic[1] : cubic[2]) : point)
         if (family == family_rational) {

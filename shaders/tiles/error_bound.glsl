@@ -52,23 +52,26 @@ vec3 fewest_cells(Limits t, bool equal_levels) {
     return vec3(equal_levels || both <= level_for(1.0) ? vec2(both) : vec2(u, highest(t, fewest_given(u, t.b, t.c, t.a))), spare);
 }
 
-vec3 parametric_levels(vec3 terms, bool equal_levels) {
-    return fewest_cells(Limits(terms.xx, terms.yy, terms.zz, 0.0), equal_levels);
-}
+struct Levels {
+    vec3 parametric;
+    vec3 best;
+};
 
-// `allowed` is in the units of the net.
-vec3 shape_levels(ShapeBound bound, float allowed, vec3 parametric, bool equal_levels) {
+// The first round finds the parametric levels, and two more those of the shape. `allowed` is in the units of the net.
+Levels levels_within(vec3 terms, bool of_shape, ShapeBound bound, float allowed, bool equal_levels) {
+    Limits limits = Limits(terms.xx / allowed, terms.yy / allowed, terms.zz / allowed, 0.0);
     allowed /= is_multi_sided ? margin_of_cells : 1.0;
     vec2 drift = bound.drift * inversesqrt(allowed);
-    float weight = 1.0 / 6.0;
-    vec3 shape;
-    [[dont_unroll]] for (int round = 0; round < 2; ++round) {
+    vec3 parametric = vec3(0.0), shape;
+    [[dont_unroll]] for (int round = 0; round < (of_shape ? 3 : 1); ++round) {
+        shape = fewest_cells(limits, equal_levels);
+        parametric = round == 0 ? shape : parametric;
+        float weight = min(1.0 / 6.0 + (round == 0 ? 0.0 : dot(drift, 1.0 / (shape.xy * shape.xy)) / 16.0), 0.35);
         vec4 t = bound.heights / allowed + weight * drift.xyxy;
-        shape = fewest_cells(Limits(t.xz, vec2(0.0), t.yw, bound.least_level), equal_levels);
-        weight = min(1.0 / 6.0 + dot(drift, 1.0 / (shape.xy * shape.xy)) / 16.0, 0.35);
+        limits = Limits(t.xz, vec2(0.0), t.yw, bound.least_level);
     }
     shape.xy = bound.flatness <= allowed ? vec2(level_for(1.0)) : shape.xy;
     float saving = 1.0 - shape.x * shape.y / (parametric.x * parametric.y);
     vec2 shares = is_fractional() ? clamp(1.0 + vec2(2.0, -2.0) * saving, 0.0, 1.0) : vec2(saving > 0.0, saving <= 0.0);
-    return max(shares.x * shape, shares.y * parametric);
+    return Levels(parametric, of_shape ? max(shares.x * shape, shares.y * parametric) : parametric);
 }

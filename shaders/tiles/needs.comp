@@ -45,12 +45,12 @@ Need need_within_error(uint record) {
         need.rectangle = unseen ? whole_rectangle : sight.rectangle;
         need.culled = need.culled || (frame.culling >= culling_frustum && unseen);
     }
-    vec3 levels = parametric_levels(terms / allowed, is_bs(record));
-    if ((wanted & wants_shape) != 0u) {
-        // What is off screen is dropped by its (u, v), which only the parametric bound ties to the picture.
-        vec3 shape = shape_levels(as_shape(bounds_at(camber_bounds_place(record) + batch.to_shapes)), allowed / stretch, levels, is_bs(record));
-        levels = need.rectangle != whole_rectangle && max(shape.x, shape.y) > float(tile_size) ? levels : shape;
-    }
+    bool of_shape = (wanted & wants_shape) != 0u;
+    ShapeBound shape = as_shape(bounds_at(camber_bounds_place(record) + (of_shape ? batch.to_shapes : 0u)));
+    Levels found = levels_within(bounds.error_terms, of_shape, shape, allowed / stretch, is_bs(record));
+    // What is off screen is dropped by its (u, v), which only the parametric bound ties to the picture.
+    bool is_cut = need.rectangle != whole_rectangle && max(found.best.x, found.best.y) > float(tile_size);
+    vec3 levels = is_cut ? found.parametric : found.best;
     vec2 enough = max(levels.xy, least);
     need.spare = levels.z;
     float most = is_multi_sided ? 256.0 : 4096.0;

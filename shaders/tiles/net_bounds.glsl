@@ -48,9 +48,11 @@ vec3 error_terms(NetShape net) {
     FOR_EACH_POINT({
         mat3x4 d = second_differences(net, i, j, center);
         vec3 weights = transpose(d)[3];
-        most = max(most, vec3(length(d[0].xyz), length(d[1].xyz - squeeze), length(d[2].xyz)) + radius * abs(weights));
+        vec3 squares = vec3(dot(d[0].xyz, d[0].xyz), dot(d[1].xyz - squeeze, d[1].xyz - squeeze), dot(d[2].xyz, d[2].xyz));
+        most = max(most, family == family_rational ? sqrt(squares) + radius * abs(weights) : squares);
         convexity = max(convexity, weights.xz);
     })
+    most = family == family_rational ? most : sqrt(most);
     vec2 n = vec2(degree_u, degree_v);
     float corner = min(min(net_weight(net, 0u, 0u), net_weight(net, degree_u, 0u)),
                        min(net_weight(net, 0u, degree_v), net_weight(net, degree_u, degree_v)));

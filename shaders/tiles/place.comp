@@ -13,11 +13,13 @@ void main() {
         return;
     }
     uint chosen = 3u * chosen_coarsening();
-    uvec3 count = uvec3(BATCH_PLAN(number).counts[chosen], BATCH_PLAN(number).counts[chosen + 1u], BATCH_PLAN(number).counts[chosen + 2u]);
-    uvec3 first = uvec3(atomicAdd(PARTITION_PLAN.next[0], count.x), atomicAdd(PARTITION_PLAN.next[1], count.y),
-                        atomicAdd(PARTITION_PLAN.next[2], count.z));
+    uvec3 count = uvec3(0u), first = uvec3(0u);
+    [[dont_unroll]] for (uint k = 0u; k < 3u; ++k) {
+        count = uvec3(count.yz, BATCH_PLAN(number).counts[chosen + k]);
+        first = uvec3(first.yz, atomicAdd(PARTITION_PLAN.next[k], count.z));
+        BATCH_PLAN(number).next[k] = first.z;
+    }
     uint slices = clamp(count.y / max(count.x * work_group_size, 1u), 1u, most_slices);
-    BATCH_PLAN(number).next = uint[](first.x, first.y, first.z);
     BATCH_PLAN(number).first_tile = first.x;
     BATCH_PLAN(number).draw = tile_per_instance ? uint[](1u, count.x, 0u, 0u) : uint[](count.x, 1u, 0u, 0u);
     BATCH_PLAN(number).draw_indexed = uint[](3u * count.z, 1u, 3u * first.z, 0u, 0u);

@@ -76,12 +76,13 @@ TEST(ShapeBound, LinesThatMeetABayAtASlantDoNotCutAcrossIt) {
     }
 }
 
-TEST(ShapeBound, ATorusWithAThinTubeTakesFewMoreTrianglesThanAnyGridNeeds) {
+TEST(ShapeBound, ATorusWithAThinTubeTakesFewMoreTrianglesThanAGridNeeds) {
     for (const double tube : {0.2, 0.05, 0.02}) {
         const PatchSet set = compile(scene_of(rational_torus(tube)));
         const Surface surface(set, {});
         for (const double tolerance : {6e-3, 6e-4}) {
-            // At the outer equator, cells of a by b radians are off by ((2 + tube) a^2 + tube b^2) / 8.
+            // The best even grid: at the outer equator, cells of a by b radians are off by ((2 + tube) a^2 + tube b^2)
+            // / 8.
             const double fewest = 2 * std::numbers::pi * std::numbers::pi * std::sqrt((2 + tube) * tube) / tolerance;
             const PatchMesh mesh =
                 cpu::tessellate(surface, require(Layout::create(surface, of_shape(Tolerance{tolerance}))));

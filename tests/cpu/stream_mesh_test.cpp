@@ -30,6 +30,7 @@ std::vector<std::array<Coordinates, 3>> faces_of(const Mesh& mesh) {
 
 std::vector<Vec3> normals_by_position(const Mesh& mesh) {
     std::vector<std::pair<Coordinates, Coordinates>> vertices;
+    vertices.reserve(mesh.positions.size());
     for (std::size_t k = 0; k < mesh.positions.size(); ++k) {
         vertices.emplace_back(std::bit_cast<Coordinates>(mesh.positions[k]),
                               std::bit_cast<Coordinates>(mesh.normals[k]));
@@ -108,7 +109,7 @@ TEST(StreamMesh, EachFormatHasTheBytesOfTheWholeMesh) {
 TEST(StreamMesh, AFailureInAJobLeavesTheOldFile) {
     const Shell shell;
     shell.write("old.stl", "kept");
-    MeshStream stream{
+    const MeshStream stream{
         .held = {.positions = {{0, 0, 0}, {1, 0, 0}, {2, 0, 0}}, .normals = std::vector(3, Float3(0, 0, 1))},
         .parts = {{3, 0, 1}},
         .make_vertices = [](std::size_t, std::span<Float3>, std::span<Float3>) {},

@@ -131,7 +131,8 @@ void expect_precise(std::initializer_list<vulkan::Shader> shaders, const Select&
 using enum vulkan::Shader;
 
 TEST(ShippedSpirv, AllThatLeadsToANetIsPrecise) {
-    expect_precise({nets_bicubic_comp, nets_any_degrees_comp, nets_smooth_nets_comp, nets_stencils_comp},
+    expect_precise({nets_bicubic_comp, nets_any_degrees_comp, nets_any_degrees_comp_up_to_quintic,
+                    nets_smooth_nets_comp, nets_stencils_comp},
                    [](const DataFlow& flow) { return flow.arithmetic_before(0, 3); });
     for (const int slopes : {1, 2}) {
         expect_precise({nets_smooth_slopes_comp},

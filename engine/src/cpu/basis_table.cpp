@@ -16,7 +16,7 @@ template <std::floating_point Real>
 std::span<const Real> BasisTable::values(Degree degree) {
     auto& table = std::get<std::vector<Real>>(values_[degree]);
     if (table.empty()) {
-        table.resize((degree + 2) * stride());
+        table.resize((degree + 1) * stride());
         for (std::size_t sample = 0; sample < stride(); ++sample) {
             const double centred = parameters_[std::min(sample, size() - 1)];
             const Weights weights = bernstein(degree, 0.5 - std::abs(centred));

@@ -28,7 +28,7 @@ public:
     [[nodiscard]] double parameter(std::size_t sample) const { return 0.5 + parameters_[sample]; }
     /// Each parameter less 1/2.
     [[nodiscard]] std::span<const float> centred() const { return centred_; }
-    /// Polynomial k at sample s is at k * stride() + s. One that is 0 follows the last. Mirrored samples have
+    /// Polynomial k at sample s is at k * stride() + s. Mirrored samples have
     /// mirrored polynomials, to the bit.
     template <std::floating_point Real>
     [[nodiscard]] std::span<const Real> values(Degree degree);

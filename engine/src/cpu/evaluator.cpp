@@ -40,7 +40,7 @@ void Evaluator::evaluate(PatchRange range, Vertices out) {
 /// How many patches from the start of the range get a lane each. A bicubic's own kernel wins once its rows fill the
 /// lanes, and rounds otherwise, so for bicubics only the level decides.
 std::size_t Evaluator::group_size(PatchRange range) const {
-    if (layout_->plan() || layout_->sampling().diagonal == Diagonal::cross) {
+    if (layout_->plan() != nullptr || layout_->sampling().diagonal == Diagonal::cross) {
         return 0;
     }
     const NetView first = set_->net(*range.begin());

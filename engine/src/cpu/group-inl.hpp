@@ -50,11 +50,13 @@ struct Bases {
     Bases(BasisTable& table, Degree degree)
         : own(table.values<float>(degree).data()),
           lower(table.values<float>(degree - 1).data()),
-          stride(table.stride()) {}
+          stride(table.stride()),
+          centred(table.centred().data()) {}
 
     const float* own;
     const float* lower;
     std::size_t stride;
+    const float* centred;
 };
 
 /// `Fixed` is the degree in both directions, or 0 for any.
@@ -79,17 +81,15 @@ public:
     HWY_INLINE void evaluate(std::size_t row) {
         const Degree n = Fixed > 0 ? Fixed : nets_.degrees.u;
         const Degree m = Fixed > 0 ? Fixed : nets_.degrees.v;
-        const Column<OneRow> u{u_.own + row, u_.stride};
         for (std::size_t j = 0; j <= m; ++j) {
-            const Sums sums = blend(nets_.entry(j), (m + 1) * Nets::entry_size, n, u, {u_.lower + row, u_.stride}, u);
+            const Sums sums = blend<OneRow, 1>(nets_.entry(j), (m + 1) * Nets::entry_size, n, u_, row);
 #pragma GCC unroll 12
             for (std::size_t k = 0; k < sums.size(); ++k) {
                 hn::Store(sums[k], tag, curves_ + j * curve_entry + k * lanes);
             }
         }
         for (std::size_t column = 0; column < size_; ++column) {
-            const Column<true> v{v_.own + column, v_.stride};
-            const Sums sums = blend(curves_, curve_entry, m, v, v, {v_.lower + column, v_.stride});
+            const Sums sums = blend<true, 2>(curves_, curve_entry, m, v_, column);
             const auto part = [&](std::size_t k) HWY_ATTR {
                 return Points{sums[k * width], sums[k * width + 1], sums[k * width + 2]};
             };
@@ -131,23 +131,37 @@ private:
     using Sums = std::array<Lanes, 3 * width>;
     static constexpr std::size_t curve_entry = 3 * width * lanes;
 
-    /// Three curves at once, each with its own basis.
-    template <class Basis>
-    static HWY_INLINE Sums blend(const float* entries, std::size_t step, Degree degree, Basis first, Basis second,
-                                 Basis third) {
+    /// Three curves at once, of which the one numbered `Lower` has a degree less. At one sample, or at those from it
+    /// on.
+    template <bool OneSample, std::size_t Lower>
+    static HWY_INLINE Sums blend(const float* entries, std::size_t step, Degree degree, const Bases& bases,
+                                 std::size_t sample) {
+        const Column<OneSample> own{bases.own + sample, bases.stride};
+        const Column<OneSample> lower{bases.lower + sample, bases.stride};
         Sums sums;
-        const auto add = [&](std::size_t k, const auto& combine) HWY_ATTR {
-            const std::array factors{first[k], second[k], third[k]};
+        const auto each = [&](const auto& of) HWY_ATTR {
 #pragma GCC unroll 12
             for (std::size_t c = 0; c < sums.size(); ++c) {
-                combine(sums[c], hn::Load(tag, entries + k * step + c * lanes), factors[c / width]);
+                sums[c] = of(c, c / width == Lower);
             }
         };
-        add(0, [](Lanes& sum, Lanes value, Lanes factor) HWY_ATTR { sum = hn::Mul(value, factor); });
-#pragma GCC unroll 3
-        for (std::size_t k = 1; k <= degree; ++k) {
-            add(k, [](Lanes& sum, Lanes value, Lanes factor) HWY_ATTR { sum = hn::MulAdd(value, factor, sum); });
+        const auto entry = [&](std::size_t k, std::size_t c)
+                               HWY_ATTR { return hn::Load(tag, entries + k * step + c * lanes); };
+        // At a low level many samples are ends, where a curve is one of its points.
+        if (OneSample && std::abs(bases.centred[sample]) == 0.5F) {
+            const std::size_t is_last = bases.centred[sample] > 0 ? 1 : 0;
+            each([&](std::size_t c, bool is_lower)
+                     HWY_ATTR { return entry(is_last * (is_lower ? degree - 1 : degree), c); });
+            return sums;
         }
+        each([&](std::size_t c, bool is_lower) HWY_ATTR { return hn::Mul(entry(0, c), is_lower ? lower[0] : own[0]); });
+#pragma GCC unroll 2
+        for (std::size_t k = 1; k < degree; ++k) {
+            each([&](std::size_t c, bool is_lower)
+                     HWY_ATTR { return hn::MulAdd(entry(k, c), is_lower ? lower[k] : own[k], sums[c]); });
+        }
+        each([&](std::size_t c, bool is_lower)
+                 HWY_ATTR { return is_lower ? sums[c] : hn::MulAdd(entry(degree, c), own[degree], sums[c]); });
         return sums;
     }
 

@@ -9,7 +9,7 @@ namespace camber::cpu {
 
 void PatchTopology::open(PatchId id) {
     const PatchRange patch{index(id), 1};
-    const bool is_like_the_last = !layout_->plan() && !triangles_.empty();
+    const bool is_like_the_last = layout_->plan() == nullptr && !triangles_.empty();
     for (const RimVertex& vertex : rim_) {
         points_[vertex.own] = no_vertex;
     }

@@ -86,8 +86,9 @@ HWY_INLINE Points point_of_seam(Degree n, const Point& point, const Weight& weig
     Points sum = broadcast(Float3(0));
     Lanes total = hn::Zero(tag);
     for (std::size_t k = 0; 2 * k <= n; ++k) {
-        const Lanes near = Rational ? hn::Mul(basis[k], weight(k)) : basis[k];
-        const Lanes far = 2 * k == n ? hn::Zero(tag) : Rational ? hn::Mul(basis[n - k], weight(n - k)) : basis[n - k];
+        const auto share = [&](std::size_t j) HWY_ATTR { return Rational ? hn::Mul(basis[j], weight(j)) : basis[j]; };
+        const Lanes near = share(k);
+        const Lanes far = 2 * k == n ? hn::Zero(tag) : share(n - k);
         sum = sum + (scaled(point(k) - middle, near) + scaled(point(n - k) - middle, far));
         total = hn::Add(total, hn::Add(near, far));
     }

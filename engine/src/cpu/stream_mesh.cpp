@@ -159,7 +159,8 @@ private:
                 kept[sample.point] = kept[sample.point] || !held_[index(id)];
             }
         });
-        std::ranges::transform(sums, mesh.normals, mesh.normals.begin(), mean_normal);
+        std::vector<Float3> means(count);
+        std::ranges::transform(sums, mesh.normals, means.begin(), mean_normal);
         DisjointSets twins(count);
         PatchTopology topology(layout_, seam_points_);
         for (const PatchRange range : ranges_) {
@@ -173,6 +174,11 @@ private:
             }
         }
         Merged merged = merge_twins(std::move(mesh), twins, kept);
+        for (std::size_t point = 0; point < count; ++point) {
+            if (merged.numbers[point] != no_vertex) {
+                merged.mesh.normals[merged.numbers[point]] = means[point];
+            }
+        }
         merged.mesh.placement = surface_.set().placement();
         numbers_ = std::move(merged.numbers);
         return std::move(merged.mesh);
@@ -185,7 +191,7 @@ private:
         for (VertexIndex vertex = 0; vertex < count; ++vertex) {
             const VertexIndex point = topology.point_of(vertex);
             mesh.positions.push_back(own.positions[vertex]);
-            mesh.normals.push_back(point == no_vertex ? sign_of(id) * own.normals[vertex] : mesh.normals[point]);
+            mesh.normals.push_back(sign_of(id) * own.normals[vertex]);
             mesh.coordinates.push_back({.patch = id});
             twins.join(first + vertex, point == no_vertex ? first + vertex : point);
         }

@@ -16,6 +16,9 @@ void write_png(OutputFile& file, const Image& image) {
     if (image.pixels.empty() || image.pixels.size() > max_pixels || image.pixels.size() != image.width * image.height) {
         fail("a picture of {} x {} pixels cannot be written", image.width, image.height);
     }
+    // Trying every filter on every row takes longer than drawing the picture, and gains a few percent.
+    constexpr int paeth = 4;
+    [[maybe_unused]] static const int filter = stbi_write_force_png_filter = paeth;
     int size = 0;
     const std::unique_ptr<unsigned char, decltype(&std::free)> png(
         stbi_write_png_to_mem(&image.pixels.front().red, 0, static_cast<int>(image.width),

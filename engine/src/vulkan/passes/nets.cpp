@@ -34,10 +34,12 @@ public:
             dispatch(any_kind(Shader::nets_bicubic_comp), partition, constants, range.item_count());
             return;
         }
-        // Two sizes of working memory serve all degrees. At the larger, a full group's would pass the 16 KiB of some
-        // devices.
-        const bool is_low = std::max(kind.degrees.u, kind.degrees.v) <= 7;
-        ComputeKey key = any_kind(Shader::nets_any_degrees_comp);
+        // Two sizes of working memory serve all degrees above 5. At the larger, a full group's would pass the 16 KiB of
+        // some devices.
+        const Degree highest = std::max(kind.degrees.u, kind.degrees.v);
+        const bool is_low = highest <= 7;
+        ComputeKey key =
+            any_kind(highest <= 5 ? Shader::nets_any_degrees_comp_up_to_quintic : Shader::nets_any_degrees_comp);
         key.constants.type = kind.type;
         key.constants.degree_u = is_low ? 7 : max_degree;
         key.constants.group_size = is_low ? work_group_size : work_group_size / 2;

@@ -52,10 +52,10 @@ template <class Matrix, class Point, class Weight = NoWeights>
     constexpr bool rational = std::is_pointer_v<Weight>;
     using Mass = std::conditional_t<rational, std::remove_pointer_t<Weight>, double>;
     const Degree n = matrix.degree();
-    // NOLINTBEGIN(cppcoreguidelines-pro-type-member-init): only what has been written is read
+    // NOLINTBEGIN(cppcoreguidelines-pro-type-member-init, misc-const-correctness): only what has been written is read
     std::array<Point, max_degree + 1> p;
     std::array<Mass, max_degree + 1> w;
-    // NOLINTEND(cppcoreguidelines-pro-type-member-init)
+    // NOLINTEND(cppcoreguidelines-pro-type-member-init, misc-const-correctness)
 #pragma GCC unroll 4
     for (std::size_t k = 0; k <= n; ++k) {
         p[k] = points[line[k]];
