@@ -10,7 +10,8 @@ layout(local_size_x = work_group_size) in;
 // In the host's memory, so it gets one plain store.
 layout(set = 1, binding = 1, std430) writeonly buffer Tallies { TallyWords tallies[]; };
 
-shared uint sums[16 * 3];
+// It needs 16 * 3. At that length glslc -O would give it the type of the counts in the plan, whose stride it may not have.
+shared uint sums[work_group_size];
 
 void add_to_sums(uvec3 cost, uint coarsening) {
     // No sum may wrap around.
@@ -61,9 +62,7 @@ void main() {
     instance = gl_WorkGroupID.z;
     bool counts = batch.mode == mode_count;
     uint lane = gl_LocalInvocationID.x;
-    if (lane < 48u) {
-        sums[lane] = 0u;
-    }
+    sums[lane] = 0u;
     barrier();
     Item item = item_of(CAMBER_INVOCATION);
     if (item.exists) {
