@@ -209,6 +209,20 @@ TEST_F(Cli, TheShapeIsWhatAMeshAndALitPictureKeepUnlessToldOtherwise) {
     expect_refusal("camber mesh arch.bpt -o old.obj --level 4 --error shape", 2, "--error");
 }
 
+TEST_F(Cli, AMultiSidedPatchGoesToATensorFormatAsBezierPatches) {
+    const auto facts = [&](const std::string& file) {
+        return nlohmann::json::parse(shell.must("camber info --json " + file));
+    };
+    for (const std::string file : {"a.bpt", "a.BV", "a.obj"}) {
+        shell.must("camber convert gallery:g2 -o " + file);
+        const nlohmann::json found = facts(file);
+        EXPECT_GT(found["degrees"]["5x5"], 8) << file;
+        EXPECT_EQ(found["multi_sided"], 0) << file;
+    }
+    shell.must("camber convert gallery:g2 -o a.json");
+    EXPECT_GT(facts("a.json")["multi_sided"], 0);
+}
+
 TEST_F(Cli, PipelinesAreKeptOnDiskAndADamagedCacheIsReplaced) {
     const std::string render =
         "XDG_CACHE_HOME=$PWD/cache MESA_SHADER_CACHE_DIR=$PWD/driver camber render arch.bpt --level 2 --backend cpu "
