@@ -150,9 +150,10 @@ public:
     HWY_INLINE Points operator()(const Points& n) {
         const Lanes squared = squared_length(n);
         least_ = hn::Min(least_, squared);
-        // Without SIMD, the approximation is too rough for one step of Newton's method.
+        // Only x86's instructions approximate it well enough for one step of Newton's method.
+        constexpr bool is_close = (HWY_TARGET & (HWY_SSSE3 | HWY_SSE4 | HWY_AVX2 | HWY_AVX3 | HWY_AVX3_DL)) != 0;
         const Lanes guess =
-            lanes > 1 ? hn::ApproximateReciprocalSqrt(squared) : hn::Div(hn::Set(tag, 1), hn::Sqrt(squared));
+            is_close ? hn::ApproximateReciprocalSqrt(squared) : hn::Div(hn::Set(tag, 1), hn::Sqrt(squared));
         const Lanes newton = hn::MulAdd(hn::Mul(squared, guess), guess, hn::Set(tag, -3.0F));
         const Lanes factor = hn::Mul(hn::Mul(guess, hn::Set(tag, -0.5F)), newton);
         return scaled(n, Careful ? hn::IfThenElseZero(hn::Gt(squared, floor_), factor) : factor);
