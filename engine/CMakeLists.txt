@@ -44,7 +44,9 @@ camber_module(cpu core)
 target_link_libraries(camber_cpu PUBLIC camber::geometry PRIVATE hwy::hwy)
 # Strict ISO mode forbids fused multiply-adds. Boundaries do not come from this kernel, so its rounding is free.
 set_source_files_properties(src/cpu/blend_kernel.cpp PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast;-Wno-psabi")
-set_source_files_properties(src/cpu/kernel.cpp PROPERTIES COMPILE_OPTIONS "-ffp-contract=off;-Wno-psabi")
+# Without optimisation, GCC 12 crashes on the vectors that these kernels hand to plain functions.
+set_source_files_properties(src/cpu/kernel.cpp PROPERTIES
+  COMPILE_OPTIONS "-ffp-contract=off;-Wno-psabi;$<$<CXX_COMPILER_ID:GNU>:-O3>")
 set_source_files_properties(src/cpu/kernel.cpp src/cpu/blend_kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(NOT Vulkan_FOUND OR NOT TARGET Vulkan::glslc)
