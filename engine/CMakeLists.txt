@@ -42,12 +42,9 @@ target_include_directories(camber_io SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR})
 
 camber_module(cpu core)
 target_link_libraries(camber_cpu PUBLIC camber::geometry PRIVATE hwy::hwy)
-# Strict ISO mode forbids fused multiply-adds. Boundaries do not come from this kernel, so its rounding is free.
-set_source_files_properties(src/cpu/blend_kernel.cpp PROPERTIES COMPILE_OPTIONS "-ffp-contract=fast;-Wno-psabi")
 # Without optimisation, GCC 12 crashes on the vectors that these kernels hand to plain functions.
-set_source_files_properties(src/cpu/kernel.cpp PROPERTIES
+set_source_files_properties(src/cpu/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
   COMPILE_OPTIONS "-ffp-contract=off;-Wno-psabi;$<$<CXX_COMPILER_ID:GNU>:-O3>")
-set_source_files_properties(src/cpu/kernel.cpp src/cpu/blend_kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(NOT Vulkan_FOUND OR NOT TARGET Vulkan::glslc)
   message(STATUS "Camber: without Vulkan's headers and glslc, only geometry, io and cpu are built")
@@ -60,7 +57,7 @@ target_compile_definitions(camber_vulkan PRIVATE VK_NO_PROTOTYPES)
 target_include_directories(camber_vulkan PRIVATE ${PROJECT_SOURCE_DIR}/shaders)
 camber_embed_shaders(camber_vulkan
   mesh/grid_points.comp:SCALAR_LAYOUT mesh/grid_columns.comp:SCALAR_LAYOUT draw/patch.tese:CAPTURE
-  nets/any_degrees.comp:UP_TO_QUINTIC)
+  draw/mesh.vert:WITH_PIECES nets/any_degrees.comp:UP_TO_QUINTIC)
 
 camber_module(headless vulkan)
 target_link_libraries(camber_headless PUBLIC camber::vulkan Vulkan::Vulkan)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <camber/cpu/tessellate.hpp>
+#include <camber/geometry/bezier_pieces.hpp>
 #include <camber/geometry/edit.hpp>
 #include <camber/headless/studio.hpp>
 #include <glm/ext/matrix_transform.hpp>
@@ -102,6 +103,53 @@ Scene weighted(Scene scene) {
     return scene;
 }
 
+/// The one that gives about this many points.
+Level level_for(const PatchSet& set, double points) {
+    std::uint32_t level = 1;
+    while (Level{level} < max_level &&
+           static_cast<double>(require(Layout::create(set, {Level{level}})).vertices(set.all()).count) < points) {
+        ++level;
+    }
+    return Level{level};
+}
+
+/// In points a second.
+struct Rates {
+    std::vector<double> on_cpu;
+    std::vector<double> on_device;
+};
+
+/// All on one thread, and the first `drawn` on the tessellation back end too.
+Rates race_kinds(Report& report, const std::string& title, std::span<const Workload> works,
+                 std::span<const char* const> names, std::size_t drawn, headless::Gpu* gpu) {
+    std::vector<PatchMesh> meshes(works.size());
+    std::vector<Contender> on_cpu;
+    for (std::size_t k = 0; k < works.size(); ++k) {
+        const Workload& work = works[k];
+        PatchMesh& mesh = meshes[k] = cpu::tessellate(work.surface, work.layout);
+        work.check(names[k], mesh);
+        on_cpu.push_back(
+            {fmt::format("{}, level {}", names[k], work.level()), "1 thread", work.point_count(), timed([&work, &mesh] {
+                 cpu::evaluate(work.surface, work.layout, work.layout.all(), mesh.positions, mesh.normals);
+             })});
+    }
+    Rates rates;
+    std::ranges::transform(report.race(title + " on the cpu back end", "points", on_cpu),
+                           std::back_inserter(rates.on_cpu), &Row::rate);
+    if (gpu != nullptr && gpu->info().features.tessellation) {
+        const headless::Canvas canvas = tiny_canvas(*gpu);
+        std::vector<Contender> on_device;
+        on_device.reserve(drawn);
+        for (std::size_t k = 0; k < drawn; ++k) {
+            on_device.push_back(on_device_by(on_cpu[k].name, Backend::tessellation, works[k], meshes[k], *gpu, canvas,
+                                             drawing_into(canvas)));
+        }
+        std::ranges::transform(report.race(title + " on the tessellation back end", "points", on_device),
+                               std::back_inserter(rates.on_device), &Row::rate);
+    }
+    return rates;
+}
+
 }  // namespace
 
 void backends(Report& report, const std::string& name, const Workload& work, headless::Gpu* gpu) {
@@ -142,60 +190,55 @@ void kinds_of_patch(Report& report, headless::Gpu* gpu) {
                            Workload(weighted(torus(around)), Level{16}), Workload(torus(around), Level{32}),
                            Workload(torus(around * 13 / 2), Level{4})};
     constexpr std::array names{"bicubic", "biquintic", "rational bicubic", "bicubic", "bicubic"};
-    std::array<PatchMesh, works.size()> meshes;
-    std::vector<Contender> on_cpu;
-    for (std::size_t k = 0; k < works.size(); ++k) {
-        const Workload& work = works[k];
-        PatchMesh& mesh = meshes[k] = cpu::tessellate(work.surface, work.layout);
-        work.check(names[k], mesh);
-        on_cpu.push_back(
-            {fmt::format("{}, level {}", names[k], work.level()), "1 thread", work.point_count(), timed([&work, &mesh] {
-                 cpu::evaluate(work.surface, work.layout, work.layout.all(), mesh.positions, mesh.normals);
-             })});
+    const auto [on_cpu, on_device] = race_kinds(report, "Kinds of patch", works, names, 2, gpu);
+    report.ratios.push_back({"cpu_biquintic_vs_bicubic", on_cpu[1] / on_cpu[0], ">= 0.35"});
+    report.ratios.push_back({"cpu_rational_vs_bicubic", on_cpu[2] / on_cpu[0], ">= 0.35"});
+    report.ratios.push_back({"cpu_level_4_vs_level_32", on_cpu[4] / on_cpu[3], ">= 0.25"});
+    if (!on_device.empty()) {
+        report.ratios.push_back({"tess_biquintic_vs_bicubic", on_device[1] / on_device[0], ">= 0.35"});
     }
-    const std::vector<Row> rows = report.race("Kinds of patch on the cpu back end", "points", on_cpu);
-    report.ratios.push_back({"cpu_biquintic_vs_bicubic", rows[1].rate() / rows[0].rate(), ">= 0.35"});
-    report.ratios.push_back({"cpu_rational_vs_bicubic", rows[2].rate() / rows[0].rate(), ">= 0.35"});
-    report.ratios.push_back({"cpu_level_4_vs_level_32", rows[4].rate() / rows[3].rate(), ">= 0.25"});
-    if (gpu == nullptr || !gpu->info().features.tessellation) {
-        return;
-    }
-    const headless::Canvas canvas = tiny_canvas(*gpu);
-    std::vector<Contender> on_device;
-    on_device.reserve(2);
-    for (std::size_t k = 0; k < 2; ++k) {
-        on_device.push_back(on_device_by(on_cpu[k].name, Backend::tessellation, works[k], meshes[k], *gpu, canvas,
-                                         drawing_into(canvas)));
-    }
-    const std::vector<Row> drawn = report.race("Kinds of patch on the tessellation back end", "points", on_device);
-    report.ratios.push_back({"tess_biquintic_vs_bicubic", drawn[1].rate() / drawn[0].rate(), ">= 0.35"});
 }
 
 void multi_sided(Report& report, const Object& patch, headless::Gpu* gpu) {
     const Scene scene{{patch}};
     const PatchSet set = require(PatchSet::build(scene));
-    const auto miss = [&](std::uint32_t level) {
-        return std::abs(static_cast<double>(require(Layout::create(set, {Level{level}})).vertices(set.all()).count) -
-                        1e4);
-    };
-    std::uint32_t level = 8;
-    while (miss(level + 8) < miss(level)) {
-        level += 8;
-    }
-    const Workload work(scene, Level{level});
+    const Level few = level_for(set, 1e4);
     const auto set_up = [&] {
-        const Workload fresh(scene, Level{level});
+        const Workload fresh(scene, few);
         PatchMesh mesh;
         cpu::resize(mesh, fresh.layout);
         cpu::triangulate(fresh.layout, fresh.layout.all(), mesh.coordinates, mesh.triangles);
     };
-    const Row row =
-        report.race(fmt::format("Multi-sided, {}: set-up", patch.name), "points",
-                    {{"domain, parameters, ribbons, triangles", "1 thread", work.point_count(), timed(set_up)}})[0];
-    report.ratios.push_back({"multi_sided_setup_milliseconds", 1e3 * row.time.count(), "<= 77"});
+    const auto drag = [&] {
+        Scene moved = scene;
+        const Vec3 corner = control_points(patch)[0];
+        require(move_point(moved, corner, corner + 0.01 * set.bounds().diagonal()));
+        const Surface surface(require(PatchSet::build(moved, {.previous = &set, .keep_domains = true})), {});
+        static_cast<void>(cpu::tessellate(surface, require(Layout::create(surface, {few}))));
+    };
+    const std::size_t points = Workload(scene, few).point_count();
+    const std::vector<Row> edits =
+        report.race(fmt::format("Multi-sided, {}: from the scene to a mesh", patch.name), "points",
+                    {{"set-up: domain, pieces, triangles", "1 thread", points, timed(set_up)},
+                     {"drag of a corner: pieces, triangles, vertices", "1 thread", points, timed(drag)}});
+    report.ratios.push_back({"multi_sided_setup_milliseconds", 1e3 * edits[0].time.count(), "<= 77"});
+    report.ratios.push_back({"multi_sided_drag_milliseconds", 1e3 * edits[1].time.count(), "<= 8"});
+
+    const Workload work(scene, level_for(set, report.quick ? 3e4 : 2.5e5));
     const std::size_t first = report.rows.size();
     backends(report, "Multi-sided, " + patch.name, work, gpu);
     report.ratios.push_back({"multi_sided_million_points_per_second", 1e-6 * report.rows[first + 2].rate(), ">= 2.4"});
+
+    // As many bicubics as there are pieces, with as many points.
+    const Scene ring =
+        torus(static_cast<std::size_t>(std::max(3.0, std::round(std::sqrt(piece_reports(set).at(0).piece_count)))));
+    const std::array works{
+        work, Workload(ring, level_for(require(PatchSet::build(ring)), static_cast<double>(work.point_count())))};
+    const Rates rates = race_kinds(report, "Multi-sided beside bicubic", works, std::array{"multi-sided", "bicubic"},
+                                   works.size(), gpu);
+    double ratio = rates.on_cpu[0] / rates.on_cpu[1];
+    ratio = rates.on_device.empty() ? ratio : std::min(ratio, rates.on_device[0] / rates.on_device[1]);
+    report.ratios.push_back({"multi_sided_vs_bicubic", ratio, ">= 0.25"});
 }
 
 }  // namespace camber::bench

@@ -30,10 +30,12 @@ void Workload::check(const std::string& name, const PatchMesh& mesh) const {
         const VertexIndex vertex = mesh.triangles[triangle][triangle % 3];
         const auto [uv, patch] = mesh.coordinates[vertex];
         const SurfacePoint exact = surface.evaluate(patch, uv);
-        const bool agrees =
-            glm::distance(set.placement().to_model(mesh.positions[vertex]), exact.position) <
-                1e-5 * set.bounds().diagonal() &&
-            (glm::distance(Vec3(mesh.normals[vertex]), exact.normal) < 5e-3 || is_nearly_singular(exact));
+        // The pieces of a multi-sided patch only approximate it.
+        const double leeway = set.multi_sided(patch) ? 300 : 1;
+        const bool agrees = glm::distance(set.placement().to_model(mesh.positions[vertex]), exact.position) <
+                                leeway * 1e-5 * set.bounds().diagonal() &&
+                            (glm::distance(Vec3(mesh.normals[vertex]), exact.normal) < std::sqrt(leeway) * 5e-3 ||
+                             is_nearly_singular(exact));
         if (!agrees) {
             throw std::runtime_error(
                 fmt::format("{} is wrong on patch {} at ({}, {})", name, index(patch), uv.x, uv.y));

@@ -43,7 +43,8 @@ void eval_on_device(const Options& options, const Model& model, std::span<const 
 }  // namespace
 
 void eval(const Options& options) {
-    const Model model = load_model(options);
+    const Model model =
+        load_model(options, options.backend == vulkan::Backend::compute ? BuildOptions{} : fewest_pieces());
     const std::vector<io::Sample> places = read_places(options.samples, model.set);
     if (options.backend == vulkan::Backend::compute) {
         eval_on_device(options, model, places);

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <camber/geometry/bezier_pieces.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -123,6 +124,26 @@ Json describe(const Model& model) {
             {"diagonal", set.bounds().diagonal()}};
 }
 
+Json describe_pieces(std::span<const PieceReport> reports) {
+    std::size_t count = 0;
+    std::ranges::for_each(reports, [&](const PieceReport& report) { count += report.piece_count; });
+    const PieceReport sharpest = std::ranges::max(reports, {}, &PieceReport::largest_crease);
+    return {{"count", count},
+            {"distance_over_diagonal", std::ranges::max(reports, {}, &PieceReport::distance).distance},
+            {"largest_crease", sharpest.largest_crease},
+            {"crease_at", to_json(sharpest.crease_place)}};
+}
+
+void add_pieces(Json& facts, const Model& model, bool by_object) {
+    const std::vector<PieceReport> reports = piece_reports(model.set);
+    if (!reports.empty()) {
+        facts["pieces"] = describe_pieces(reports);
+    }
+    for (const PieceReport& report : std::span(reports).first(by_object ? reports.size() : 0)) {
+        facts["objects"][index(report.object)]["pieces"] = describe_pieces({&report, 1});
+    }
+}
+
 std::string spaced(std::string key) {
     std::ranges::replace(key, '_', ' ');
     return key;
@@ -165,6 +186,7 @@ void info(const Options& options) {
     Json facts = describe(model);
     add_smoothness(facts, model, options.json);
     add_bs(facts, model);
+    add_pieces(facts, model, options.json);
     if (options.json) {
         fmt::print("{}\n", facts.dump(2, ' ', false, Json::error_handler_t::replace));
         return;

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <camber/cpu/tessellate.hpp>
+#include <camber/geometry/bezier_pieces.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/model.hpp"
@@ -16,13 +17,32 @@ using samples::require;
 /// Many gigabytes of file; more is likelier a slip than a wish.
 constexpr std::size_t max_triangles = 200'000'000;
 
+/// The share of a tolerance that the pieces of multi-sided patches may use up.
+constexpr double share_of_pieces = 0.3;
+
+const Tolerance* tolerance_of(const Options& options) {
+    return options.density ? std::get_if<Tolerance>(&*options.density) : nullptr;
+}
+
+/// The triangles get what the pieces have left of a tolerance.
+decltype(Sampling::density) density_for(const Options& options, const Model& model) {
+    const Tolerance* tolerance = tolerance_of(options);
+    if (tolerance == nullptr) {
+        return options.density.value_or(Sampling{}.density);
+    }
+    double used = 0;
+    for (const PieceReport& report : piece_reports(model.set)) {
+        used = std::max(used, report.distance * report.diagonal);
+    }
+    return Tolerance{tolerance->distance - std::min(used, 0.5 * tolerance->distance)};
+}
+
 MeshStream tessellate(const Options& options, const Model& model) {
     const Progress progress("tessellating");
-    const vulkan::Request request{
-        .beta = model.scene.beta,
-        .sampling = {options.density.value_or(Sampling{}.density), options.diagonal.value_or(Diagonal::rising),
-                     options.look.measure.value_or(ErrorMeasure::shape)},
-        .backend = options.backend.value_or(vulkan::Backend::cpu)};
+    const vulkan::Request request{.beta = model.scene.beta,
+                                  .sampling = {density_for(options, model), options.diagonal.value_or(Diagonal::rising),
+                                               options.look.measure.value_or(ErrorMeasure::shape)},
+                                  .backend = options.backend.value_or(vulkan::Backend::cpu)};
     const Surface surface(model.set, request.beta);
     const Layout layout = require(Layout::create(surface, request.sampling));
     const std::size_t count = layout.triangles(layout.all()).count;
@@ -43,7 +63,9 @@ MeshStream tessellate(const Options& options, const Model& model) {
 }  // namespace
 
 void mesh(const Options& options) {
-    const Model model = load_model(options);
+    const Tolerance* tolerance = tolerance_of(options);
+    const Model model = load_model(
+        options, {.piece_distance = tolerance ? std::optional(share_of_pieces * tolerance->distance) : std::nullopt});
     if (model.set.curves().count > 0 && model.set.all().count > 0) {
         fmt::print(stderr, "camber: warning: a mesh has no curves, so those of the scene are left out\n");
     }

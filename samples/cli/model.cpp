@@ -75,6 +75,9 @@ Model load_model(const Options& options, const BuildOptions& build) {
         const Progress progress(options.bs ? "converting" : "building");
         Model model =
             options.bs ? samples::compile_as_bs(scene, options.subdivide) : samples::compile(std::move(scene), build);
+        for (const std::string& warning : piece_warnings(model)) {
+            fmt::print(stderr, "camber: warning: {}\n", warning);
+        }
         if (tension_breaks_bs(model)) {
             fmt::print(stderr, "camber: warning: {}\n", samples::broken_bs_note);
         }

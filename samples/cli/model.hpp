@@ -10,6 +10,11 @@ using samples::Model;
 /// Reads the FILEs, prints their warnings, and applies the options that change the model.
 [[nodiscard]] Model load_model(const Options& options, const BuildOptions& build = {});
 
+/// For work that does not use the pieces of multi-sided patches.
+[[nodiscard]] inline BuildOptions fewest_pieces() {
+    return {.piece_tolerance = std::numeric_limits<double>::infinity()};
+}
+
 /// The options' look, with the scene's camera or one that frames the model. A gallery scene has its own defaults.
 [[nodiscard]] samples::Look choose_look(const Options& options, const Model& model);
 

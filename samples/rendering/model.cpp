@@ -1,13 +1,18 @@
 #include "rendering/model.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <camber/geometry/bezier_pieces.hpp>
 #include <camber/geometry/bs_model.hpp>
 
+#include "rendering/parallel_mesh.hpp"
 #include "rendering/require.hpp"
 
 namespace camber::samples {
 
-Model compile(Scene scene, const BuildOptions& options) {
+Model compile(Scene scene, BuildOptions options) {
+    options.run_jobs = on_all_cores;
     PatchSet set = require(PatchSet::build(scene, options));
     return {std::move(scene), std::move(set)};
 }
@@ -18,6 +23,18 @@ Model compile_as_bs(const Scene& scene, std::size_t rounds) {
     model.bs = {compile(require(split_into_bicubics(scene, rounds))).set, conversion.largest_move,
                 conversion.largest_crease};
     return model;
+}
+
+std::vector<std::string> piece_warnings(const Model& model) {
+    std::vector<std::string> warnings;
+    for (const PieceReport& report : piece_reports(model.set)) {
+        if (report.distance > report.tolerance) {
+            warnings.push_back(fmt::format("the {} pieces of \"{}\" come within {:.2g} of its diagonal, not {:.2g}",
+                                           report.piece_count, model.scene.objects[index(report.object)].name,
+                                           report.distance, report.tolerance));
+        }
+    }
+    return warnings;
 }
 
 bool tension_breaks_bs(const Model& model) {

@@ -20,8 +20,11 @@ struct Model {
 };
 
 /// Each of these throws if the scene is not valid.
-[[nodiscard]] Model compile(Scene scene, const BuildOptions& options = {});
+[[nodiscard]] Model compile(Scene scene, BuildOptions options = {});
 [[nodiscard]] Model compile_as_bs(const Scene& scene, std::size_t rounds);
+
+/// One for each multi-sided patch whose pieces miss their tolerance.
+[[nodiscard]] std::vector<std::string> piece_warnings(const Model& model);
 
 /// Whether some BS-patch has different betas in u and v, under which it is none.
 [[nodiscard]] bool tension_breaks_bs(const Model& model);

@@ -22,14 +22,17 @@ fs::path own_file(const Source& source) {
     return source.files.size() == 1 && fs::path(source.files[0]).extension() == ".json" ? source.files[0] : "";
 }
 
-/// With the first of the reader's warnings.
+/// With the first warning.
 std::pair<Model, std::string> read(const Source& source, const BuildOptions& options) {
     if (source.load) {
         return {source.load(options), ""};
     }
     io::LoadedScene loaded = samples::load(source.files);
-    return {samples::compile(std::move(loaded.scene), options),
-            loaded.warnings.empty() ? "" : to_string(loaded.warnings[0])};
+    Model model = samples::compile(std::move(loaded.scene), options);
+    std::vector<std::string> warnings = piece_warnings(model);
+    std::ranges::transform(loaded.warnings, std::inserter(warnings, warnings.begin()),
+                           [](const Error& warning) { return to_string(warning); });
+    return {std::move(model), warnings.empty() ? "" : warnings[0]};
 }
 
 void remember(Settings& settings, const Source& source) {
@@ -127,7 +130,7 @@ void State::adjust(const std::string& name, const Edit& change) {
 void State::end_gesture() {
     document.end_gesture();
     if (!is_busy() && std::exchange(domains_are_stale_, false)) {
-        start("Building domains", [this, before = document.model()](const BuildOptions& options) {
+        start("Fitting pieces", [this, before = document.model()](const BuildOptions& options) {
             return [this, set = edited(before, [](Scene&) {}, options).set] { document.recompile(set); };
         });
     }

@@ -8,6 +8,9 @@ layout(location = 0) in vec3 surface_position;
 layout(location = 1) in vec3 surface_normal;
 layout(location = 2) in vec2 surface_uv;
 layout(location = 3) flat in uint surface_patch;
+// The piece under the pixel, if its patch has several.
+layout(location = 2, component = 2) in vec2 camber_piece_uv;
+layout(location = 3, component = 1) flat in uint camber_piece;
 
 // A unit normal in view space, on the side that is seen. Files do not say which side is outside, so both are lit.
 vec3 facing(vec3 local_normal) {

@@ -34,6 +34,7 @@ const bool camber_unrolls_rows = camber_net_is_small && !CAMBER_ROLLED;
 
 // A shader that already holds the net defines CAMBER_NET_POINT first. Any other calls open_net() before it evaluates.
 #ifndef CAMBER_NET_POINT
+#define CAMBER_OPENS_NETS
 // A small net is loaded once, four floats at a time.
 const uint net_size = camber_net_size;
 const uint held_size = camber_net_is_small ? (net_size + 3u) / 4u * 4u : 4u;

@@ -29,7 +29,7 @@ void main() {
     uvec4 piece = uvec4(net.first, net.reversed_sides | net.collapsed_sides << 4, open.nudges, open.tile.kind);
     bvec4 odd = bvec4((gl_InvocationID & 1) != 0);
     tile_words[gl_InvocationID] = mix(mix(uvec4(open.tile.begin, size), open.pattern, odd), mix(item, piece, odd), bvec4(gl_InvocationID >= 2));
-    [[unroll]] for (uint group = 0u; camber_net_is_small && !is_multi_sided && group < TILE_NET_SHARE; group += 4u) {
+    [[unroll]] for (uint group = 0u; camber_net_is_small && group < TILE_NET_SHARE; group += 4u) {
         uint first = min(TILE_NET_SHARE * uint(gl_InvocationID) + group, (camber_net_size - 1u) / 4u * 4u);
         vec3 points[4];
         CAMBER_LOAD_FOUR(points, 0u, bezier_quads, bezier_place(net.first + first))

@@ -10,6 +10,8 @@
 // With Vulkan's default domain origin, `cw` is counterclockwise in (u, v).
 layout(quads, equal_spacing, cw) in;
 
+layout(constant_id = 5) const bool skips_uv = false;  // the fragment shader does not read surface_uv
+
 // Tessellators round their coordinates, so a point is addressed by its whole-numbered place. They also halve a
 // direction that has one segment, unless both have; the bias sends all of that middle line to one end.
 uvec2 place_in(uvec2 size) {
@@ -29,5 +31,6 @@ void main() {
         at += open.tile.begin;
         vertex = camber_net_vertex(net, open.nudges, parameter(at.x, frame.level), parameter(at.y, frame.level));
     }
-    emit_surface_vertex(vertex.position, vertex.normal, vertex.uv, patch_id_of(open.record));
+    emit_surface_vertex(vertex.position, vertex.normal, skips_uv ? vertex.uv : camber_patch_uv(open.record, vertex.uv),
+                        patch_id_of(open.record), vertex.uv, open.record);
 }

@@ -18,5 +18,7 @@ void main() {
                   : shading == shading_values ? to_linear(color_scale(surface_uv.x, frame.range))
                                               : batch.color.rgb;
     bool unlit = shading == shading_plain || shading == shading_values;
+    // No pipeline has such a shading. It keeps these inputs, without which the validation layer would warn.
+    albedo = shading > shading_deficiency ? vec3(camber_piece_uv, camber_piece) : albedo;
     color = encoded(unlit ? albedo : studio_light(albedo, facing(surface_normal), toward_eye()));
 }

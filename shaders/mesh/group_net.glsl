@@ -9,7 +9,7 @@ shared vec4 group_net[256];
 #include "../camber/surface.glsl"
 
 void load_group_net(NetShape net) {
-    for (uint k = gl_LocalInvocationID.x; !is_multi_sided && k < camber_net_size; k += gl_WorkGroupSize.x) {
+    for (uint k = gl_LocalInvocationID.x; k < camber_net_size; k += gl_WorkGroupSize.x) {
         group_net[k].xyz = bezier_point(net.first + k);
         if (family == family_rational) {
             group_net[k].w = CAMBER_STORED_WEIGHT(net, k);

@@ -23,5 +23,6 @@ struct SurfaceCoordinate {
     float v;
     uint patch_id;
 };
+// If some patch has several pieces, a second array follows, with the places on the pieces and their records.
 layout(set = 1, binding = 2, std430) buffer Coordinates { SurfaceCoordinate coordinates[]; };
 layout(set = 1, binding = 3, std430) writeonly buffer Indices { uint indices[]; };

@@ -5,24 +5,34 @@
 
 layout(local_size_x = 64) in;
 
+// A record of the patch, if the batch has one.
+uint record_of(uint patch_id) {
+    if (!is_multi_sided) {
+        return patch_id - batch.chunk_start;
+    }
+    uint found = 0u;
+    for (uint step = 1u << findMSB(batch.count); step > 0u; step >>= 1) {
+        uint next = min(found + step, batch.count - 1u);
+        found = camber_patch_of(batch.first_patch + next).x <= patch_id ? next : found;
+    }
+    return batch.first_patch + found;
+}
+
 void main() {
     uint vertex = CAMBER_INVOCATION;
     if (vertex >= uint(coordinates.length())) {
         return;
     }
     SurfaceCoordinate at = coordinates[vertex];
-    uint record = at.patch_id - batch.chunk_start;
-    if (record - batch.first_patch >= (is_multi_sided ? 1u : batch.count)) {
+    CamberPiecePoint place = CamberPiecePoint(record_of(at.patch_id), vec2(at.u, at.v));
+    if (place.record - batch.first_patch >= batch.count || patch_id_of(place.record) != at.patch_id) {
         return;
     }
     if (is_multi_sided) {
-        Blend point = blend_at(locate(vec2(at.u, at.v)));
-        CAMBER_STORE(positions, vertex, point.position)
-        CAMBER_STORE(normals, vertex, blend_normal(point))
-    } else {
-        NetShape net = net_shape(record);
-        open_net(net);
-        CAMBER_STORE(positions, vertex, position_at(net, parameter(at.u), parameter(at.v)))
-        CAMBER_STORE(normals, vertex, normal_at(net, parameter(at.u), parameter(at.v)))
+        place = camber_locate(place.record, place.uv);
     }
+    NetShape net = net_shape(place.record);
+    open_net(net);
+    CAMBER_STORE(positions, vertex, position_at(net, parameter(place.uv.x), parameter(place.uv.y)))
+    CAMBER_STORE(normals, vertex, normal_at(net, parameter(place.uv.x), parameter(place.uv.y)))
 }

@@ -2,6 +2,14 @@
 #version 450
 layout(local_size_x_id = 4) in;
 
+// Like the net, the attribute net is shared.
+shared vec4 group_attributes[16];
+
+// A CPU driver reads shared memory lane by lane within a loop, so there both are first copied to registers.
+vec3 own_net[36], own_attributes[16];
+#define CAMBER_NET_POINT(net, k) (camber_on_cpu && camber_unrolls_rows ? own_net[(k) % 36u] : group_net[k].xyz)
+#define CAMBER_ATTRIBUTE(record, k) (camber_on_cpu ? own_attributes[k] : group_attributes[k].xyz)
+
 #include "group_net.glsl"
 #include "../tiles/open_tile.glsl"
 #include "output.glsl"
@@ -13,10 +21,19 @@ void main() {
     uvec4 words = tiles[has_tile ? number : runs[batch.run].first_tile];
     OpenTile open = open_tile(words);
     NetShape net = net_shape(open.record);
+    for (uint k = gl_LocalInvocationID.x; is_multi_sided && k < 16u; k += gl_WorkGroupSize.x) {
+        group_attributes[k].xyz = CAMBER_STORED_ATTRIBUTE(open.record, k);
+    }
     load_group_net(net);
+    [[unroll]] for (uint k = 0u; camber_selects_points && k < min(camber_net_size, 36u); ++k) {
+        own_net[k] = group_net[k].xyz;
+    }
+    [[unroll]] for (uint k = 0u; camber_on_cpu && is_multi_sided && k < 16u; ++k) {
+        own_attributes[k] = group_attributes[k].xyz;
+    }
 
     Tile tile = open.tile;
-    uint diagonal = is_multi_sided || tile.kind != kind_grid ? diagonal_rising : frame.diagonal;
+    uint diagonal = tile.kind != kind_grid ? diagonal_rising : frame.diagonal;
     uint size = tile.size.y + 1u;
     uint grid = (tile.size.x + 1u) * size;
     uint count = has_tile ? grid + (diagonal == diagonal_cross ? tile.size.x * tile.size.y : 0u) : 0u;
@@ -28,7 +45,11 @@ void main() {
         uint own = words.z + k;
         STORE_VERTEX(positions, own, vertex.position)
         STORE_VERTEX(normals, own, vertex.normal)
-        coordinates[own] = SurfaceCoordinate(vertex.uv.x, vertex.uv.y, patch_id_of(open.record));
+        vec2 uv = camber_patch_uv(open.record, vertex.uv);
+        coordinates[own] = SurfaceCoordinate(uv.x, uv.y, patch_id_of(open.record));
+        if (is_multi_sided) {
+            coordinates[batch.capacity.y + own] = SurfaceCoordinate(vertex.uv.x, vertex.uv.y, open.record);
+        }
         if (k < grid && all(lessThan(at, tile.size))) {
             uint cell = at.x * tile.size.y + at.y;
             if (tile.kind == kind_grid) {

@@ -40,7 +40,7 @@ struct Instance {
 // One draw or dispatch. Records are numbered within their partition, which is what one set of buffers holds.
 struct Batch {
     vec4 color;
-    uint chunk_start;  // what to add to a record of the batch to get its PatchId
+    uint chunk_start;  // what to add to a record of the batch to get its PatchId, if it is a whole patch
     uint first_patch;  // the first record
     uint count;
     uint first_vertex;
@@ -49,7 +49,7 @@ struct Batch {
     float line_width;
     uint first_cell;   // of the batch, within its grid
     uvec2 grid_size;   // the rows and columns of points, a closed direction repeating its first
-    uint blend_start;  // where the data of a multi-sided patch begins in the tables
+    uint blend_start;  // in the tables: where the origin of record 0 would be; see camber_origin_size
     uint run;          // the batch's entry in the plan; for the level passes, the partition's
     uvec3 capacity;    // for tiles, vertices and triangles
     uint tally;

@@ -8,9 +8,6 @@ const uint shading_lit = 0u, shading_plain = 1u, shading_patches = 2u, shading_v
            shading_normals = 10u, shading_level = 11u, shading_deficiency = 12u;
 const uint culling_frustum = 1u, culling_back = 2u;
 
-// The net of a cell of a multi-sided patch only estimates it.
-const float margin_of_cells = 1.6f;
-
 // Which points net.vert shows.
 const uint mode_control_net = 0u, mode_bezier_net = 1u;
 

@@ -18,7 +18,6 @@ struct Item {
     bool exists;  // if not, the rest is still safe to read by
     uint record;
     uint batch;
-    bool is_cell;
 };
 
 // Of a dispatch over batch.count record groups.
@@ -26,8 +25,7 @@ Item item_of(uint number) {
     uint entry = number / batch.group_stride;
     uint place = number - entry * batch.group_stride;
     RecordGroup group = record_groups[batch.first_entry + min(entry, batch.count - 1u)];
-    return Item(entry < batch.count && place < group.count, group.first_record + min(place, group.count - 1u), group.batch,
-                group.are_cells != 0u);
+    return Item(entry < batch.count && place < group.count, group.first_record + min(place, group.count - 1u), group.batch);
 }
 
 // The first segment use of a record, and the one past its last.

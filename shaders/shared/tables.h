@@ -9,7 +9,7 @@ struct RecordGroup {
     uint first_record;
     uint count;
     uint batch;  // within the partition
-    uint are_cells;
+    uint padding;
 };
 
 // The part of a ranged side that lies on one segment. engine/src/geometry/internal/junctions.hpp explains these three.
@@ -38,8 +38,7 @@ struct StencilTerm {
     uint padding;
 };
 
-// A side's edge is in the high bits of a word, above two logarithms: see engine/src/geometry/internal/edges.hpp.
-const uint edge_shift = 6u, parts_shift = 3u;
-const uint collapsed_edge = (1u << 26) - 1u, ranged_edge = collapsed_edge - 1u;
+// In place of a side's edge: see engine/src/geometry/internal/edges.hpp.
+const uint collapsed_edge = ~0u, ranged_edge = collapsed_edge - 1u;
 
 #endif

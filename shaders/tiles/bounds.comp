@@ -73,5 +73,5 @@ void main() {
     if ((wanted & wants_normal_ball) != 0u) {
         camber_bounds[place].normal_ball = normal_ball(net);
     }
-    camber_bounds[place].nudges = is_multi_sided ? 0u : find_nudges(net);
+    camber_bounds[place].nudges = find_nudges(net);
 }

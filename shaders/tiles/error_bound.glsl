@@ -15,7 +15,7 @@ float largest_stretch(mat3 m) {
 }
 
 bool is_fractional() {
-    return frame.spacing == spacing_fractional && !is_multi_sided;
+    return frame.spacing == spacing_fractional;
 }
 
 float level_for(float n) {
@@ -60,7 +60,6 @@ struct Levels {
 // The first round finds the parametric levels, and two more those of the shape. `allowed` is in the units of the net.
 Levels levels_within(vec3 terms, bool of_shape, ShapeBound bound, float allowed, bool equal_levels) {
     Limits limits = Limits(terms.xx / allowed, terms.yy / allowed, terms.zz / allowed, 0.0);
-    allowed /= is_multi_sided ? margin_of_cells : 1.0;
     vec2 drift = bound.drift * inversesqrt(allowed);
     vec3 parametric = vec3(0.0), shape;
     [[dont_unroll]] for (int round = 0; round < (of_shape ? 3 : 1); ++round) {

@@ -14,7 +14,7 @@ struct Demand {
 
 Demand demand_of(uint record) {
     Demand demand = Demand(patterns[instance * batch.record_count + record], edges[record], uvec4(0u));
-    uvec4 numbers = demand.edges >> edge_shift;
+    uvec4 numbers = demand.edges;
     [[dont_unroll]] for (int side = 0; side < 4; ++side, numbers = numbers.yzwx) {
         demand.edge_levels = uvec4(demand.edge_levels.yzw, numbers.x < ranged_edge ? EDGE_LEVEL(numbers.x) : 0u);
     }
@@ -40,12 +40,9 @@ bool grid_fits(uvec2 need, uvec4 sides, float spare) {
 // The pattern whose sides have the levels of their edges. Strips need a grid with an inner line in each direction.
 uvec4 match_edges(Demand demand, uint coarsening) {
     uvec4 inner = coarsened(unpack_levels(demand.need.x).xyxy, coarsening);
-    uvec4 log2_multiple = demand.edges & 7u;
     uvec4 sides = coarsened(demand.edge_levels, coarsening);
-    uvec4 multiples = ((sides - 1u) / level_unit >> log2_multiple) + 1u;
-    sides = mix(multiples * level_unit << (log2_multiple - (demand.edges >> parts_shift & 7u)), sides, equal(log2_multiple, uvec4(0u)));
-    sides = mix(sides, uvec4(0u), equal(demand.edges >> edge_shift, uvec4(ranged_edge)));
-    bvec4 collapsed = equal(demand.edges >> edge_shift, uvec4(collapsed_edge));
+    sides = mix(sides, uvec4(0u), equal(demand.edges, uvec4(ranged_edge)));
+    bvec4 collapsed = equal(demand.edges, uvec4(collapsed_edge));
     uvec4 facing = mix(sides, max(sides.zwxy, inner), collapsed);
     uvec4 fitted = max(facing, facing.zwxy);
     bool is_whole = demand.need.w == whole_rectangle || max(fitted.x, fitted.y) <= tile_size * level_unit;
@@ -58,11 +55,11 @@ uvec4 match_edges(Demand demand, uint coarsening) {
 }
 
 // Tiles, vertices and triangles.
-uvec3 grid_cost(uvec2 cells, Item item) {
+uvec3 grid_cost(uvec2 cells) {
     uvec2 count = (cells + tile_size - 1u) / tile_size;
     uvec2 lines = cells + count;
     uint area = cells.x * cells.y;
-    bool crossed = frame.diagonal == diagonal_cross && !item.is_cell;
+    bool crossed = frame.diagonal == diagonal_cross;
     return uvec3(count.x * count.y, lines.x * lines.y + (crossed ? area : 0u), (crossed ? 4u : 2u) * area);
 }
 
@@ -78,7 +75,7 @@ uint segment_steps(Pattern p, uint use, uint coarsening) {
 
 uvec3 cost_of(Pattern p, Item item, uint coarsening) {
     uvec4 lengths = camber_strip_lengths(p);
-    uvec3 cost = grid_cost(p.end - p.begin, item) + strip_cost(lengths.x) + strip_cost(lengths.y) + strip_cost(lengths.z) +
+    uvec3 cost = grid_cost(p.end - p.begin) + strip_cost(lengths.x) + strip_cost(lengths.y) + strip_cost(lengths.z) +
                  strip_cost(lengths.w);
     uvec2 collapsed_cells = (max(p.sides.xy, p.sides.zw) - min(p.sides.xy, p.sides.zw)) / level_unit;
     cost.z -= p.has_strips ? 0u : collapsed_cells.x + collapsed_cells.y;

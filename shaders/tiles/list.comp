@@ -44,7 +44,7 @@ void list_tiles(Item item, uint number, Pattern pattern, uvec3 cost, uint coarse
         for (uvec2 begin = uvec2(0u); begin.x < cells.x && cells.y > 0u;) {
             tiles[next.x] = uvec4(number, kind | begin.x / tile_size << 3 | begin.y / tile_size << 16, next.yz);
             uvec2 size = min(cells - begin, tile_size);
-            next += step == 0u ? grid_cost(size, item) : strip_cost(size.x);
+            next += step == 0u ? grid_cost(size) : strip_cost(size.x);
             begin = begin.y + tile_size < cells.y ? begin + uvec2(0u, tile_size) : uvec2(begin.x + tile_size, 0u);
         }
     }

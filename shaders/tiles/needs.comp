@@ -12,8 +12,6 @@ layout(local_size_x = work_group_size) in;
 
 layout(constant_id = 2) const uint wanted = 0u;  // as of the bounds stage
 
-const uint cells_per_side = 8u;
-
 struct Need {
     uvec2 levels;
     uint rectangle;
@@ -53,7 +51,7 @@ Need need_within_error(uint record) {
     vec3 levels = is_cut ? found.parametric : found.best;
     vec2 enough = max(levels.xy, least);
     need.spare = levels.z;
-    float most = is_multi_sided ? 256.0 : 4096.0;
+    const float most = 4096.0;
     if (max(enough.x, enough.y) > most) {
         atomicOr(capped, 1u);
     }
@@ -67,8 +65,8 @@ void main() {
         return;
     }
     instance = gl_WorkGroupID.z;
-    uint level = is_multi_sided ? (frame.level + cells_per_side - 1u) / cells_per_side : frame.level;
-    Need need = Need(uvec2(level_unit * level), whole_rectangle, false, 0.0);
+    uvec2 shares = 16u - (uvec2(patches[item.record].shape) >> uvec2(camber_shape_shares, camber_shape_shares + 4u) & 15u);
+    Need need = Need(level_unit * ((frame.level * shares + 15u) / 16u), whole_rectangle, false, 0.0);
     if (frame.density != density_level) {
         need = need_within_error(item.record);
     }
@@ -78,9 +76,8 @@ void main() {
     patterns[instance * batch.record_count + item.record] = uvec4(need.culled ? 0u : pack_levels(levels), floatBitsToUint(need.spare), 0u, need.rectangle);
     uvec4 own = edges[item.record];
     [[dont_unroll]] for (int side = 0; side < 4; ++side, own = own.yzwx) {
-        if (own.x >> edge_shift < ranged_edge) {
-            uint least = (own.x & 7u) > 0u ? frame.level * level_unit : 0u;
-            atomicMax(EDGE_LEVEL(own.x >> edge_shift), max(((side & 1) == 0 ? levels.x : levels.y) << (own.x >> parts_shift & 7u), least));
+        if (own.x < ranged_edge) {
+            atomicMax(EDGE_LEVEL(own.x), (side & 1) == 0 ? levels.x : levels.y);
         }
     }
     for (; ranged && uses.x < uses.y; ++uses.x) {

@@ -40,15 +40,12 @@ vec3 error_terms(NetShape net) {
         radius = max(radius, distance(net_point(net, i, j), center));
         least_weight = min(least_weight, net_weight(net, i, j));
     })
-    // A cell's square is squeezed into a triangle. That twist is no error, since its triangles are flat in the domain.
-    vec3 corners = net_point(net, degree_u, degree_v) - net_point(net, degree_u, 0u) - net_point(net, 0u, degree_v) + net_point(net, 0u, 0u);
-    vec3 squeeze = is_multi_sided ? corners / 9.0 : vec3(0.0);
     vec3 most = vec3(0.0);
     vec2 convexity = vec2(0.0);
     FOR_EACH_POINT({
         mat3x4 d = second_differences(net, i, j, center);
         vec3 weights = transpose(d)[3];
-        vec3 squares = vec3(dot(d[0].xyz, d[0].xyz), dot(d[1].xyz - squeeze, d[1].xyz - squeeze), dot(d[2].xyz, d[2].xyz));
+        vec3 squares = vec3(dot(d[0].xyz, d[0].xyz), dot(d[1].xyz, d[1].xyz), dot(d[2].xyz, d[2].xyz));
         most = max(most, family == family_rational ? sqrt(squares) + radius * abs(weights) : squares);
         convexity = max(convexity, weights.xz);
     })
@@ -57,7 +54,7 @@ vec3 error_terms(NetShape net) {
     float corner = min(min(net_weight(net, 0u, 0u), net_weight(net, degree_u, 0u)),
                        min(net_weight(net, 0u, degree_v), net_weight(net, degree_u, degree_v)));
     least_weight = max(least_weight, corner - dot(convexity, n * (n - 1.0)) / 8.0);
-    return most * n.xxy * (n.xyy - vec3(1.0, 0.0, 1.0)) / (8.0 * least_weight) * (is_multi_sided ? margin_of_cells : 1.0);
+    return most * n.xxy * (n.xyy - vec3(1.0, 0.0, 1.0)) / (8.0 * least_weight);
 }
 
 // Su and Sv each stay within a ball, which bounds their cross product. Only a polynomial net has one.

@@ -15,7 +15,7 @@ OpenTile open_tile(uvec4 words) {
     instance = instanced ? words.x / batch.record_count : 0u;
     uint record = words.x - instance * batch.record_count;
     OpenTile open = OpenTile(record, 0u, patterns[words.x], Tile(0u, uvec2(0u), uvec2(0u)), uvec2(0u));
-    open.nudges = is_multi_sided ? 0u : camber_bounds[camber_bounds_place(record)].nudges;
+    open.nudges = camber_bounds[camber_bounds_place(record)].nudges;
     Pattern pattern = unpack_pattern(open.pattern);
     open.tile = unpack_tile(pattern, words.y);
     if (ranged && open.tile.kind == kind_segment) {
@@ -59,10 +59,8 @@ vec3 segment_point(SegmentUse use, vec2 t) {
     return mix(camber_curve_point(curve, use.weights != 0u), end, bvec3(t.x == 0.0 || t.y == 0.0));
 }
 
+// Its uv is that of the piece.
 SurfaceVertex vertex_in_tile(OpenTile open, NetShape net, Place place, bool on_segment) {
-    if (is_multi_sided) {
-        return camber_placed(camber_cell_vertex(open.record, place.k, place.n));
-    }
     vec2 u = exact_parameter(place.k.x, place.n.x);
     vec2 v = exact_parameter(place.k.y, place.n.y);
     vec3 on_curve = vec3(0.0);

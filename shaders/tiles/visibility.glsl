@@ -43,7 +43,7 @@ Sight look_at(NetShape net, mat4 to_view, float error) {
         // The whole patch lies among its control points. A part lies near its corners: twice the error is allowed, so that
         // the triangles of what is dropped are off screen too.
         Extent extent = empty_extent();
-        float slack = error * (depth > 0u ? 2.0 * size * size : is_multi_sided ? 0.25 : 0.0);
+        float slack = depth > 0u ? 2.0 * size * size * error : 0.0;
         [[dont_unroll]] for (uint k = 0u; k < (visits > 0u ? 4u : camber_net_size); ++k) {
             vec3 point = bezier_point(net.first + min(k, camber_net_size - 1u));
             if (visits > 0u) {

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <camber/geometry/bezier_pieces.hpp>
 #include <camber/geometry/refine.hpp>
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
@@ -66,6 +67,21 @@ protected:
         }
     }
 
+    /// The bound is about the pieces, so it is tested on those. The patches themselves must take as many triangles, and
+    /// be no further from the blend than the pieces add.
+    void expect_errors_kept_by_pieces(const Scene& scene, int cameras) {
+        const PatchSet set = compile(scene);
+        const Scene pieces = convert_to_pieces(scene, set);
+        expect_errors_kept(pieces, cameras);
+        const double size = set.bounds().diagonal();
+        const vulkan::Request request{.sampling = {Tolerance{1e-3 * size}}};
+        const PatchMesh mesh = mesh_for(set, request);
+        EXPECT_LE((MeshUnderTest{set, {}, mesh}.error_of_shape()), (1e-3 + BuildOptions{}.piece_tolerance) * size);
+        EXPECT_NEAR(static_cast<double>(mesh.triangles.size()) /
+                        static_cast<double>(mesh_for(compile(pieces), request).triangles.size()),
+                    1, 0.02);
+    }
+
     Random random{81};
     headless::Canvas canvas = require(headless::Canvas::create(gpu, {{320, 240}, VK_SAMPLE_COUNT_1_BIT}));
     samples::ModelRenderer renderer{gpu, compile({})};
@@ -76,7 +92,7 @@ TEST_P(Adaptive, TheErrorIsKeptForEveryFamily) {
     expect_errors_kept(samples::gallery()[0].make(), 5);
     expect_errors_kept({{{"rational", rational_torus()}}}, 4);
     expect_errors_kept({{{"smooth", InterpolatedGrid{samples::elliptic_torus(5, 4), Tension::smooth}}}}, 3);
-    expect_errors_kept(pillbox(), 4);
+    expect_errors_kept_by_pieces(pillbox(), 4);
 }
 
 TEST_P(Adaptive, TheToleranceIsKeptWhereWeightsSagBetweenHeavyCorners) {
@@ -93,9 +109,11 @@ TEST_P(Adaptive, TheToleranceIsKeptWhereWeightsSagBetweenHeavyCorners) {
 
 TEST_P(Adaptive, TheErrorIsKeptOnRealModels) {
     CAMBER_NEEDS_DATA();
-    for (const char* name : {"patches/teapot", "patches/elephant_gumbo.bez", "patches/torus_rational.bv",
-                             "multisided/curved/Pocket.cgb", "multisided/curved/threeloops.mgbs"}) {
+    for (const char* name : {"patches/teapot", "patches/elephant_gumbo.bez", "patches/torus_rational.bv"}) {
         expect_errors_kept(read_data(name), 5);
+    }
+    for (const char* name : {"multisided/curved/Pocket.cgb", "multisided/curved/threeloops.mgbs"}) {
+        expect_errors_kept_by_pieces(read_data(name), 3);
     }
 }
 

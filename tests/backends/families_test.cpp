@@ -65,21 +65,29 @@ TEST_P(Families, RealBezierViewModelsAreClosedAtAnyBetaAndUnderAdaptiveLevels) {
     }
 }
 
-TEST_P(Families, MultiSidedPatchesAgreeWithTheEvaluator) {
+TEST_P(Families, MultiSidedPatchesAreTheirPiecesAndKnowTheirPlaceInTheDomain) {
     for (const MultiSidedPatch& patch : assorted_patches()) {
+        SCOPED_TRACE(patch.loops[0].size());
         const Scene scene = scene_of(patch);
-        PatchMesh mesh = mesh_of(scene, 12);
-        EXPECT_LT(error_of_mesh(scene, mesh).position, 2e-6) << patch.loops[0].size() << " sides";
-        // At a corner the normal is that of either ribbon.
-        const Surface surface(compile(scene), {});
-        std::size_t astray = 0;
-        for (std::size_t k = 0; k < mesh.normals.size(); ++k) {
-            astray +=
-                glm::distance(Vec3(mesh.normals[k]), surface.evaluate(PatchId{}, mesh.coordinates[k].uv).normal) < 8e-4
-                    ? 0U
-                    : 1U;
+        const PatchSet set = compile(scene);
+        const PatchMesh mesh = mesh_of(scene, 12);
+        const Surface blend(set, {});
+        std::vector<double> gaps;
+        double area = 0;
+        double angles = 0;
+        for (const Triangle& t : mesh.triangles) {
+            const SurfacePoint exact = blend.evaluate(PatchId{}, mesh.coordinates[t[0]].uv);
+            gaps.push_back(glm::distance(Vec3(mesh.positions[t[0]]), exact.position) / set.bounds().diagonal());
+            const double own = glm::length(
+                glm::cross(mesh.positions[t[1]] - mesh.positions[t[0]], mesh.positions[t[2]] - mesh.positions[t[0]]));
+            area += own;
+            angles += own * glm::degrees(glm::distance(Vec3(mesh.normals[t[0]]), exact.normal));
         }
-        EXPECT_LE(astray, surface.set().seams().size()) << patch.loops[0].size() << " sides";
+        std::ranges::sort(gaps);
+        // The domain is a polygon, whose corners a smooth attribute net cuts; and the blend has singular points.
+        EXPECT_LT(gaps[gaps.size() * 9 / 10], 5e-4);
+        EXPECT_LT(gaps.back(), 3e-3);
+        EXPECT_LT(angles / area, 0.2);
     }
 }
 
@@ -98,10 +106,7 @@ TEST_P(Families, TheTwelveRealModelsAreClosedWithoutFolds) {
     CAMBER_NEEDS_DATA();
     int models = 0;
     for (const auto& folder : std::filesystem::directory_iterator(data_file("multisided/models"))) {
-        // These three turn too sharply for the two segments a cell of the default level.
-        const std::string name = folder.path().filename();
-        const Level level{name == "wheel" || name == "wall" || name.starts_with("loop_toroidal") ? 32U : 16U};
-        EXPECT_EQ(folded_triangles(expect_solid(read_data(folder.path().c_str()), {level})), 0) << folder.path();
+        EXPECT_EQ(folded_triangles(expect_solid(read_data(folder.path().c_str()), {Level{16}})), 0) << folder.path();
         ++models;
     }
     EXPECT_EQ(models, 12);

@@ -129,8 +129,8 @@ protected:
         require(studio.set_model(set));
         for (std::size_t number = 0; number <= index(Shading::deficiency); ++number) {
             request.style = {.shading = static_cast<Shading>(number), .range = range_for(static_cast<Shading>(number))};
-            if (request.style.shading == Shading::level && backend == Backend::cpu) {
-                continue;  // the device does not know the host's levels
+            if (request.style.shading == Shading::level && (backend == Backend::cpu || set.has_multi_sided())) {
+                continue;  // the device does not know the host's levels, nor this test the pieces
             }
             require(studio.render(request, canvas));
             const Image picture = require(canvas.read(gpu));

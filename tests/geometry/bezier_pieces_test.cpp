@@ -6,7 +6,10 @@
 #include <camber/geometry/domain.hpp>
 #include <camber/geometry/edit.hpp>
 #include <glm/trigonometric.hpp>
+#include <map>
 
+#include "gallery/exhibits.hpp"
+#include "rendering/model.hpp"
 #include "rendering/parallel_mesh.hpp"
 #include "tests/support/mesh_checks.hpp"
 #include "tests/support/ribbons.hpp"
@@ -14,34 +17,54 @@
 namespace camber::test {
 namespace {
 
-Scene pieces_of(const Scene& scene) {
-    return require(convert_to_pieces(scene, {.run_jobs = samples::on_all_cores})).scene;
+Scene pieces_of(const Scene& scene, double tolerance = BuildOptions{}.piece_tolerance) {
+    return convert_to_pieces(
+        scene, require(PatchSet::build(scene, {.piece_tolerance = tolerance, .run_jobs = samples::on_all_cores})));
 }
 
-/// The largest from a random point of each piece. The nearest point of the blend is found by Gauss-Newton steps.
-double distance_from_blend(const Scene& scene, const PatchSet& pieces) {
-    const Surface blend(compile(scene), {});
-    const std::vector<Vec2> nodes = domain_mesh(blend.set(), PatchId{}).points;
-    Polygon landmarks(nodes.size());
-    std::ranges::transform(nodes, landmarks.begin(),
-                           [&](const Vec2& uv) { return blend.evaluate(PatchId{}, uv).position; });
+/// By Gauss-Newton steps, each halved until it gains.
+double distance_from(const Surface& blend, const Vec3& point, Vec2 uv) {
+    SurfacePoint here = blend.evaluate(PatchId{}, uv);
+    for (int round = 0; round < 12; ++round) {
+        const glm::dmat2x3 tangents(here.su, here.sv);
+        Vec2 step = glm::inverse(glm::transpose(tangents) * tangents) * ((point - here.position) * tangents);
+        for (int halvings = 0; halvings < 8 && std::isfinite(step.x + step.y); ++halvings, step /= 2) {
+            if (const SurfacePoint there = blend.evaluate(PatchId{}, uv + step);
+                glm::distance(there.position, point) < glm::distance(here.position, point)) {
+                here = there;
+                uv += step;
+                break;
+            }
+        }
+    }
+    return glm::distance(here.position, point);
+}
+
+/// The largest from a random point of each piece. A search that starts at a singular corner may stay there, so there
+/// are several.
+double distance_from_blend(const Scene& scene, const PatchSet& pieces, double enough = 3e-4) {
+    const Surface blend(compile_roughly(scene), {});
+    const DomainMesh domain = domain_mesh(blend.set(), PatchId{});
+    std::vector<std::pair<Vec2, Vec3>> landmarks;
+    Box box;
+    for (const auto& [a, b, c] : domain.triangles) {
+        const Vec2 uv = (domain.points[a] + domain.points[b] + domain.points[c]) / 3.0;
+        box.add(landmarks.emplace_back(uv, blend.evaluate(PatchId{}, uv).position).second);
+    }
     Random random(1);
     Worst worst;
     for (const PatchId id : pieces.all()) {
         const Vec3 point = evaluate(pieces.net(id), 0.1 + 0.8 * random.uv()).position;
-        const auto nearest =
-            std::ranges::min_element(landmarks, {}, [&](const Vec3& p) { return glm::distance(p, point); });
-        Vec2 uv = nodes[static_cast<std::size_t>(nearest - landmarks.begin())];
-        double least = glm::distance(*nearest, point);
-        for (int step = 0; step < 8; ++step) {
-            const SurfacePoint s = blend.evaluate(PatchId{}, uv);
-            least = std::min(least, glm::distance(s.position, point));
-            const glm::dmat2x3 tangents(s.su, s.sv);
-            uv += glm::inverse(glm::transpose(tangents) * tangents) * ((point - s.position) * tangents);
+        constexpr int starts = 6;
+        std::ranges::partial_sort(landmarks, landmarks.begin() + starts, {},
+                                  [&](const auto& mark) { return glm::distance(mark.second, point); });
+        double least = HUGE_VAL;
+        for (std::size_t k = 0; k < starts && least > enough; ++k) {
+            least = std::min(least, distance_from(blend, point, landmarks[k].first) / box.diagonal());
         }
         worst.add(least);
     }
-    return worst.value / bounding_box(landmarks).diagonal();
+    return worst.value;
 }
 
 /// In degrees, rising, at three places of each whole seam that does not start near a singular point.
@@ -130,13 +153,87 @@ TEST(BezierPieces, RefiningTheRibbonsMovesNoPiece) {
     }
 }
 
+/// In degrees, between the normals that the patches of a mesh have at each point that they share.
+double largest_jump_between_patches(const PatchMesh& mesh) {
+    std::map<std::array<float, 3>, std::size_t> first_seen;
+    Worst worst;
+    for (const Triangle& triangle : mesh.triangles) {
+        for (const VertexIndex k : triangle) {
+            const Float3& p = mesh.positions[k];
+            const std::size_t twin = first_seen.try_emplace({p.x, p.y, p.z}, k).first->second;
+            if (mesh.coordinates[twin].patch != mesh.coordinates[k].patch) {
+                worst.add(glm::degrees(glm::length(glm::cross(Vec3(mesh.normals[twin]), Vec3(mesh.normals[k])))));
+            }
+        }
+    }
+    return worst.value;
+}
+
+PatchMesh mesh_of_pieces(const PatchSet& set) {
+    return cpu::tessellate(Surface(set, {}), require(Layout::create(set, {Level{24}})));
+}
+
+TEST(BezierPieces, SmoothSeamsBetweenPatchesStaySmooth) {
+    EXPECT_LT(largest_jump_between_patches(mesh_of_pieces(compile(samples::filled_gap()))), 0.1);
+    CAMBER_NEEDS_DATA();
+    for (const char* name : {"multisided/models/trebol", "multisided/models/teaser"}) {
+        EXPECT_LT(largest_jump_between_patches(mesh_of_pieces(compile(read_data(name)))), 0.1) << name;
+    }
+}
+
+TEST(BezierPieces, ADragKeepsThePiecesClosedAndNearTheBlendAndAFullFitFollows) {
+    Scene scene = pillbox();
+    const PatchSet before = compile(scene);
+    const Polygon points = control_points(*std::ranges::find_if(
+        scene.objects, [](const Object& object) { return std::holds_alternative<MultiSidedPatch>(object.shape); }));
+    for (const std::size_t k : {1U, 5U}) {
+        const Vec3 point = points[k];
+        require(move_point(scene, point, point + Vec3(0.02, 0, 0.1)));
+    }
+    const PatchSet dragged = require(PatchSet::build(scene, {.previous = &before, .keep_domains = true}));
+    const PatchMesh mesh = mesh_of_pieces(dragged);
+    EXPECT_EQ(mesh.triangles, mesh_of_pieces(before).triangles);
+    EXPECT_TRUE(is_watertight(mesh));
+    const Surface blend(dragged, {});
+    Worst worst;
+    for (std::size_t k = 0; k < mesh.positions.size(); k += 5) {
+        worst.add(mesh.positions[k], blend.evaluate(mesh.coordinates[k].patch, mesh.coordinates[k].uv).position);
+    }
+    EXPECT_LT(worst.value, 1e-3 * dragged.bounds().diagonal());
+    EXPECT_EQ(mesh_of_pieces(require(PatchSet::build(scene, {.previous = &dragged}))).positions,
+              mesh_of_pieces(require(PatchSet::build(scene))).positions);
+}
+
+TEST(BezierPieces, EachPatchIsOneJobOfTheHost) {
+    const Scene scene = pillbox();
+    std::size_t jobs = 0;
+    const auto backward = [&](std::size_t count, const std::function<void(std::size_t)>& job) {
+        for (jobs += count; count > 0; --count) {
+            job(count - 1);
+        }
+    };
+    const PatchSet set = require(PatchSet::build(scene, {.run_jobs = backward}));
+    EXPECT_EQ(jobs, 2U);
+    EXPECT_EQ(mesh_of_pieces(set).positions, mesh_of_pieces(require(PatchSet::build(scene))).positions);
+}
+
+TEST(BezierPieces, APatchThatMissesItsToleranceSaysSoAndIsStillClosed) {
+    const PatchSet set =
+        require(PatchSet::build(pillbox(), {.piece_tolerance = 1e-9, .run_jobs = samples::on_all_cores}));
+    EXPECT_THAT(samples::piece_warnings({pillbox(), set}),
+                testing::Contains(testing::HasSubstr("of its diagonal, not 1e-09")));
+    EXPECT_LT(piece_reports(set).at(0).distance, 2e-4);
+    EXPECT_TRUE(is_watertight(mesh_of_pieces(set)));
+}
+
 TEST(BezierPieces, ATighterToleranceTakesMorePiecesAndNonsenseIsRefused) {
     const Scene scene = scene_of(assorted_patches().back());
-    const PieceConversion loose = require(convert_to_pieces(scene));
-    const PieceConversion tight = require(convert_to_pieces(scene, {.tolerance = 2e-6}));
-    EXPECT_GT(tight.reports.at(0).piece_count, loose.reports.at(0).piece_count);
-    EXPECT_LT(distance_from_blend(scene, compile(tight.scene)), 4e-6);
-    EXPECT_THAT(error_of(convert_to_pieces(scene, {.tolerance = 0})), testing::HasSubstr("positive"));
+    const PatchSet tight = compile(pieces_of(scene, 2e-6));
+    EXPECT_GT(tight.all().count, compile(pieces_of(scene)).all().count);
+    EXPECT_LT(distance_from_blend(scene, tight, 2e-6), 4e-6);
+    for (const BuildOptions& options : {BuildOptions{.piece_tolerance = 0}, BuildOptions{.piece_distance = -1}}) {
+        EXPECT_THAT(error_of(PatchSet::build(scene, options)), testing::HasSubstr("positive"));
+    }
 }
 
 }  // namespace

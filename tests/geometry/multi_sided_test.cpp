@@ -20,7 +20,7 @@ using testing::HasSubstr;
 constexpr PatchId only{};
 
 Surface surface_of(const MultiSidedPatch& patch) {
-    return {compile(scene_of(patch)), {}};
+    return {compile_roughly(scene_of(patch)), {}};
 }
 
 /// Cox and de Boor's recursion over a clamped knot vector.
@@ -204,7 +204,7 @@ TEST(MultiSided, SixtyFourSidesAndCrowdedHolesGetDomainsWithoutFolds) {
         crowded.loops.push_back({samples::round_hole({x, 0, 0.5 + 3 * x}, 0.4, {0.05, -0.2})});
     }
     for (const MultiSidedPatch& patch : {samples::polygon_patch(samples::regular_corners(64), wavy), crowded}) {
-        const DomainMesh domain = domain_mesh(compile(scene_of(patch)), only);
+        const DomainMesh domain = domain_mesh(compile_roughly(scene_of(patch)), only);
         double smallest_angle = std::numbers::pi;
         for (const Triangle& t : domain.triangles) {
             for (std::size_t k = 0; k < 3; ++k) {

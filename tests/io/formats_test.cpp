@@ -200,7 +200,8 @@ void expect_no_harm(const std::string& bytes) {
     const Result<io::LoadedScene> loaded = io::parse_scene(bytes, "f");
     if (!loaded) {
         EXPECT_EQ(loaded.error().file, "f");
-    } else if (const Result<PatchSet> set = PatchSet::build(loaded->scene); set && set->all().count > 0) {
+    } else if (const Result<PatchSet> set = PatchSet::build(loaded->scene, {.piece_tolerance = HUGE_VAL});
+               set && set->all().count > 0) {
         EXPECT_FALSE(set->bounds().empty());
     }
 }

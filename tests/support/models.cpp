@@ -2,6 +2,7 @@
 
 #include <camber/io/read.hpp>
 #include <numbers>
+#include "rendering/parallel_mesh.hpp"
 
 namespace camber::test {
 namespace {
@@ -43,7 +44,16 @@ Scene scene_of(const Net& net, Beta beta) {
 }
 
 PatchSet compile(const Scene& scene) {
-    return require(PatchSet::build(scene));
+    // Tests compile one scene many times over, and a multi-sided patch need be fitted only once.
+    static std::optional<PatchSet> last;
+    PatchSet set =
+        require(PatchSet::build(scene, {.previous = last ? &*last : nullptr, .run_jobs = samples::on_all_cores}));
+    last = set.has_multi_sided() ? std::optional(set) : last;
+    return set;
+}
+
+PatchSet compile_roughly(const Scene& scene) {
+    return require(PatchSet::build(scene, {.piece_tolerance = std::numeric_limits<double>::infinity()}));
 }
 
 Patches scrambled(Patches shape, Random& random) {

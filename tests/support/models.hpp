@@ -31,6 +31,8 @@ private:
 [[nodiscard]] Scene scene_of(Shape shape, Beta beta = {});
 [[nodiscard]] Scene scene_of(const Net& net, Beta beta = {});
 [[nodiscard]] PatchSet compile(const Scene& scene);
+/// For tests that do not look at the pieces of multi-sided patches.
+[[nodiscard]] PatchSet compile_roughly(const Scene& scene);
 
 /// Reverses and transposes the nets at random, so that neighbours run their sides in every possible way.
 [[nodiscard]] Patches scrambled(Patches shape, Random& random);

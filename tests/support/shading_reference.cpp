@@ -100,7 +100,7 @@ double value_on_scale(const PatchSet& set, const SeenPoint& p, const vulkan::Req
     case Shading::min_principal:
         return p.mean - spread;
     case Shading::level:
-        return std::log2(segments(std::get<Level>(request.sampling.density)) / (multi_sided ? 8.0 : 1.0));
+        return std::log2(segments(std::get<Level>(request.sampling.density)));
     case Shading::deficiency:
         return multi_sided ? weight_deficiency(set, p.at.patch, p.at.uv) : 0;
     default:

@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <camber/geometry/bezier_pieces.hpp>
 #include <camber/geometry/edit.hpp>
 #include <camber/glsl/compile.hpp>
 #include <camber/vulkan/allocator.hpp>
@@ -254,17 +255,17 @@ TEST_F(Host, AMaterialGetsTheExactSurface) {
                 HasSubstr("bad.frag:2"));
 }
 
-TEST_F(Host, MovingARibbonsPointKeepsTheDomainAndUploadsLittle) {
+TEST_F(Host, MovingARibbonsPointUploadsOnlyTheNetsOfThePieces) {
     Scene scene = samples::g2_patch();
     const PatchSet before = compile(scene);
     WatchedRenderer renderer(gpu, before);
-    const VkDeviceSize whole = require(renderer.frame({.sampling = {}, .backend = Backend::compute})).copied_bytes;
+    require(renderer.frame({.sampling = {}, .backend = Backend::compute}));
     const Image picture = renderer.picture();
     const Vec3 point = control_points(scene.objects[0])[14];
     require(move_point(scene, point, point + Vec3(0, 0, 0.5)));
     renderer.update(require(PatchSet::build(scene, {.previous = &before, .keep_domains = true})));
-    EXPECT_LT(require(renderer.frame({.sampling = {}, .backend = Backend::compute})).copied_bytes,
-              std::min<VkDeviceSize>(whole / 100, 600));
+    EXPECT_LE(require(renderer.frame({.sampling = {}, .backend = Backend::compute})).copied_bytes,
+              piece_reports(before).at(0).piece_count * 36 * sizeof(Float3));
     EXPECT_GT(share_that_differs(renderer.picture(), picture), 0.005);
 }
 

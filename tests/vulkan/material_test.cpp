@@ -3,6 +3,7 @@
 #include <camber/glsl/compile.hpp>
 
 #include "tests/support/gpu_test.hpp"
+#include "tests/support/ribbons.hpp"
 #include "tests/support/shading_reference.hpp"
 #include "tests/vulkan/material_set.hpp"
 
@@ -72,6 +73,38 @@ TEST_P(HostDraw, AMaterialReadsItsOwnSetAndEachWayOfEvaluatingTheSurface) {
         return to_srgb(Vec3(0.9, 0.5, 0.25) * (1.0 + pixel.point.normal) / 2.0);
     };
     EXPECT_LE(largest_error(draw(canvas.target(), tint.set()), tinted), 1.5);
+}
+
+// The sheet is z = 0.3 x y over the unit square, whose ribbons make that square its domain.
+TEST_P(HostDraw, OnAMultiSidedPatchAMaterialWorksInTheCoordinatesOfTheDomain) {
+    Net flat;
+    for (std::size_t k = 0; k < 16; ++k) {
+        flat.points()[k] = Vec3(k >> 2U, k & 3U, 0) / 3.0;
+    }
+    Net sheet = flat;
+    std::ranges::for_each(sheet.points(), [](Vec3& p) { p.z = 0.3 * p.x * p.y; });
+    const PatchSet square = compile(scene_of(ribbons_of(flat, 2)));
+    const PatchSet set =
+        require(PatchSet::build(scene_of(ribbons_of(sheet, 2)), {.previous = &square, .keep_domains = true}));
+    mesh = cpu::tessellate(Surface(set, {}), require(Layout::create(set, request.sampling)));
+    require(renderer.update_model(model, set));
+    request.material = require(renderer.add_material({require(glsl::compile_material(R"(#version 450
+        #include "camber/material.glsl"
+        layout(location = 0) out vec4 color;
+        void main() {
+            ExactPoint p = exact_point();
+            vec2 uv = surface_uv, other = uv.yx * vec2(0.9, 0.7);
+            Blend there = blend_at(locate(other));
+            float miss = distance(surface_position.xy, uv) + distance(p.d.u, vec3(1, 0, 0.3 * uv.y)) +
+                         distance(p.d.v, vec3(0, 1, 0.3 * uv.x)) + distance(p.d.uv, vec3(0, 0, 0.3)) + length(p.d.uu) +
+                         abs(p.weight - 1.0) + distance(there.position, vec3(other, 0.3 * other.x * other.y)) +
+                         distance(blend_normal(there), normalize(vec3(-0.3 * other.yx, 1)));
+            color = is_multi_sided && surface_patch == 0u && miss < 5e-3 ? vec4(0, 1, 0, 1) : vec4(0, 0, 0, 1);
+        })",
+                                                                                     "domain.frag"))}));
+    const Image picture = draw(canvas.target());
+    EXPECT_GT(std::ranges::count(picture.pixels, Pixel{0, 255, 0, 255}), 4000);
+    EXPECT_EQ(std::ranges::count(picture.pixels, Pixel{0, 0, 0, 255}), 0);
 }
 
 // The canvas encodes too, so the pixels are encoded twice.

@@ -18,6 +18,10 @@ using Points = Eigen::Matrix<double, Eigen::Dynamic, 3, Eigen::RowMajor>;
     return {points(at(row), 0), points(at(row), 1), points(at(row), 2)};
 }
 
+[[nodiscard]] inline Eigen::Vector3d as_column(const Vec3& point) {
+    return {point.x, point.y, point.z};
+}
+
 inline void put(Points& points, std::size_t row, const Vec3& point) {
     points.row(at(row)) = Eigen::RowVector3d(point.x, point.y, point.z);
 }

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "cpu/blend_kernel.hpp"
-
 namespace camber::cpu {
 namespace {
 
@@ -128,10 +126,6 @@ void Evaluator::load(PatchId id) {
 }
 
 void Evaluator::evaluate_patch(PatchId id, Vertices out) {
-    if (const CompiledPatch* patch = set_->multi_sided(id)) {
-        evaluate_cells(*patch, CellMesh(*patch->domain, layout_->plan()->of(id)), out);
-        return;
-    }
     load(id);
     const Pattern pattern = pattern_of(*layout_, id);
     const Diagonal diagonal = layout_->sampling().diagonal;
@@ -213,34 +207,6 @@ void Evaluator::take_side_from_seam(PatchId id, Side side, BasisTable& basis, Li
     places = set_->patch(id).sides[index(side)].reversed ? places.reversed() : places;
     for (std::size_t k = 0; k < places.count; ++k) {
         positions[places[k]] = side_points_[k];
-    }
-}
-
-/// A single span may be shared with a tensor-product patch, so it goes through the same kernel.
-void Evaluator::evaluate_seam(const PiecewiseCurve& curve, BasisTable& basis) {
-    side_points_.resize(basis.stride());
-    if (curve.span_count() == 1) {
-        kernels_.curve({{curve.points.size() - 1, 0}, curve.points}, {0, 1, curve.points.size()}, set_->placement(),
-                       basis, side_points_);
-        return;
-    }
-    for (std::size_t k = 0; k < basis.size(); ++k) {
-        side_points_[k] = set_->placement().to_local(curve.at(basis.parameter(k)));
-    }
-}
-
-void Evaluator::evaluate_cells(const CompiledPatch& patch, const CellMesh& mesh, Vertices out) {
-    blend_points(patch, set_->placement(), mesh.points(), out.positions, out.normals);
-    for (std::size_t side = 0; side < patch.sides.size(); ++side) {
-        const std::vector<VertexIndex> vertices = mesh.vertices_of(patch.domain->sides[side]);
-        BasisTable& basis = table(Division::whole(static_cast<std::uint32_t>(vertices.size() - 1)));
-        evaluate_seam(patch.boundaries[side], basis);
-        for (std::size_t k = 0; k < vertices.size(); ++k) {
-            out.positions[vertices[k]] = side_points_[patch.sides[side].reversed ? vertices.size() - 1 - k : k];
-            if (const Vec3 normal = patch.boundary_normal(side, basis.parameter(k)); normal != Vec3(0)) {
-                out.normals[vertices[k]] = normal;
-            }
-        }
     }
 }
 

@@ -3,12 +3,11 @@
 #include <map>
 
 #include "cpu/kernel.hpp"
-#include "geometry/internal/multi_sided.hpp"
 #include "geometry/internal/plan.hpp"
 
 namespace camber::cpu {
 
-/// Chooses the kernels for each patch, and holds one thread's working memory. A patch gets the same bits in any range.
+/// Chooses the kernels for each piece, and holds one thread's working memory. A piece gets the same bits in any range.
 class Evaluator {
 public:
     Evaluator(const Surface& surface, const Layout& layout)
@@ -27,8 +26,6 @@ private:
     void evaluate_grid(BasisTable& rows, BasisTable& columns, Vertices out);
     void evaluate_segments(std::span<const SegmentStrip> strips, Vertices out) const;
     void take_side_from_seam(PatchId id, Side side, BasisTable& basis, Line places, std::span<Float3> positions);
-    void evaluate_seam(const PiecewiseCurve& curve, BasisTable& basis);
-    void evaluate_cells(const CompiledPatch& patch, const CellMesh& mesh, Vertices out);
     BasisTable& table(Division division, Places places = Places::lines);
 
     const Surface* surface_;

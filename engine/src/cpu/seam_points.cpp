@@ -1,7 +1,7 @@
 #include "cpu/seam_points.hpp"
 
 #include "base/disjoint_sets.hpp"
-#include "geometry/internal/multi_sided.hpp"
+#include "geometry/internal/edges.hpp"
 #include "geometry/internal/plan.hpp"
 
 namespace camber::cpu {
@@ -11,9 +11,8 @@ namespace {
 struct Stretch {
     std::size_t edge;
     bool reversed;
-    Line places;                         ///< Its vertices within the patch; or else their places in `listed`.
+    Line places;                         ///< Its vertices within the patch.
     std::array<std::size_t, 2> corners;  ///< Equal where two stretches of the patch meet.
-    std::span<const VertexIndex> listed{};
 
     [[nodiscard]] VertexIndex end(std::size_t which) const {
         return static_cast<VertexIndex>(2 * edge + (reversed ? 1 - which : which));
@@ -25,18 +24,6 @@ struct Stretch {
 template <class Visit>
 void SeamPoints::for_each_stretch(PatchId id, const Visit& visit) const {
     const std::span uses = set_.sides(id);
-    if (const CompiledPatch* patch = set_.multi_sided(id)) {
-        const CellMesh mesh(*patch->domain, layout_.plan()->of(id));
-        for (std::size_t side = 0; side < uses.size(); ++side) {
-            const std::vector listed = mesh.vertices_of(patch->domain->sides[side]);
-            visit(Stretch{index(uses[side].seam),
-                          uses[side].reversed,
-                          {0, 1, listed.size()},
-                          {listed.front(), listed.back()},
-                          listed});
-        }
-        return;
-    }
     const Pattern pattern = pattern_of(layout_, id);
     const Diagonal diagonal = layout_.sampling().diagonal;
     const bool has_strips = pattern.has_strips();
@@ -54,7 +41,7 @@ void SeamPoints::for_each_stretch(PatchId id, const Visit& visit) const {
     for (const SegmentStrip& strip : pattern.segments) {
         const Line ends = square.side(strip.use.side);
         const std::size_t next = first + strip.level + 1;
-        visit(Stretch{set_.seams().size() + index(strip.use.curve),
+        visit(Stretch{index(edge_of(set_, strip.use)),
                       strip.use.reversed,
                       {first, 1, strip.level + 1},
                       {strip.use.from == 0 ? ends[0] : first, strip.use.to == 1 ? ends[1] : next}});
@@ -63,9 +50,9 @@ void SeamPoints::for_each_stretch(PatchId id, const Visit& visit) const {
 }
 
 SeamPoints::SeamPoints(PatchSet set, Layout layout) : set_(std::move(set)), layout_(std::move(layout)) {
-    const std::size_t edge_count = set_.seams().size() + (set_.junctions() ? set_.junctions()->curves.size() : 0);
-    DisjointSets ends(2 * edge_count);
-    std::vector<VertexIndex> steps(edge_count);
+    const std::size_t edges = edge_count(set_);
+    DisjointSets ends(2 * edges);
+    std::vector<VertexIndex> steps(edges);
     std::vector<std::pair<std::size_t, VertexIndex>> meetings;
     for (const PatchId id : set_.all()) {
         meetings.clear();
@@ -82,7 +69,7 @@ SeamPoints::SeamPoints(PatchSet set, Layout layout) : set_(std::move(set)), layo
         }
     }
     VertexIndex corner_count = 0;
-    for (VertexIndex end = 0; end < 2 * edge_count; ++end) {
+    for (VertexIndex end = 0; end < 2 * edges; ++end) {
         corners_.push_back(ends.find(end) == end ? corner_count++ : corners_[ends.find(end)]);
     }
     // The points inside an edge are one fewer than its steps. The spare number parts them from the next edge's.
@@ -100,7 +87,7 @@ void SeamPoints::find_rim(PatchId id, std::vector<RimVertex>& rim) const {
         const Line places = stretch.reversed ? stretch.places.reversed() : stretch.places;
         for (VertexIndex k = 0; k < places.count; ++k) {
             const bool is_inside = has_inside && k > 0 && k + 1 < places.count;
-            rim.push_back({stretch.listed.empty() ? static_cast<VertexIndex>(places[k]) : stretch.listed[places[k]],
+            rim.push_back({static_cast<VertexIndex>(places[k]),
                            is_inside ? first + k - 1 : corners_[2 * stretch.edge + (k > 0 ? 1 : 0)]});
         }
     });

@@ -5,6 +5,7 @@
 
 #include "base/jobs.hpp"
 #include "cpu/survey.hpp"
+#include "geometry/internal/pieces.hpp"
 #include "geometry/internal/weld.hpp"
 
 namespace camber::cpu {
@@ -38,9 +39,10 @@ void for_each_found(std::span<const Findings> all, const Visit& visit) {
 
 class Welder {
 public:
-    Welder(Surface surface, Layout layout)
-        : surface_(std::move(surface)),
-          layout_(std::move(layout)),
+    Welder(const Surface& surface, const Layout& layout)
+        : patches_(surface.set()),
+          surface_(surface.pieces()),
+          layout_(layout.pieces()),
           seam_points_(surface_.set(), layout_),
           ranges_(ranges_for_jobs(layout_)) {}
 
@@ -49,9 +51,7 @@ public:
         std::vector<Findings> all(ranges_.size());
         run_all(run_jobs, all.size(),
                 [&](std::size_t k) { all[k] = survey(surface_, layout_, seam_points_, ranges_[k]); });
-        std::vector<double> volumes;
-        for_each_found(all, [&](PatchId, const PatchFindings& patch, auto) { volumes.push_back(patch.volume); });
-        flipped_ = patches_to_flip(surface_.set(), volumes);
+        orient(all);
         choose_held(all);
         MeshStream stream{weld_held(all)};
         for (std::size_t k = 0; k < all.size(); ++k) {
@@ -114,6 +114,17 @@ private:
                 topology.open(id);
                 visit(id, topology);
             }
+        }
+    }
+
+    void orient(std::span<const Findings> all) {
+        std::vector<double> volumes(patches_.all().count);
+        for_each_found(all, [&](PatchId id, const PatchFindings& found, auto) {
+            volumes[index(patch_of(surface_.set(), id))] += found.volume;
+        });
+        const std::vector<bool> flipped = patches_to_flip(patches_, volumes);
+        for (const PatchId id : layout_.all()) {
+            flipped_.push_back(flipped[index(patch_of(surface_.set(), id))]);
         }
     }
 
@@ -201,6 +212,8 @@ private:
         }
     }
 
+    PatchSet patches_;
+    // In all that follows, each piece is a patch.
     Surface surface_;
     Layout layout_;
     SeamPoints seam_points_;

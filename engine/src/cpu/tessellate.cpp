@@ -3,22 +3,31 @@
 
 #include "cpu/evaluator.hpp"
 #include "cpu/triangulate.hpp"
+#include "geometry/internal/pieces.hpp"
+#include "geometry/internal/plan.hpp"
 
 namespace camber::cpu {
 
 void evaluate(const Surface& surface, const Layout& layout, PatchRange range, std::span<Float3> positions,
               std::span<Float3> normals) {
     assert(positions.size() >= layout.vertices(layout.all()).count && normals.size() >= positions.size());
-    Evaluator(surface, layout).evaluate(range, Vertices{positions, normals}.from(layout.vertices(range).first));
+    Evaluator(surface.pieces(), layout.pieces())
+        .evaluate(pieces_of(surface.set().pieces(), range),
+                  Vertices{positions, normals}.from(layout.vertices(range).first));
 }
 
 void triangulate(const Layout& layout, PatchRange range, std::span<SurfaceCoordinate> coordinates,
                  std::span<Triangle> triangles) {
-    for (const PatchId id : range) {
-        const std::size_t first = layout.vertices({index(id), 1}).first;
-        write_coordinates(layout, id, coordinates.subspan(first));
-        write_triangles(layout, id, static_cast<VertexIndex>(first),
-                        triangles.subspan(layout.triangles({index(id), 1}).first));
+    const Layout pieces = layout.pieces();
+    const LayoutPlan* plan = layout.plan();
+    for (const PatchId id : plan ? pieces_of(plan->set, range) : range) {
+        const std::size_t first = pieces.vertices({index(id), 1}).first;
+        const std::span written = write_coordinates(pieces, id, coordinates.subspan(first));
+        if (plan) {
+            place_on_patch(plan->set, id, written);
+        }
+        write_triangles(pieces, id, static_cast<VertexIndex>(first),
+                        triangles.subspan(pieces.triangles({index(id), 1}).first));
     }
 }
 

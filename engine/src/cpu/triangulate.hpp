@@ -5,8 +5,7 @@
 
 namespace camber::cpu {
 
-// Each is for one patch, and its array starts there.
-void write_coordinates(const Layout& layout, PatchId id, std::span<SurfaceCoordinate> coordinates);
-void write_triangles(const Layout& layout, PatchId id, VertexIndex first_vertex, std::span<Triangle> triangles);
+/// Of one piece. The array starts there, and its vertices at `first`.
+void write_triangles(const Layout& layout, PatchId piece, VertexIndex first, std::span<Triangle> triangles);
 
 }  // namespace camber::cpu

@@ -71,7 +71,8 @@ private:
 };
 
 bool is_uniform_grids(const PatchSet& set, const vulkan::Request& request) {
-    return std::holds_alternative<Level>(request.sampling.density) && has_plain_grids(set) && request.instances.empty();
+    return std::holds_alternative<Level>(request.sampling.density) && has_plain_grids(set.pieces()) &&
+           request.instances.empty();
 }
 
 void check_kept(const vulkan::Tally& tally) {

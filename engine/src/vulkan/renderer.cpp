@@ -88,7 +88,7 @@ Result<Renderer> Renderer::create(const DeviceHandles& handles, const RendererOp
 Result<ModelId> Renderer::add_model(const PatchSet& set) {
     return guarded([&] {
         const ModelId id{state_->models_added++};
-        state_->models.emplace(id, Model{std::make_shared<DeviceModel>(state_->context, set)});
+        state_->models.emplace(id, Model{std::make_shared<DeviceModel>(state_->context, set.pieces())});
         return id;
     });
 }
@@ -96,8 +96,8 @@ Result<ModelId> Renderer::add_model(const PatchSet& set) {
 Result<void> Renderer::update_model(ModelId model, const PatchSet& set) {
     return guarded([&] {
         Model& entry = state_->find(model);
-        if (!entry.device->try_update(set)) {
-            entry = {std::make_shared<DeviceModel>(state_->context, set)};
+        if (!entry.device->try_update(set.pieces())) {
+            entry = {std::make_shared<DeviceModel>(state_->context, set.pieces())};
         }
     });
 }

@@ -47,10 +47,10 @@ Layout layout_for(const PatchSet& set, const Request& request) {
         }
         return value_or_fail(Layout::create(set, set.all().count > 0 ? request.sampling : Sampling{}));
     }
-    if (request.cpu_layout->all() != set.all()) {
+    if (request.cpu_layout->pieces().all() != set.all()) {
         fail("Request::cpu_layout is not that of this model");
     }
-    return *request.cpu_layout;
+    return request.cpu_layout->pieces();
 }
 
 }  // namespace
@@ -102,12 +102,8 @@ void Workspace::update_nets(Recorder& recorder, const Request& request) {
     const bool is_read = evaluates_on_device(request) || net_sets_for(*model_, request) > 0;
     if (is_read && buffers_->net_sets() > 0) {
         // A first frame without tension need not wait for a pipeline.
-        const bool copies = derived_.nets.is_new() && buffers_->net_sets() == 1 && !model_->set().has_multi_sided() &&
-                            nets_equal_points(*model_, request);
+        const bool copies = derived_.nets.is_new() && buffers_->net_sets() == 1 && nets_equal_points(*model_, request);
         derived_.nets.update(buffers_->nets_stamp(), [&] { (copies ? copy_nets : derive_nets)(recorder, *buffers_); });
-    }
-    if (is_adaptive_on_device(request) && model_->set().has_multi_sided()) {
-        derived_.cells.update(model_->revision(), [&] { estimate_cells(recorder, *buffers_); });
     }
 }
 

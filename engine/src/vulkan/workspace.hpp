@@ -49,7 +49,6 @@ private:
     /// What is known of the content of `buffers_`.
     struct Derived {
         MadeFrom<Stamp> nets;
-        MadeFrom<Revision> cells;
         MadeFrom<std::pair<Stamp, WantedBounds>> bounds;
     };
 

@@ -1,10 +1,7 @@
-// Multi-sided patches as tensor-product Bezier patches, for programs that know no others.
+// A multi-sided patch is defined by the blend of its ribbons, and drawn as Bezier pieces that are fitted to it.
 #pragma once
 
-#include <camber/geometry/ids.hpp>
-#include <camber/geometry/mesh_stream.hpp>
-#include <camber/geometry/result.hpp>
-#include <camber/geometry/scene.hpp>
+#include <camber/geometry/patch_set.hpp>
 
 namespace camber {
 
@@ -12,21 +9,18 @@ namespace camber {
 struct PieceReport {
     ObjectId object{};
     std::size_t piece_count = 0;
-    double distance = 0;        ///< From the blend, as a share of the diagonal of the boundary's box.
+    double diagonal = 0;        ///< Of the box around the boundary. The next two are shares of it.
+    double tolerance = 0;       ///< What was asked.
+    double distance = 0;        ///< From the blend. It is above `tolerance` if no more pieces could be had.
     double largest_crease = 0;  ///< Between two pieces, in degrees.
+    Vec3 crease_place{};
 };
 
-struct PieceOptions {
-    double tolerance = 2e-4;  ///< For PieceReport::distance. A patch that cannot meet it still gets its pieces.
-    RunJobs run_jobs{};       ///< A job is a patch.
-};
+/// One for each multi-sided patch. During a drag, it is that of the last full fit.
+[[nodiscard]] std::vector<PieceReport> piece_reports(const PatchSet& set);
 
-struct PieceConversion {
-    Scene scene;  ///< Every surface in it is Bezier patches without tension, in the shape that it had.
-    std::vector<PieceReport> reports;
-};
-
-/// Boundaries stay exact. Neighbours may cut one in different places, which makes T-junctions.
-[[nodiscard]] Result<PieceConversion> convert_to_pieces(const Scene& scene, const PieceOptions& options = {});
+/// The scene with every surface as Bezier patches without tension, in the shape that it has: for programs that know no
+/// others. `set` is that of the scene. Neighbours may cut a boundary in different places, which makes T-junctions.
+[[nodiscard]] Scene convert_to_pieces(const Scene& scene, const PatchSet& set);
 
 }  // namespace camber

@@ -32,7 +32,7 @@ struct Tolerance {
 /// How levels follow a moving camera or beta.
 enum class Spacing : std::uint8_t {
     whole,       ///< In steps, with the fewest triangles.
-    fractional,  ///< Vertices slide, and new ones grow out of old ones. Multi-sided patches and their seams still step.
+    fractional,  ///< Vertices slide, and new ones grow out of old ones. At T-junctions they still step.
 };
 
 /// The same on screen.
@@ -98,18 +98,23 @@ public:
     [[nodiscard]] PatchRange all() const { return {0, patch_count_}; }
     [[nodiscard]] Slice vertices(PatchRange range) const;
     [[nodiscard]] Slice triangles(PatchRange range) const;
-    /// The most segments in either direction of a patch, or of a cell of a multi-sided one.
+    /// The most segments in either direction of a patch, or of a piece of a multi-sided one.
     [[nodiscard]] Level level(PatchId patch) const;
     [[nodiscard]] bool coarsened() const;
 
     /// For the back ends. Null if all patches have the same grid.
     [[nodiscard]] const LayoutPlan* plan() const { return plan_.get(); }
 
+    /// For the back ends: the same mesh, by the patches of PatchSet::pieces().
+    [[nodiscard]] Layout pieces() const;
+
     /// Two layouts with plans are equal only if one is a copy of the other.
     friend bool operator==(const Layout&, const Layout&) = default;
 
 private:
     Layout(std::size_t patch_count, Sampling sampling, std::shared_ptr<const LayoutPlan> plan);
+
+    [[nodiscard]] PatchRange pieces_of(PatchRange patches) const;
 
     std::size_t patch_count_;
     Sampling sampling_;

@@ -1,13 +1,10 @@
 #pragma once
 
+#include <camber/geometry/jobs.hpp>
 #include <camber/geometry/mesh.hpp>
 #include <functional>
 
 namespace camber {
-
-/// The host's job system: it calls `job` with each number below `count`, on any threads, and returns when all are done.
-/// No job throws. If it is empty, the jobs run on the calling thread.
-using RunJobs = std::function<void(std::size_t count, const std::function<void(std::size_t)>& job)>;
 
 /// A Mesh that need not fit in memory: most of it is made on request, a part at a time, on any thread.
 /// The vertices of `held` come first and those of the parts follow in order, and so do the triangles.

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <camber/geometry/ids.hpp>
+#include <camber/geometry/jobs.hpp>
 #include <camber/geometry/result.hpp>
 #include <camber/geometry/scene.hpp>
 #include <functional>
@@ -117,14 +118,22 @@ struct Part {
 class PatchSet;
 struct CompiledPatch;
 struct Junctions;
+class PieceOrigins;
 
 struct BuildOptions {
-    /// A multi-sided patch whose ribbons are the same as one of these takes over its domain.
+    /// A multi-sided patch whose ribbons are the same as one of these takes over its domain, and if nothing
+    /// else has changed its pieces too.
     const PatchSet* previous = nullptr;
-    /// It takes the domain of the same object even if its points have moved. That is for the length of a drag.
+    /// It takes the domain of the same object even if its points have moved. Its pieces then only follow the
+    /// points, which is quick and less smooth. That is for the length of a drag.
     bool keep_domains = false;
-    /// Called after each object, for showing progress.
+    /// Called after each object, for showing progress: in any order and perhaps from a job, but one call at a time.
     std::function<void(ObjectId)> on_object{};
+    /// How far the pieces of a multi-sided patch may be from it, as a share of its diagonal. Infinity takes the fewest,
+    /// and does not smooth them: that is for sets that will not be drawn.
+    double piece_tolerance = 2e-4;
+    std::optional<double> piece_distance{};  ///< A further limit, in model units.
+    RunJobs run_jobs{};                      ///< A job sets up one multi-sided patch.
 };
 
 /// A scene compiled for evaluation. It does not depend on the shared beta.
@@ -176,6 +185,11 @@ public:
         return data_->multi_sided[index(patch(id).object)].get();
     }
 
+    /// For the back ends: the same surface with a patch for each piece. It is this set if each patch is one piece.
+    [[nodiscard]] const PatchSet& pieces() const { return data_->pieces ? *data_->pieces : *this; }
+    /// For the back ends. Null unless this is the pieces() of another set.
+    [[nodiscard]] const PieceOrigins* origins() const { return data_->origins.get(); }
+
     /// Whether one is a copy of the other.
     friend bool operator==(const PatchSet&, const PatchSet&) = default;
 
@@ -192,6 +206,8 @@ private:
         std::vector<std::shared_ptr<const CompiledPatch>> multi_sided;  ///< By object.
         bool has_multi_sided = false;
         std::shared_ptr<const Junctions> junctions;
+        std::shared_ptr<const PatchSet> pieces;
+        std::shared_ptr<const PieceOrigins> origins;
         Box bounds;
         Placement placement;
     };

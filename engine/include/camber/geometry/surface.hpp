@@ -29,17 +29,21 @@ public:
     /// The Beta-Bezier net at this beta: in the mode `refit` it has moved, and in `smooth` it is the Bezier net.
     [[nodiscard]] Result<Net> control_net(PatchId id) const;
 
-    /// For a multi-sided patch, `uv` is a point of its domain.
+    /// For a multi-sided patch, `uv` is a point of its domain, and the result is on the blend that defines it.
     [[nodiscard]] SurfacePoint evaluate(PatchId id, const Vec2& uv) const;
 
     /// For the back ends. Null if no seam is ranged.
     [[nodiscard]] const JunctionMoves* junction_moves() const { return junction_moves_.get(); }
+
+    /// For the back ends: set().pieces() at this beta.
+    [[nodiscard]] const Surface& pieces() const { return pieces_ ? *pieces_ : *this; }
 
 private:
     PatchSet set_;
     Beta beta_;
     std::shared_ptr<const std::vector<Slopes>> slopes_;  ///< By ObjectId.
     std::shared_ptr<const JunctionMoves> junction_moves_;
+    std::shared_ptr<const Surface> pieces_;
 };
 
 }  // namespace camber

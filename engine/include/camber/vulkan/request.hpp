@@ -30,7 +30,7 @@ enum class Shading : std::uint8_t {
     max_principal,
     min_principal,
     normals,     ///< In view space, as sRGB from 0 to 1.
-    level,       ///< The base-2 logarithm of the most segments of a patch or cell, on the scale. Not for Backend::cpu.
+    level,       ///< The base-2 logarithm of the most segments of a piece, on the scale. Not for Backend::cpu.
     deficiency,  ///< The weight deficiency of multi-sided patches, on the scale.
 };
 

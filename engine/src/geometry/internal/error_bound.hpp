@@ -21,11 +21,10 @@ struct Frustum {
 };
 
 /// The segments along u and v, whole and at least 1, that keep a Bezier net within this distance of its triangles.
-/// For a cell of a multi-sided patch, the net is only an estimate and gets a margin.
-[[nodiscard]] Vec2 segments_within(NetView bezier, const Piece& piece, double distance, ErrorMeasure measure);
+[[nodiscard]] Vec2 segments_within(NetView bezier, const Patch& piece, double distance, ErrorMeasure measure);
 
 /// The same for the part of it that is on screen. With fractional spacing they are not rounded, and at least 2.
-[[nodiscard]] Vec2 segments_on_screen(NetView bezier, const Piece& piece, const Screen& screen, PixelError error,
+[[nodiscard]] Vec2 segments_on_screen(NetView bezier, const Patch& piece, const Screen& screen, PixelError error,
                                       ErrorMeasure measure);
 
 }  // namespace camber

@@ -34,13 +34,9 @@ struct FamilyRules {
 enum class NetRule : std::uint8_t {
     beta_matrix,  ///< M(beta) along both directions.
     smooth_grid,  ///< From the slopes of a grid, which are solved for each beta.
-    cell,         ///< An estimate of one cell of a multi-sided patch, which only the levels go by.
 };
 
 [[nodiscard]] inline NetRule net_rule(const Patch& patch) {
-    if (patch.family == Family::multi_sided) {
-        return NetRule::cell;
-    }
     return patch.tension == Tension::smooth ? NetRule::smooth_grid : NetRule::beta_matrix;
 }
 

@@ -1,41 +1,70 @@
-// A piece is one Bezier net with four sides. It is all that the stages after the nets see of a patch.
+// A piece is one Bezier net with four sides. The back ends work on PatchSet::pieces(), in which every patch is one
+// piece, so for them a PatchId numbers a piece. They meet the patches that people know only in what they take and
+// return.
 #pragma once
 
-#include "geometry/families/multi_sided/compiled_patch.hpp"
+#include <camber/geometry/mesh.hpp>
+#include <camber/geometry/patch_set.hpp>
+
 #include "geometry/internal/families.hpp"
+#include "geometry/internal/mosaic.hpp"
 
 namespace camber {
 
-struct Piece {
-    PatchId patch{};
-    std::optional<CellId> cell{};  ///< Its place in the domain of a multi-sided patch.
-    NetRule rule{};
-    Degrees degrees;  ///< A segment of a curve has degree 0 in v.
-    bool rational = false;
-    bool equal_levels = false;
+/// Which pieces each patch has.
+class PieceOrigins {
+public:
+    /// By patch, curves included; null for one that is a single piece.
+    explicit PieceOrigins(std::vector<std::shared_ptr<const Mosaic>> mosaics);
+
+    [[nodiscard]] PatchRange pieces_of(PatchRange patches) const {
+        return {first_[patches.first], first_[patches.first + patches.count] - first_[patches.first]};
+    }
+    /// The end of the pieces gives the end of the patches.
+    [[nodiscard]] PatchId patch_of(PatchId piece) const { return patches_[index(piece)]; }
+    [[nodiscard]] const Mosaic* mosaic(PatchId patch) const { return mosaics_[index(patch)].get(); }
+
+private:
+    std::vector<std::shared_ptr<const Mosaic>> mosaics_;
+    std::vector<std::size_t> first_{0};
+    std::vector<PatchId> patches_;
 };
 
-[[nodiscard]] inline std::size_t piece_count(const PatchSet& set, PatchId id) {
-    const CompiledPatch* patch = set.multi_sided(id);
-    return patch ? patch->domain->cells.size() : 1;
+// In all that follows, `set` is a set of pieces.
+
+[[nodiscard]] inline PatchRange pieces_of(const PatchSet& set, PatchRange patches) {
+    return set.origins() ? set.origins()->pieces_of(patches) : patches;
 }
 
-[[nodiscard]] inline Piece piece_of(const PatchSet& set, PatchId id, std::size_t number = 0) {
-    const Patch& patch = set.patch(id);
-    if (net_rule(patch) == NetRule::cell) {
-        return {id, static_cast<CellId>(number), NetRule::cell, bicubic};
-    }
-    return {id, std::nullopt, net_rule(patch), patch.degrees, set.net(id).is_rational(), needs_equal_levels(patch)};
+[[nodiscard]] inline PatchId patch_of(const PatchSet& set, PatchId piece) {
+    return set.origins() ? set.origins()->patch_of(piece) : piece;
 }
 
-template <class Visit>
-void for_each_piece(const PatchSet& set, PatchRange patches, const Visit& visit) {
-    for (const PatchId id : patches) {
-        for (std::size_t number = 0; number < piece_count(set, id); ++number) {
-            visit(piece_of(set, id, number));
-        }
-    }
+/// The pieces must be all those of their patches.
+[[nodiscard]] inline PatchRange patches_of(const PatchSet& set, PatchRange pieces) {
+    const std::size_t first = index(patch_of(set, *pieces.begin()));
+    return {first, index(patch_of(set, *pieces.end())) - first};
 }
+
+/// The pieces of its patch, itself among them.
+[[nodiscard]] inline PatchRange siblings_of(const PatchSet& set, PatchId piece) {
+    return pieces_of(set, {index(patch_of(set, piece)), 1});
+}
+
+/// Null if the piece is a whole patch.
+[[nodiscard]] inline const MosaicPiece* mosaic_piece(const PatchSet& set, PatchId piece) {
+    const Mosaic* mosaic = set.origins() ? set.origins()->mosaic(patch_of(set, piece)) : nullptr;
+    return mosaic ? &(*mosaic)[index(piece) - siblings_of(set, piece).first] : nullptr;
+}
+
+/// Along u and v.
+[[nodiscard]] inline std::array<LevelShare, 2> level_shares(const PatchSet& set, PatchId piece) {
+    const MosaicPiece* part = mosaic_piece(set, piece);
+    return part ? part->shares : std::array{LevelShare::whole, LevelShare::whole};
+}
+
+/// Turns places on one piece into places on its patch.
+void place_on_patch(const PatchSet& set, PatchId piece, std::span<SurfaceCoordinate> coordinates);
 
 /// The two betas whose mean acts on a boundary row. That of a ranged seam acts through the junctions' stencils.
 [[nodiscard]] inline std::array<BetaSource, 2> row_betas(const Seam& seam) {

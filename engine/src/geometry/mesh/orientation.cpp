@@ -9,7 +9,7 @@ namespace {
 bool follows_seam(const PatchSet& set, PatchSide side) {
     const CompiledPatch* patch = set.multi_sided(side.patch);
     const bool counterclockwise =
-        patch ? !patch->domain->sides[index(side.side)].backward : runs_counterclockwise(side.side);
+        patch ? !patch->blend.domain().sides[index(side.side)].backward : runs_counterclockwise(side.side);
     return counterclockwise != set.sides(side.patch)[index(side.side)].reversed;
 }
 

@@ -27,7 +27,7 @@ void orient(const PatchSet& set, PatchMesh& mesh) {
     }
 }
 
-/// The cells of a multi-sided patch may each have their own vertices, so all of those count.
+/// Each piece of a multi-sided patch has its own vertices, so all of those count.
 bool on_boundary(const PatchSet& set, const SurfaceCoordinate& at) {
     return set.multi_sided(at.patch) != nullptr || at.uv.x == 0 || at.uv.x == 1 || at.uv.y == 0 || at.uv.y == 1;
 }

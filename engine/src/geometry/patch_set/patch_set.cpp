@@ -7,8 +7,9 @@
 #include "geometry/internal/families.hpp"
 #include "geometry/junctions/ranged_seams.hpp"
 #include "geometry/patch_set/mend_seams.hpp"
+#include "geometry/patch_set/partial_builds.hpp"
 #include "geometry/patch_set/patch_writer.hpp"
-#include "geometry/patch_set/whole_seams.hpp"
+#include "geometry/patch_set/piece_seams.hpp"
 
 namespace camber {
 namespace {
@@ -29,12 +30,12 @@ Placement choose_placement(const Box& bounds) {
 
 class PatchSetBuilder {
 public:
-    PatchSetBuilder(const Scene& scene, const BuildOptions& options) : options_(&options) {
+    PatchSetBuilder(const Scene& scene, const BuildOptions& options, Pieces pieces) : options_(&options) {
         if (scene.seam_tolerance && (!std::isfinite(*scene.seam_tolerance) || *scene.seam_tolerance < 0)) {
             fail("the seam tolerance is {}; it must be a number from 0 up", *scene.seam_tolerance);
         }
         set_->parts.resize(scene.objects.size());
-        multi_sided_.resize(scene.objects.size());
+        multi_sided_ = compile_multi_sided(scene, options, pieces);
         add_objects(scene, false);
         set_->patch_count = set_->patches.size();
         add_objects(scene, true);
@@ -54,6 +55,35 @@ public:
         return *this;
     }
 
+    PatchSetBuilder& add_pieces() {
+        if (!set_->has_multi_sided) {
+            return *this;
+        }
+        std::vector<std::shared_ptr<const Mosaic>> mosaics;
+        for (const Patch& patch : set_->patches) {
+            mosaics.push_back(multi_sided_[index(patch.object)] ? multi_sided_[index(patch.object)]->pieces : nullptr);
+        }
+        const auto origins = std::make_shared<const PieceOrigins>(std::move(mosaics));
+        PieceArrays arrays = lay_out_pieces(result(), *origins);
+        std::vector<Part> parts = set_->parts;
+        std::ranges::for_each(parts, [&](Part& part) { part.patches = origins->pieces_of(part.patches); });
+        const bool has_junctions = !arrays.junctions.curves.empty();
+        set_->pieces = std::make_shared<const PatchSet>(PatchSet(std::make_shared<const PatchSet::Data>(PatchSet::Data{
+            .points = std::move(arrays.points),
+            .weights = std::move(arrays.weights),
+            .patches = std::move(arrays.patches),
+            .patch_count = origins->pieces_of(result().all()).count,
+            .seams = std::move(arrays.seams),
+            .parts = std::move(parts),
+            .multi_sided = std::vector<std::shared_ptr<const CompiledPatch>>(multi_sided_.size()),
+            .junctions = has_junctions ? std::make_shared<const Junctions>(std::move(arrays.junctions)) : nullptr,
+            .pieces = nullptr,
+            .origins = origins,
+            .bounds = set_->bounds,
+            .placement = set_->placement})));
+        return *this;
+    }
+
     [[nodiscard]] PatchSet result() const { return PatchSet(set_); }
 
 private:
@@ -62,15 +92,14 @@ private:
             const Object& object = scene.objects[k];
             if (is_curve(object) == curves) {
                 value_or_fail(check(object));
-                PatchWriter writer(arrays(), object, static_cast<ObjectId>(k), *options_);
+                PatchWriter writer(arrays(), object, static_cast<ObjectId>(k));
                 const std::size_t first = set_->patches.size();
                 std::visit([&](const auto& shape) { rules_of(shape).write_patches(shape, writer); }, object.shape);
                 set_->parts[k] = {
                     {first, set_->patches.size() - first}, object.color, object.visible, std::move(writer.smooth_grid)};
-                multi_sided_[k] = std::move(writer.multi_sided);
                 set_->has_multi_sided = set_->has_multi_sided || multi_sided_[k];
-                if (options_->on_object) {
-                    options_->on_object(writer.id());
+                if (options_->on_object && !multi_sided_[k]) {
+                    options_->on_object(static_cast<ObjectId>(k));
                 }
             }
         }
@@ -117,11 +146,16 @@ private:
 };
 
 Result<PatchSet> PatchSet::build(const Scene& scene, const BuildOptions& options) {
-    return guarded([&] { return PatchSetBuilder(scene, options).close_junctions().result(); });
+    return guarded(
+        [&] { return PatchSetBuilder(scene, options, Pieces::fitted).close_junctions().add_pieces().result(); });
 }
 
 PatchSet build_with_whole_seams(const Scene& scene) {
-    return PatchSetBuilder(scene, {}).result();
+    return PatchSetBuilder(scene, {}, Pieces::left_out).result();
+}
+
+PatchSet build_without_pieces(const Scene& scene) {
+    return PatchSetBuilder(scene, {}, Pieces::left_out).close_junctions().result();
 }
 
 Vec2 PatchSet::seam_range(PatchSide side) const {

@@ -26,12 +26,9 @@ struct PatchArrays {
 /// Takes the patches of one object from its family. Their seams are found afterward, from their positions.
 class PatchWriter {
 public:
-    PatchWriter(PatchArrays arrays, const Object& object, ObjectId id, const BuildOptions& options)
-        : arrays_(arrays), object_(&object), id_(id), options_(&options) {}
+    PatchWriter(PatchArrays arrays, const Object& object, ObjectId id) : arrays_(arrays), object_(&object), id_(id) {}
 
     [[nodiscard]] const Object& object() const { return *object_; }
-    [[nodiscard]] ObjectId id() const { return id_; }
-    [[nodiscard]] const BuildOptions& options() const { return *options_; }
 
     /// Room for a large object at once; small ones grow the arrays as usual.
     void reserve(std::size_t count, Degrees degrees = bicubic) const {
@@ -55,13 +52,11 @@ public:
 
     // What the object keeps beside its nets.
     std::optional<PointGrid> smooth_grid;
-    std::shared_ptr<CompiledPatch> multi_sided;
 
 private:
     PatchArrays arrays_;
     const Object* object_;
     ObjectId id_;
-    const BuildOptions* options_;
 };
 
 }  // namespace camber

@@ -39,10 +39,12 @@ public:
     void add_multi_sided(PatchId id) {
         CompiledPatch& patch = *multi_sided_[index(patches_[index(id)].object)];
         patch.sides.clear();
+        patch.boundaries.resize(patch.blend.ribbons().size());
         for (std::size_t side = 0; side < patch.boundaries.size(); ++side) {
-            PiecewiseCurve& curve = patch.boundaries[side] = patch.ribbons[side].rows[0];
+            PiecewiseCurve& curve = patch.boundaries[side] = patch.blend.ribbons()[side].rows[0];
             const auto start = corners_.add(curve.points.front());
-            const auto end = corners_.add(patch.ribbons[patch.domain->sides[side].next].rows[0].points.front());
+            const auto end =
+                corners_.add(patch.blend.ribbons()[patch.blend.domain().sides[side].next].rows[0].points.front());
             curve.points.front() = corners_.point(start);
             curve.points.back() = corners_.point(end);
             newest_.resize(corners_.size(), none);

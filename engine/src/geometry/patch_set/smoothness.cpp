@@ -39,7 +39,7 @@ Frames frames_of(const SidePart& part, NetView net) {
 Frames frames_of(const Surface& surface, const SidePart& part) {
     const PatchSide side = part.side;
     if (const CompiledPatch* patch = surface.set().multi_sided(side.patch)) {
-        return sample([&](double t) { return patch->ribbons[index(side.side)].frame(part.at(t)); });
+        return sample([&](double t) { return patch->blend.ribbons()[index(side.side)].frame(part.at(t)); });
     }
     const Net net = surface.bezier_net(side.patch);
     if (!net.is_rational()) {

@@ -50,6 +50,9 @@ Surface::Surface(PatchSet set, Beta beta) : set_(std::move(set)), beta_(beta) {
     if (set_.junctions()) {
         junction_moves_ = std::make_shared<const JunctionMoves>(set_, beta);
     }
+    if (set_.pieces() != set_) {
+        pieces_ = std::make_shared<const Surface>(set_.pieces(), beta);
+    }
 }
 
 NetView Surface::bezier_net(PatchId id, std::span<Vec3> storage) const {
@@ -109,7 +112,7 @@ Result<Net> Surface::control_net(PatchId id) const {
 
 SurfacePoint Surface::evaluate(PatchId id, const Vec2& uv) const {
     const CompiledPatch* patch = set_.multi_sided(id);
-    return patch ? patch->evaluate(uv) : camber::evaluate(bezier_net(id), uv);
+    return patch ? patch->blend.evaluate(uv) : camber::evaluate(bezier_net(id), uv);
 }
 
 }  // namespace camber

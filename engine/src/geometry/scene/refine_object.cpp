@@ -4,7 +4,7 @@
 #include <camber/geometry/surface.hpp>
 
 #include "base/failure.hpp"
-#include "geometry/patch_set/whole_seams.hpp"
+#include "geometry/patch_set/partial_builds.hpp"
 
 namespace camber {
 namespace {
@@ -20,7 +20,7 @@ struct TensionedNet {
 /// The nets of `smooth` and `refit` hold their shape only as Bezier nets, so those get a beta of 0 for good.
 std::vector<TensionedNet> nets_to_refine(const Scene& scene, ObjectId id) {
     const Object& object = scene.objects[index(id)];
-    const Surface surface(value_or_fail(PatchSet::build({{object}})), scene.beta);
+    const Surface surface(build_without_pieces({{object}}), scene.beta);
     std::vector<TensionedNet> pieces;
     for (const PatchId patch : surface.set().parts()[0].patches) {
         const bool is_frozen = tension_of(object) != nullptr && *tension_of(object) != Tension::fixed;

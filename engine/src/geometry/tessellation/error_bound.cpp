@@ -9,8 +9,6 @@
 namespace camber {
 namespace {
 
-constexpr double margin_of_cells = 1.6;
-
 /// The weight of a rational patch falls neither below its control weights, nor below the bilinear blend of its corners
 /// by more than (Muu + Mvv) / 8.
 double least_weight(NetView net) {
@@ -29,7 +27,7 @@ double least_weight(NetView net) {
 
 /// Muu, Muv and Mvv, over 8. A rational patch has the same triangles as its homogeneous form, whose error is that of
 /// the numerator, about the centre, plus the radius times that of the weight.
-Vec3 error_terms(NetView net, const Piece& piece) {
+Vec3 error_terms(NetView net) {
     const Vec3 center = bounding_box(net.points).center();
     double radius = 0;
     for (std::size_t k = 0; k < net.weights.size(); ++k) {
@@ -40,26 +38,23 @@ Vec3 error_terms(NetView net, const Piece& piece) {
     };
     const auto size = [&](const Vec4& d) { return glm::length(Vec3(d)) + radius * std::abs(d.w); };
     const auto [n, m] = net.degrees;
-    // A cell's square is squeezed into a triangle. That twist is no error, since its triangles are flat in the domain.
-    const Vec4 squeeze = piece.cell ? (p(n, m) - p(n, 0) - p(0, m) + p(0, 0)) / 9.0 : Vec4(0);
     Vec3 most(0);
     for (std::size_t i = 0; i <= n; ++i) {
         for (std::size_t j = 0; j <= m; ++j) {
-            most = glm::max(
-                most, Vec3(i + 2 <= n ? size(p(i + 2, j) - 2.0 * p(i + 1, j) + p(i, j)) : 0,
-                           i < n && j < m ? size(p(i + 1, j + 1) - p(i + 1, j) - p(i, j + 1) + p(i, j) - squeeze) : 0,
-                           j + 2 <= m ? size(p(i, j + 2) - 2.0 * p(i, j + 1) + p(i, j)) : 0));
+            most = glm::max(most, Vec3(i + 2 <= n ? size(p(i + 2, j) - 2.0 * p(i + 1, j) + p(i, j)) : 0,
+                                       i < n && j < m ? size(p(i + 1, j + 1) - p(i + 1, j) - p(i, j + 1) + p(i, j)) : 0,
+                                       j + 2 <= m ? size(p(i, j + 2) - 2.0 * p(i, j + 1) + p(i, j)) : 0));
         }
     }
     const double lightest = net.is_rational() ? least_weight(net) : 1;
-    return most * Vec3(n * (n - 1), n * m, m * (m - 1)) / (8 * lightest) * (piece.cell ? margin_of_cells : 1);
+    return most * Vec3(n * (n - 1), n * m, m * (m - 1)) / (8 * lightest);
 }
 
 /// Each set of terms (a, c, b) asks that a / u^2 + 2 c / (u v) + b / v^2 be at most 1.
 using Limits = std::array<Vec3, 2>;
 
 /// The fewest cells within the limits, and no fewer than `least`.
-Vec2 fewest_cells(const Limits& limits, const Vec2& least, const Piece& piece, Spacing spacing) {
+Vec2 fewest_cells(const Limits& limits, const Vec2& least, const Patch& piece, Spacing spacing) {
     const auto level = [&](double n) {
         return spacing == Spacing::whole ? std::max(std::ceil(n), 1.0) : std::max(n, 2.0);
     };
@@ -68,7 +63,7 @@ Vec2 fewest_cells(const Limits& limits, const Vec2& least, const Piece& piece, S
     };
     const auto at_ratio = [](const Vec3& t, double ratio) { return std::sqrt((t.x * ratio + 2 * t.y) * ratio + t.z); };
     const double both = highest(std::max(least.x, least.y), [&](const Vec3& t) { return at_ratio(t, 1); });
-    if (piece.equal_levels || both <= level(1)) {
+    if (needs_equal_levels(piece) || both <= level(1)) {
         return Vec2(both);
     }
     const auto given = [](double other, double own_term, double twist, double other_term) {
@@ -83,7 +78,7 @@ Vec2 fewest_cells(const Limits& limits, const Vec2& least, const Piece& piece, S
 }
 
 /// The levels of the parametric bound serve the shape too, so the shape's own are taken only where they are fewer.
-Vec2 levels_within(NetView net, const Piece& piece, const Vec3& terms, double allowed, ErrorMeasure measure,
+Vec2 levels_within(NetView net, const Patch& piece, const Vec3& terms, double allowed, ErrorMeasure measure,
                    Spacing spacing) {
     const Vec2 parametric = fewest_cells({terms / allowed, terms / allowed}, Vec2(0), piece, spacing);
     const Vec2 lowest = fewest_cells({}, Vec2(0), piece, spacing);
@@ -91,7 +86,6 @@ Vec2 levels_within(NetView net, const Piece& piece, const Vec3& terms, double al
         return parametric;
     }
     const ShapeBound bound = shape_bound(net, terms);
-    allowed /= piece.cell ? margin_of_cells : 1;
     if (bound.flatness <= allowed) {
         return lowest;
     }
@@ -182,17 +176,17 @@ Frustum::Frustum(const Screen& screen, double pixels) : depth_row(glm::row(scree
     near = perspective ? std::abs(z.w * w.z) / std::max(std::abs(z.z), std::abs(z.z - w.z)) : 0;
 }
 
-Vec2 segments_within(NetView bezier, const Piece& piece, double distance, ErrorMeasure measure) {
-    return levels_within(bezier, piece, error_terms(bezier, piece), distance, measure, Spacing::whole);
+Vec2 segments_within(NetView bezier, const Patch& piece, double distance, ErrorMeasure measure) {
+    return levels_within(bezier, piece, error_terms(bezier), distance, measure, Spacing::whole);
 }
 
-Vec2 segments_on_screen(NetView bezier, const Piece& piece, const Screen& screen, PixelError error,
+Vec2 segments_on_screen(NetView bezier, const Patch& piece, const Screen& screen, PixelError error,
                         ErrorMeasure measure) {
     Net in_view(bezier);
     for (Vec3& point : in_view.points()) {
         point = screen.view_from_model * Vec4(point, 1);
     }
-    const Vec3 terms = error_terms(in_view, piece);
+    const Vec3 terms = error_terms(in_view);
     const double allowed = DepthSearch(in_view, Frustum(screen, error.pixels), terms).allowed_error();
     return levels_within(in_view, piece, terms, allowed, measure, error.spacing);
 }

@@ -4,6 +4,7 @@
 
 #include "base/failure.hpp"
 #include "geometry/internal/error_bound.hpp"
+#include "geometry/internal/pieces.hpp"
 #include "geometry/internal/plan.hpp"
 
 namespace camber {
@@ -11,7 +12,6 @@ namespace {
 
 /// More would take the CPU so long that the view has moved on.
 constexpr std::size_t triangle_budget = 8'000'000;
-constexpr std::uint32_t max_cell_level = 256;
 
 Pattern uniform_pattern(const Sampling& sampling) {
     const Division n = Division::whole(segments(std::get<Level>(sampling.density)));
@@ -24,31 +24,27 @@ std::shared_ptr<const LayoutPlan> adaptive_plan(const Surface& surface, const Sa
     const auto* tolerance = std::get_if<Tolerance>(&sampling.density);
     std::vector<Grid> needs;
     bool capped = false;
-    for_each_piece(set, set.all(), [&](const Piece& piece) {
-        const Net net =
-            piece.cell ? set.multi_sided(piece.patch)->cell_net(*piece.cell) : surface.bezier_net(piece.patch);
-        const Spacing spacing =
-            tolerance || piece.cell ? Spacing::whole : std::get<PixelError>(sampling.density).spacing;
-        const Vec2 need =
-            tolerance ? segments_within(net, piece, tolerance->distance, sampling.measure)
-                      : segments_on_screen(net, piece, screen, {std::get<PixelError>(sampling.density).pixels, spacing},
-                                           sampling.measure);
-        const double most = piece.cell ? max_cell_level : segments(max_level);
+    for (const PatchId id : set.all()) {
+        const Net net = surface.bezier_net(id);
+        const PixelError error = tolerance ? PixelError{} : std::get<PixelError>(sampling.density);
+        const Vec2 need = tolerance ? segments_within(net, set.patch(id), tolerance->distance, sampling.measure)
+                                    : segments_on_screen(net, set.patch(id), screen, error, sampling.measure);
+        constexpr double most = segments(max_level);
         if (std::max(need.x, need.y) > most) {
             capped = true;
             if (tolerance) {
-                fail("patch {} needs more than {} segments for a tolerance of {}; raise it", index(piece.patch), most,
-                     tolerance->distance);
+                fail("patch {} needs more than {} segments for a tolerance of {}; raise it", index(patch_of(set, id)),
+                     most, tolerance->distance);
             }
         }
-        needs.push_back(
-            {Division::at_least(std::min(need.x, most), spacing), Division::at_least(std::min(need.y, most), spacing)});
-    });
-    LayoutPlan plan(set, needs, {}, sampling.diagonal);
+        needs.push_back({Division::at_least(std::min(need.x, most), error.spacing),
+                         Division::at_least(std::min(need.y, most), error.spacing)});
+    }
+    LayoutPlan plan(set, needs, sampling.diagonal);
     while (!tolerance && plan.first_triangle.back() > triangle_budget + 100 * needs.size()) {
         const auto lowered = [](Division level) { return Division::whole((2 * level.segments() + 1) / 3); };
         std::ranges::transform(needs, needs.begin(), [&](Grid need) { return Grid{lowered(need.u), lowered(need.v)}; });
-        plan = LayoutPlan(set, needs, {}, sampling.diagonal);
+        plan = LayoutPlan(set, needs, sampling.diagonal);
         capped = true;
     }
     plan.coarsened = capped;
@@ -89,9 +85,9 @@ Result<Layout> Layout::create(const PatchSet& set, Sampling sampling) {
             fail("an adaptive layout depends on beta, so it needs a Surface");
         }
         return Layout(set.all().count, sampling,
-                      has_plain_grids(set)
-                          ? nullptr
-                          : std::make_shared<const LayoutPlan>(LayoutPlan::uniform(set, *level, sampling.diagonal)));
+                      has_plain_grids(set.pieces()) ? nullptr
+                                                    : std::make_shared<const LayoutPlan>(LayoutPlan::uniform(
+                                                          set.pieces(), *level, sampling.diagonal)));
     });
 }
 
@@ -101,12 +97,13 @@ Result<Layout> Layout::create(const Surface& surface, Sampling sampling, const S
     }
     return guarded([&] {
         value_or_fail(check(sampling));
-        return Layout(surface.set().all().count, sampling, adaptive_plan(surface, sampling, screen));
+        return Layout(surface.set().all().count, sampling, adaptive_plan(surface.pieces(), sampling, screen));
     });
 }
 
 Slice Layout::vertices(PatchRange range) const {
     if (plan_) {
+        range = pieces_of(range);
         const std::size_t first = plan_->first_vertex[range.first];
         return {first, plan_->first_vertex[range.first + range.count] - first};
     }
@@ -116,6 +113,7 @@ Slice Layout::vertices(PatchRange range) const {
 
 Slice Layout::triangles(PatchRange range) const {
     if (plan_) {
+        range = pieces_of(range);
         const std::size_t first = plan_->first_triangle[range.first];
         return {first, plan_->first_triangle[range.first + range.count] - first};
     }
@@ -125,15 +123,29 @@ Slice Layout::triangles(PatchRange range) const {
 
 Level Layout::level(PatchId patch) const {
     const auto most = [](const Pattern& pattern) { return std::max(pattern.inner().x, pattern.inner().y); };
-    return Level{most(plan_ ? std::ranges::max(plan_->of(patch), {}, most) : uniform_pattern(sampling_))};
+    if (!plan_) {
+        return std::get<Level>(sampling_.density);
+    }
+    const PatchRange own = pieces_of({index(patch), 1});
+    return Level{most(std::ranges::max(std::span(plan_->patterns).subspan(own.first, own.count), {}, most))};
+}
+
+Layout Layout::pieces() const {
+    Layout layout = *this;
+    layout.patch_count_ = plan_ ? plan_->patterns.size() : patch_count_;
+    return layout;
+}
+
+PatchRange Layout::pieces_of(PatchRange patches) const {
+    return patch_count_ == plan_->patterns.size() ? patches : camber::pieces_of(plan_->set, patches);
 }
 
 bool Layout::coarsened() const {
     return plan_ && plan_->coarsened;
 }
 
-Pattern pattern_of(const Layout& layout, PatchId patch) {
-    return layout.plan() ? layout.plan()->of(patch)[0] : uniform_pattern(layout.sampling());
+Pattern pattern_of(const Layout& layout, PatchId piece) {
+    return layout.plan() ? layout.plan()->patterns[index(piece)] : uniform_pattern(layout.sampling());
 }
 
 }  // namespace camber

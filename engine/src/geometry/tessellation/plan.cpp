@@ -1,6 +1,7 @@
 #include "geometry/internal/plan.hpp"
 
-#include "geometry/families/multi_sided/cell_mesh.hpp"
+#include "geometry/internal/edges.hpp"
+#include "geometry/internal/pieces.hpp"
 
 namespace camber {
 namespace {
@@ -11,47 +12,35 @@ Grid usable_grid(Grid need, std::span<const SegmentUse> uses) {
 }
 
 /// By edge: the highest level that is asked of it.
-std::vector<Division> edge_levels(const PatchSet& set, const Edges& edges, std::span<const Grid> needs,
-                                  Division least_on_seams) {
-    std::vector<Division> levels(set.seams().size(), least_on_seams);
-    levels.resize(edges.count());
-    const auto ask = [&](std::size_t edge, Division level) { levels[edge] = std::max(levels[edge], level); };
-    auto need = needs.begin();
-    for_each_piece(set, set.all(), [&](const Piece& piece) {
-        const Grid grid = usable_grid(*need++, segment_uses(set, piece.patch));
-        const std::array uses = edges.of(piece);
+std::vector<Division> edge_levels(const PatchSet& set, std::span<const Grid> needs) {
+    std::vector<Division> levels(edge_count(set));
+    const auto ask = [&](EdgeId edge, Division level) { levels[index(edge)] = std::max(levels[index(edge)], level); };
+    for (const PatchId id : set.all()) {
+        const Grid grid = usable_grid(needs[index(id)], segment_uses(set, id));
         for (const Side side : all_sides) {
-            if (const EdgeUse& use = uses[index(side)]; use.has_edge()) {
-                const Division own = grid.along(side);
-                ask(use.edge, use.log2_parts > 0 ? Division::whole(own.segments() << use.log2_parts) : own);
+            if (const EdgeId edge = edge_of(set, id, side); edge < EdgeId::ranged) {
+                ask(edge, grid.along(side));
             }
         }
-        for (const SegmentUse& use : segment_uses(set, piece.patch)) {
-            ask(edges.of(use), Division::whole(segment_level(use, grid.along(use.side).segments())));
+        for (const SegmentUse& use : segment_uses(set, id)) {
+            ask(edge_of(set, use), Division::whole(segment_level(use, grid.along(use.side).segments())));
         }
-    });
+    }
     return levels;
 }
 
-Division side_level(const EdgeUse& use, Division edge) {
-    if (use.log2_multiple == 0) {
-        return edge;
-    }
-    return Division::whole((((edge.segments() - 1) >> use.log2_multiple) + 1) << (use.log2_multiple - use.log2_parts));
-}
-
 /// Strips need a grid with an inner line in each direction.
-Pattern match_edges(Grid need, const std::array<EdgeUse, 4>& uses, std::span<const Division> levels) {
-    Pattern pattern{need, {}};
+Pattern match_edges(const PatchSet& set, PatchId id, Grid need, std::span<const Division> levels) {
+    Pattern pattern{usable_grid(need, segment_uses(set, id)), {}};
     const auto take_sides = [&] {
         for (const Side side : all_sides) {
-            const EdgeUse& use = uses[index(side)];
-            pattern.sides[index(side)] = use.has_edge() ? side_level(use, levels[use.edge]) : pattern.grid.along(side);
+            const EdgeId edge = edge_of(set, id, side);
+            pattern.sides[index(side)] = edge < EdgeId::ranged ? levels[index(edge)] : pattern.grid.along(side);
         }
     };
     take_sides();
-    if (pattern.has_strips() || std::ranges::count(uses, EdgeUse::ranged, &EdgeUse::edge) > 0) {
-        pattern.grid = {std::max(need.u, Division::whole(2)), std::max(need.v, Division::whole(2))};
+    if (pattern.has_strips() || !segment_uses(set, id).empty()) {
+        pattern.grid = {std::max(pattern.grid.u, Division::whole(2)), std::max(pattern.grid.v, Division::whole(2))};
         take_sides();
     }
     return pattern;
@@ -59,42 +48,31 @@ Pattern match_edges(Grid need, const std::array<EdgeUse, 4>& uses, std::span<con
 
 }  // namespace
 
-LayoutPlan::LayoutPlan(PatchSet patch_set, std::span<const Grid> needs, Division least_on_seams, Diagonal diagonal)
-    : set(std::move(patch_set)) {
-    const Edges edges(set);
-    const std::vector<Division> levels = edge_levels(set, edges, needs, least_on_seams);
+LayoutPlan::LayoutPlan(PatchSet pieces, std::span<const Grid> needs, Diagonal diagonal) : set(std::move(pieces)) {
+    const std::vector<Division> levels = edge_levels(set, needs);
     patterns.reserve(needs.size());
     for (const PatchId id : set.all()) {
-        const std::span uses = segment_uses(set, id);
-        for_each_piece(set, {index(id), 1}, [&](const Piece& piece) {
-            patterns.push_back(match_edges(usable_grid(needs[patterns.size()], uses), edges.of(piece), levels));
-        });
-        if (!uses.empty()) {
+        Pattern& pattern = patterns.emplace_back(match_edges(set, id, needs[index(id)], levels));
+        if (const std::span uses = segment_uses(set, id); !uses.empty()) {
             std::vector<SegmentStrip>& strips = segment_strips.emplace_back();
             for (const SegmentUse& use : uses) {
                 strips.push_back(
-                    {use, levels[edges.of(use)].segments(), patterns.back().grid.along(use.side).segments()});
+                    {use, levels[index(edge_of(set, use))].segments(), pattern.grid.along(use.side).segments()});
             }
-            patterns.back().segments = strips;
+            pattern.segments = strips;
         }
-        first_pattern.push_back(patterns.size());
-        const CompiledPatch* patch = set.multi_sided(id);
-        const std::optional<CellMesh> cells = patch ? std::optional(CellMesh(*patch->domain, of(id))) : std::nullopt;
-        first_vertex.push_back(first_vertex.back() +
-                               (cells ? cells->vertex_count() : patterns.back().vertex_count(diagonal)));
-        first_triangle.push_back(first_triangle.back() +
-                                 (cells ? cells->triangle_count() : patterns.back().triangle_count(diagonal)));
+        first_vertex.push_back(first_vertex.back() + pattern.vertex_count(diagonal));
+        first_triangle.push_back(first_triangle.back() + pattern.triangle_count(diagonal));
     }
 }
 
-LayoutPlan LayoutPlan::uniform(const PatchSet& set, Level level, Diagonal diagonal) {
+LayoutPlan LayoutPlan::uniform(const PatchSet& pieces, Level level, Diagonal diagonal) {
     std::vector<Grid> needs;
-    for_each_piece(set, set.all(), [&](const Piece& piece) {
-        const std::uint32_t n = segments(level);
-        const Division division = Division::whole(piece.cell ? (n + cells_per_side - 1) / cells_per_side : n);
-        needs.push_back({division, division});
-    });
-    return {set, needs, Division::whole(segments(level)), diagonal};
+    for (const PatchId id : pieces.all()) {
+        const auto [u, v] = level_shares(pieces, id);
+        needs.push_back({Division::whole(share_of(segments(level), u)), Division::whole(share_of(segments(level), v))});
+    }
+    return {pieces, needs, diagonal};
 }
 
 }  // namespace camber

@@ -50,22 +50,27 @@ void check_spirv(std::span<const std::uint32_t> code) {
 }
 
 VkPipelineVertexInputStateCreateInfo vertex_input(Primitives primitives) {
-    static constexpr std::array<VkVertexInputBindingDescription, 3> bindings{{
+    static constexpr std::array<VkVertexInputBindingDescription, 4> bindings{{
         {0, sizeof(Float3), VK_VERTEX_INPUT_RATE_VERTEX},
         {1, sizeof(Float3), VK_VERTEX_INPUT_RATE_VERTEX},
         {2, sizeof(SurfaceCoordinate), VK_VERTEX_INPUT_RATE_VERTEX},
+        {3, sizeof(SurfaceCoordinate), VK_VERTEX_INPUT_RATE_VERTEX},
     }};
-    static constexpr std::array<VkVertexInputAttributeDescription, 4> attributes{{
+    static constexpr std::array<VkVertexInputAttributeDescription, 6> attributes{{
         {0, 0, VK_FORMAT_R32G32B32_SFLOAT, 0},
         {1, 1, VK_FORMAT_R32G32B32_SFLOAT, 0},
         {2, 2, VK_FORMAT_R32G32_SFLOAT, offsetof(SurfaceCoordinate, uv)},
         {3, 2, VK_FORMAT_R32_UINT, offsetof(SurfaceCoordinate, patch)},
+        {4, 3, VK_FORMAT_R32G32_SFLOAT, offsetof(SurfaceCoordinate, uv)},
+        {5, 3, VK_FORMAT_R32_UINT, offsetof(SurfaceCoordinate, patch)},
     }};
-    const bool mesh = primitives == Primitives::mesh;
+    const std::uint32_t in_a_mesh = primitives == Primitives::mesh ? 3 : 0;
+    const std::uint32_t count = primitives == Primitives::mesh_with_pieces ? 4 : in_a_mesh;
     return {.sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
-            .vertexBindingDescriptionCount = mesh ? narrow(bindings.size()) : 0,
+            .vertexBindingDescriptionCount = count,
             .pVertexBindingDescriptions = bindings.data(),
-            .vertexAttributeDescriptionCount = mesh ? narrow(attributes.size()) : 0,
+            .vertexAttributeDescriptionCount = narrow(static_cast<std::size_t>(
+                std::ranges::count_if(attributes, [&](const auto& attribute) { return attribute.binding < count; }))),
             .pVertexAttributeDescriptions = attributes.data()};
 }
 

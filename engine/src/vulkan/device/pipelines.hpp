@@ -20,9 +20,10 @@ struct ComputeKey {
 
 /// What a draw's vertices are.
 enum class Primitives : std::uint8_t {
-    tiles,    ///< One for each tile of a patch, for the tessellation stages.
-    mesh,     ///< The buffers of the compute and cpu back ends.
-    strokes,  ///< Six for each line segment or dot.
+    tiles,             ///< One for each tile of a patch, for the tessellation stages.
+    mesh,              ///< The buffers of the compute and cpu back ends.
+    mesh_with_pieces,  ///< The same, with the place of each vertex on its piece.
+    strokes,           ///< Six for each line segment or dot.
 };
 
 enum class Raster : std::uint8_t { fill, wireframe, capture };

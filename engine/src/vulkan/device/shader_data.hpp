@@ -47,8 +47,7 @@ using Quad = std::array<std::uint32_t, 4>;
 enum class NetType : std::uint32_t {
     polynomial = shader::family_tensor,
     rational = shader::family_rational,
-    curved_cell = shader::family_curved,
-    classic_cell = shader::family_classic,
+    mosaic = shader::family_curved,  ///< Polynomial, and one of several pieces of its patch.
 };
 
 /// The specialization constants, in the order of their numbers.

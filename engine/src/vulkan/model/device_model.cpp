@@ -33,17 +33,18 @@ void upload_changes(Recorder& recorder, const Buffer& buffer, const std::vector<
 }
 
 bool have_same_topology(const PatchSet& a, const PatchSet& b) {
-    bool same = std::ranges::equal(a.seams(), b.seams(), {}, &Seam::collapsed, &Seam::collapsed);
+    bool same = edge_count(a) == edge_count(b) &&
+                std::ranges::equal(a.seams(), b.seams(), {}, &Seam::collapsed, &Seam::collapsed);
     for (const PatchId id : a.all()) {
         same = same && std::ranges::equal(a.sides(id), b.sides(id), {}, &SeamUse::seam, &SeamUse::seam) &&
                std::ranges::equal(segment_uses(a, id), segment_uses(b, id)) &&
-               (a.multi_sided(id) == nullptr || a.multi_sided(id)->domain == b.multi_sided(id)->domain);
+               level_shares(a, id) == level_shares(b, id);
     }
     return same;
 }
 
 bool has_only_shared_tension(const PatchSet& set) {
-    return !set.has_multi_sided() && set.curves().count == 0 &&
+    return set.curves().count == 0 &&
            std::ranges::all_of(set.patches(), [](const Patch& patch) { return patch.beta({}) == Beta{}; });
 }
 
@@ -52,8 +53,8 @@ bool has_only_shared_tension(const PatchSet& set) {
 DeviceModel::DeviceModel(Context& context, PatchSet set, std::size_t net_sets)
     : set_(std::move(set)),
       is_bezier_at_rest_(has_only_shared_tension(set_)),
-      partition_bytes_(std::min<std::size_t>(context.max_buffer_size, context.limits.maxStorageBufferRange / net_sets)),
-      edge_count_(Edges(set_).count()) {
+      partition_bytes_(
+          std::min<std::size_t>(context.max_buffer_size, context.limits.maxStorageBufferRange / net_sets)) {
     for (const PartitionPlan& plan : plan_partitions(set_, partition_bytes_)) {
         Buffer records = storage_buffer(context, "records", plan.record_count * sizeof(shader::PatchRecord));
         Buffer points = storage_buffer(context, "control points", plan.point_count * sizeof(Float3));
@@ -90,7 +91,6 @@ bool DeviceModel::try_update(const PatchSet& set) {
         }
     }
     if (!have_same_topology(set_, set)) {
-        edge_count_ = Edges(set).count();
         topology_ = next(topology_);
     }
     set_ = set;

@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 
+#include "geometry/internal/edges.hpp"
 #include "geometry/internal/padded_grid.hpp"
 #include "vulkan/device/recorder.hpp"
 #include "vulkan/model/partition.hpp"
@@ -29,7 +30,7 @@ struct SmoothGrid {
     Buffer knots;
 };
 
-/// The control points of a PatchSet on the device. Nothing here depends on beta, the level or the view.
+/// The control points of a PatchSet::pieces() on the device. Nothing here depends on beta, the level or the view.
 class DeviceModel final : public Resource {
 public:
     /// Its partitions leave room for this many sets of nets in one buffer.
@@ -39,9 +40,9 @@ public:
     [[nodiscard]] std::span<const Partition> partitions() const { return partitions_; }
     [[nodiscard]] Revision revision() const { return revision_; }
     [[nodiscard]] const std::map<ObjectId, SmoothGrid>& grids() const { return grids_; }
-    /// Rises whenever the seams or the domains change.
+    /// Rises whenever the seams or the shares of a level change.
     [[nodiscard]] Revision topology() const { return topology_; }
-    [[nodiscard]] std::size_t edge_count() const { return edge_count_; }
+    [[nodiscard]] std::size_t edge_count() const { return camber::edge_count(set_); }
     /// Of its largest partition.
     [[nodiscard]] VkDeviceSize net_bytes() const;
     /// Whether its control points are its Bezier nets while the shared beta is 0.
@@ -69,7 +70,6 @@ private:
     std::size_t partition_bytes_;
     Revision revision_{};
     Revision topology_{};
-    std::size_t edge_count_;
     std::vector<Partition> partitions_;
     std::map<ObjectId, SmoothGrid> grids_;
 };

@@ -70,7 +70,7 @@ shader::Frame make_uniform(const DeviceModel& model, const Request& request, boo
         .density = narrow(request.sampling.density.index()),
         .diagonal = narrow(request.backend == Backend::compute ? index(request.sampling.diagonal) : 0),
         .culling = narrow(index(request.culling)),
-        .patch_count = narrow(model.set().all().count),
+        .patch_count = narrow(patches_of(model.set(), model.set().all()).count),
         .slot_count = narrow(model.edge_count()),
         .spacing = narrow(index(error ? error->spacing : Spacing::whole)),
         .own_nets = to_flag(own_nets),

@@ -4,19 +4,24 @@
 #include <ranges>
 
 #include "base/failure.hpp"
+#include "geometry/internal/plan.hpp"
 
 namespace camber::vulkan {
 namespace {
 
-/// How many of the first patches of `range` have arrays of at most `max_size` bytes.
-std::size_t count_that_fits(const Layout& layout, PatchRange range, VkDeviceSize max_size) {
-    const auto counts = std::views::iota(std::size_t{1}, range.count + 1);
+/// The pieces of as many of the first patches of `range` as have arrays of at most `max_size` bytes.
+PatchRange part_that_fits(const PatchSet& set, const Layout& layout, PatchRange range, VkDeviceSize max_size) {
+    const PatchRange patches = patches_of(set, range);
+    const auto counts = std::views::iota(std::size_t{1}, patches.count + 1);
     const auto first_too_large = std::ranges::partition_point(counts, [&](std::size_t count) {
-        const PatchRange part{range.first, count};
-        return std::max(layout.vertices(part).count * sizeof(Float3),
+        const PatchRange part = pieces_of(set, {patches.first, count});
+        return std::max(MeshStorage::coordinate_arrays(set) * layout.vertices(part).count * sizeof(Float3),
                         layout.triangles(part).count * sizeof(Triangle)) <= max_size;
     });
-    return static_cast<std::size_t>(first_too_large - counts.begin());
+    if (first_too_large == counts.begin()) {
+        fail("the mesh of patch {} does not fit in a buffer of {} bytes; lower the level", patches.first, max_size);
+    }
+    return pieces_of(set, {patches.first, static_cast<std::size_t>(first_too_large - counts.begin())});
 }
 
 }  // namespace
@@ -26,17 +31,14 @@ LaidOutMesh::LaidOutMesh(Recorder& recorder, std::shared_ptr<const DeviceModel> 
     Context& context = recorder.context();
     for (const Partition& partition : model_->partitions()) {
         for (PatchRange rest = overlap(partition.plan.patches, layout_.all()); rest.count > 0;) {
-            const PatchRange patches{rest.first, count_that_fits(layout_, rest, context.max_buffer_size)};
-            if (patches.count == 0) {
-                fail("the mesh of patch {} does not fit in a buffer of {} bytes; lower the level", rest.first,
-                     context.max_buffer_size);
-            }
-            MeshStorage storage(recorder, layout_.vertices(patches).count, layout_.triangles(patches).count);
+            const PatchRange patches = part_that_fits(model_->set(), layout_, rest, context.max_buffer_size);
+            MeshStorage storage(recorder, model_->set(), layout_.vertices(patches).count,
+                                layout_.triangles(patches).count);
             const MeshPart& part =
                 parts_.emplace_back(MeshPart{&partition, patches, std::move(storage),
                                              Buffer(context, "draw command", sizeof(VkDrawIndexedIndirectCommand),
                                                     VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT, MemoryUse::device)});
-            buffers_.push_back(part.storage.describe(patches, part.command.whole()));
+            buffers_.push_back(part.storage.describe(patches_of(model_->set(), patches), part.command.whole()));
             rest = {rest.first + patches.count, rest.count - patches.count};
         }
     }
@@ -49,7 +51,7 @@ LaidOutMesh::LaidOutMesh(Recorder& recorder, std::shared_ptr<const DeviceModel> 
 
 bool LaidOutMesh::serves(const Request& request) const {
     if (request.backend == Backend::cpu && request.cpu_layout) {
-        return backend_ == Backend::cpu && *request.cpu_layout == layout_;
+        return backend_ == Backend::cpu && request.cpu_layout->pieces() == layout_;
     }
     return request.backend == backend_ && request.sampling == layout_.sampling() &&
            (layout_.plan() == nullptr || topology_ == model_->topology());
@@ -61,6 +63,21 @@ BatchConstants LaidOutMesh::constants(const RequestBuffers& buffers, const MeshP
     result.first_vertex = narrow(layout_.vertices(patches).first - layout_.vertices(part.patches).first);
     result.first_triangle = narrow(layout_.triangles(patches).first - layout_.triangles(part.patches).first);
     return result;
+}
+
+void LaidOutMesh::upload_piece_coordinates(Recorder& recorder, const MeshPart& part) const {
+    if (model_->set().origins() == nullptr) {
+        return;
+    }
+    std::vector<SurfaceCoordinate> all(layout_.vertices(part.patches).count);
+    std::span rest(all);
+    for (const PatchId piece : part.patches) {
+        const std::span own = write_coordinates(layout_, piece, rest);
+        const auto record = static_cast<PatchId>(index(piece) - part.partition->plan.patches.first);
+        std::ranges::for_each(own, [&](SurfaceCoordinate& at) { at.patch = record; });
+        rest = rest.subspan(own.size());
+    }
+    recorder.frame().upload<SurfaceCoordinate>(recorder.commands(), part.storage.coordinates, all, all.size());
 }
 
 void LaidOutMesh::upload(Recorder& recorder, const PatchMesh* mesh, bool with_triangles) const {
@@ -80,6 +97,7 @@ void LaidOutMesh::upload(Recorder& recorder, const PatchMesh* mesh, bool with_tr
         upload_vertices(part.storage.normals, mesh->normals);
         if (with_triangles) {
             upload_vertices(part.storage.coordinates, mesh->coordinates);
+            upload_piece_coordinates(recorder, part);
             const Slice triangles = layout_.triangles(part.patches);
             const VertexIndex base = narrow(vertices.first);
             std::ranges::transform(std::span(mesh->triangles).subspan(triangles.first, triangles.count),

@@ -13,7 +13,8 @@ struct MeshPart {
     Buffer command;
 };
 
-/// A mesh whose Layout the CPU knows: one that the host fills, or one of plain grids that compute shaders fill.
+/// A mesh whose Layout::pieces() the CPU knows: one that the host fills, or one of plain grids that compute shaders
+/// fill.
 class LaidOutMesh final : public Resource {
 public:
     LaidOutMesh(Recorder& recorder, std::shared_ptr<const DeviceModel> model, Layout layout, Backend backend);
@@ -31,6 +32,8 @@ public:
     void upload(Recorder& recorder, const PatchMesh* mesh, bool with_triangles) const;
 
 private:
+    void upload_piece_coordinates(Recorder& recorder, const MeshPart& part) const;
+
     std::shared_ptr<const DeviceModel> model_;
     Layout layout_;
     Backend backend_;

@@ -2,12 +2,14 @@
 
 namespace camber::vulkan {
 
-MeshStorage::MeshStorage(const Recorder& recorder, std::size_t vertices, std::size_t triangles)
-    : positions(storage_buffer(recorder.context(), "positions", vertices * sizeof(Float3),
+MeshStorage::MeshStorage(const Recorder& recorder, const PatchSet& pieces, std::size_t vertices, std::size_t triangles)
+    : vertex_capacity(vertices),
+      positions(storage_buffer(recorder.context(), "positions", vertices * sizeof(Float3),
                                VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)),
       normals(
           storage_buffer(recorder.context(), "normals", vertices * sizeof(Float3), VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)),
-      coordinates(storage_buffer(recorder.context(), "coordinates", vertices * sizeof(SurfaceCoordinate),
+      coordinates(storage_buffer(recorder.context(), "coordinates",
+                                 coordinate_arrays(pieces) * vertices * sizeof(SurfaceCoordinate),
                                  VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)),
       indices(storage_buffer(recorder.context(), "indices", triangles * sizeof(Triangle),
                              VK_BUFFER_USAGE_INDEX_BUFFER_BIT)),
@@ -27,8 +29,10 @@ MeshBuffers MeshStorage::describe(PatchRange patches, VkDescriptorBufferInfo com
 }
 
 void MeshStorage::bind(const Recorder& recorder) const {
-    const std::array buffers{positions.handle(), normals.handle(), coordinates.handle()};
-    const std::array<VkDeviceSize, buffers.size()> offsets{};
+    const std::array buffers{positions.handle(), normals.handle(), coordinates.handle(), coordinates.handle()};
+    const VkDeviceSize second_array = vertex_capacity * sizeof(SurfaceCoordinate);
+    const std::array<VkDeviceSize, buffers.size()> offsets{0, 0, 0,
+                                                           coordinates.size() >= 2 * second_array ? second_array : 0};
     recorder.vk().CmdBindVertexBuffers(recorder.commands(), 0, buffers.size(), buffers.data(), offsets.data());
     recorder.vk().CmdBindIndexBuffer(recorder.commands(), indices.handle(), 0, VK_INDEX_TYPE_UINT32);
 }

@@ -6,12 +6,16 @@ namespace camber::vulkan {
 
 /// One set of vertex and index buffers, which compute shaders can fill.
 struct MeshStorage {
-    MeshStorage(const Recorder& recorder, std::size_t vertices, std::size_t triangles);
+    MeshStorage(const Recorder& recorder, const PatchSet& pieces, std::size_t vertices, std::size_t triangles);
+
+    /// If some patch has several pieces, the places on the pieces, with their records, follow those on the patches.
+    [[nodiscard]] static std::size_t coordinate_arrays(const PatchSet& pieces) { return pieces.origins() ? 2 : 1; }
 
     /// `command` is the VkDrawIndexedIndirectCommand that draws it all.
     [[nodiscard]] MeshBuffers describe(PatchRange patches, VkDescriptorBufferInfo command) const;
     void bind(const Recorder& recorder) const;
 
+    std::size_t vertex_capacity;
     Buffer positions;
     Buffer normals;
     Buffer coordinates;

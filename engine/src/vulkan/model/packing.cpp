@@ -5,12 +5,11 @@
 
 #include "geometry/internal/edges.hpp"
 #include "vulkan/device/owned.hpp"
-#include "vulkan/model/blend_packing.hpp"
 
 namespace camber::vulkan {
 namespace {
 
-static_assert(EdgeUse::collapsed == shader::collapsed_edge && EdgeUse::ranged == shader::ranged_edge);
+static_assert(index(EdgeId::collapsed) == shader::collapsed_edge && index(EdgeId::ranged) == shader::ranged_edge);
 
 /// Where a record's points are.
 struct NetPlace {
@@ -26,21 +25,26 @@ void for_each_record(const PatchSet& set, const PartitionPlan& plan, const OnPie
         return NetPlace{narrow(std::exchange(next, next + kind.room())), narrow(kind.weights_offset())};
     };
     for (const Batch& batch : plan.batches) {
-        for_each_piece(set, batch.patches, [&](const Piece& piece) { on_piece(piece, take(batch.kind)); });
+        for (const PatchId piece : batch.patches) {
+            on_piece(piece, take(batch.kind));
+        }
     }
     for (const CurveId id : plan.curves) {
         on_curve(id, take(kind_of(set.junctions()->curve(id))));
     }
 }
 
-shader::PatchRecord pack_record(const PatchSet& set, const Piece& piece, NetPlace place) {
-    const Patch& patch = set.patch(piece.patch);
+shader::PatchRecord pack_record(const PatchSet& set, PatchId piece, NetPlace place) {
+    const Patch& patch = set.patch(piece);
+    const std::array shares = level_shares(set, piece);
+    const auto lacking = [](LevelShare share) { return narrow(index(LevelShare::whole) - index(share)); };
     shader::PatchRecord record{.first_point = place.first,
-                               .shape = narrow(piece.degrees.u | piece.degrees.v << shader::camber_shape_degree_v |
+                               .shape = narrow(patch.degrees.u | patch.degrees.v << shader::camber_shape_degree_v |
                                                index(patch.tension) << shader::camber_shape_tension) |
-                                        to_flag(piece.equal_levels) << shader::camber_shape_equal_levels,
+                                        to_flag(needs_equal_levels(patch)) << shader::camber_shape_equal_levels |
+                                        (lacking(shares[0]) | lacking(shares[1]) << 4U) << shader::camber_shape_shares,
                                .beta = pack({patch.beta_u.code(), patch.beta_v.code()})};
-    for (std::size_t side = 0; side < 4 && !piece.cell && piece.degrees.v > 0; ++side) {
+    for (std::size_t side = 0; side < 4 && patch.degrees.v > 0; ++side) {
         const Seam& seam = set.seam(patch, all_sides[side]);
         const auto [a, b] = row_betas(seam);
         record.shape |= (to_flag(patch.sides[side].reversed) << shader::camber_shape_reversed |
@@ -52,23 +56,37 @@ shader::PatchRecord pack_record(const PatchSet& set, const Piece& piece, NetPlac
     return record;
 }
 
+/// See shader::camber_origin_size.
+void pack_origins(const PatchSet& set, const Batch& batch, std::span<Quad> quads) {
+    const auto as_quad = [](const Float4& values) { return std::bit_cast<Quad>(values); };
+    for (const PatchId piece : batch.patches) {
+        const PatchRange siblings = siblings_of(set, piece);
+        const AttributeNet& net = mosaic_piece(set, piece)->attributes;
+        const Box box = bounding_box(net);
+        quads[0] = {narrow(index(patch_of(set, piece))),
+                    narrow(batch.records.first + siblings.first - batch.patches.first), narrow(siblings.count)};
+        quads[shader::camber_origin_box] = as_quad({box.min.x, box.min.y, box.max.x, box.max.y});
+        std::ranges::transform(net, &quads[shader::camber_origin_net],
+                               [&](const Vec3& point) { return as_quad({point, 0}); });
+        quads = quads.subspan(shader::camber_origin_size);
+    }
+}
+
 /// Writes the segment uses and the stencils.
 class JunctionPacker {
 public:
     JunctionPacker(const PatchSet& set, const PartitionPlan& plan, std::span<Quad> tables)
         : set_(&set),
-          edges_(set),
           tables_(tables),
           next_(plan.tables),
           next_start_(4 * plan.tables.use_starts),
           has_uses_(plan.has_ranged_sides()) {
-        for_each_record(
-            set, plan, [](const Piece&, NetPlace) {}, [&](CurveId id, NetPlace place) { places_[id] = place; });
+        for_each_record(set, plan, [](PatchId, NetPlace) {}, [&](CurveId id, NetPlace place) { places_[id] = place; });
     }
 
-    void add(const Piece& piece, NetPlace place) {
+    void add(PatchId piece, NetPlace place) {
         add_use_start();
-        if (const JunctionPatch* patch = junctions_of(*set_, piece.patch)) {
+        if (const JunctionPatch* patch = junctions_of(*set_, piece)) {
             std::ranges::for_each(patch->uses, [&](const SegmentUse& use) { add_use(use); });
             add_stencils(patch->stencils, place);
         }
@@ -89,7 +107,7 @@ private:
 
     void add_use(const SegmentUse& use) {
         const auto [first, weights] = places_.at(use.curve);
-        const shader::SegmentUse packed{narrow(edges_.of(use)),
+        const shader::SegmentUse packed{narrow(index(edge_of(*set_, use))),
                                         first,
                                         narrow(set_->junctions()->curve(use.curve).net().degrees.u),
                                         weights,
@@ -117,7 +135,6 @@ private:
     }
 
     const PatchSet* set_;
-    Edges edges_;
     std::span<Quad> tables_;
     TableLayout next_;
     std::size_t next_start_;  ///< In words.
@@ -135,7 +152,7 @@ std::vector<shader::PatchRecord> pack_records(const PatchSet& set, const Partiti
     std::vector<shader::PatchRecord> records;
     records.reserve(plan.record_count);
     for_each_record(
-        set, plan, [&](const Piece& piece, NetPlace place) { records.push_back(pack_record(set, piece, place)); },
+        set, plan, [&](PatchId piece, NetPlace place) { records.push_back(pack_record(set, piece, place)); },
         [&](CurveId id, NetPlace place) {
             const JunctionCurve& curve = set.junctions()->curve(id);
             records.push_back({place.first, narrow(curve.net().degrees.u), pack({curve.beta.code(), 0})});
@@ -152,8 +169,7 @@ std::vector<Float3> pack_points(const PatchSet& set, const PartitionPlan& plan) 
                                [](double weight) { return Float3(weight, 0, 0); });
     };
     for_each_record(
-        set, plan,
-        [&](const Piece& piece, NetPlace place) { put(piece.cell ? NetView{} : set.net(piece.patch), place); },
+        set, plan, [&](PatchId piece, NetPlace place) { put(set.net(piece), place); },
         [&](CurveId id, NetPlace place) { put(set.junctions()->curve(id).net(), place); });
     return packed;
 }
@@ -161,9 +177,8 @@ std::vector<Float3> pack_points(const PatchSet& set, const PartitionPlan& plan) 
 std::vector<Quad> pack_tables(const PatchSet& set, const PartitionPlan& plan) {
     std::vector<Quad> tables(plan.tables.size);
     for (const Batch& batch : plan.batches) {
-        if (batch.kind.is_cell()) {
-            std::ranges::copy(pack_blend(*set.multi_sided(*batch.patches.begin()), set.placement()),
-                              &tables[batch.blend_start]);
+        if (batch.first_origin) {
+            pack_origins(set, batch, std::span(tables).subspan(*batch.first_origin));
         }
     }
     if (!plan.curves.empty()) {
@@ -177,14 +192,12 @@ std::vector<Quad> pack_tables(const PatchSet& set, const PartitionPlan& plan) {
 }
 
 std::vector<Quad> pack_edges(const PatchSet& set, const PartitionPlan& plan) {
-    const Edges edges(set);
     std::vector<Quad> packed;
     packed.reserve(plan.record_count);
-    for_each_piece(set, overlap(plan.patches, set.all()), [&](const Piece& piece) {
-        std::ranges::transform(edges.of(piece), packed.emplace_back().begin(), [](EdgeUse use) {
-            return use.edge << shader::edge_shift | use.log2_parts << shader::parts_shift | use.log2_multiple;
-        });
-    });
+    for (const PatchId piece : overlap(plan.patches, set.all())) {
+        std::ranges::transform(all_sides, packed.emplace_back().begin(),
+                               [&](Side side) { return narrow(index(edge_of(set, piece, side))); });
+    }
     return packed;
 }
 

@@ -4,7 +4,6 @@
 
 #include "base/failure.hpp"
 #include "vulkan/device/recorder.hpp"
-#include "vulkan/model/blend_packing.hpp"
 
 namespace camber::vulkan {
 namespace {
@@ -23,7 +22,7 @@ std::vector<KindOfGroup> sorted_groups(const PatchSet& set, const PartitionPlan&
     const auto add = [&](const NetKind& kind, Slice records, std::size_t batch) {
         for (std::size_t done = 0; done < records.count; done += work_group_size) {
             const std::uint32_t count = std::min(narrow(records.count - done), work_group_size);
-            groups.push_back({kind, {narrow(records.first + done), count, narrow(batch), to_flag(kind.is_cell())}});
+            groups.push_back({kind, {narrow(records.first + done), count, narrow(batch), 0}});
         }
     };
     for (std::size_t number = 0; number < plan.batches.size(); ++number) {
@@ -95,46 +94,56 @@ bool fits(std::size_t points, std::size_t quads, std::size_t bytes) {
     return points * sizeof(Float3) <= bytes && quads * sizeof(Quad) <= bytes;
 }
 
+/// Whether one draw can take the piece with those of the batch.
+bool continues(const Batch& batch, const PatchSet& set, PatchId piece) {
+    const Part& first = set.parts()[index(batch.object)];
+    const Part& own = set.parts()[index(set.patch(piece).object)];
+    const bool in_mosaics = batch.first_origin && mosaic_piece(set, piece) != nullptr;
+    return batch.kind == kind_of(set, piece) &&
+           (&first == &own || (in_mosaics && first.color == own.color && first.visible == own.visible));
+}
+
 /// As many patches as fit in `bytes` before complete(), but at least one.
 PartitionPlan take_patches(const PatchSet& set, std::size_t first, std::size_t bytes) {
     PartitionPlan plan{{first, 0}};
-    for (const PatchId id : PatchRange{first, set.all().count + set.curves().count - first}) {
-        const NetKind kind = kind_of(piece_of(set, id));
-        const CompiledPatch* blend = set.multi_sided(id);
-        const std::size_t records = piece_count(set, id);
-        const std::size_t quads = blend ? blend_size(*blend) : 0;
+    while (first + plan.patches.count < set.all().count + set.curves().count) {
+        const auto id = static_cast<PatchId>(first + plan.patches.count);
+        const NetKind kind = kind_of(set, id);
+        const std::size_t records = siblings_of(set, id).count;
+        const std::size_t quads = mosaic_piece(set, id) ? records * shader::camber_origin_size : 0;
         if (plan.patches.count > 0 &&
             !fits(plan.point_count + records * kind.room(), plan.tables.size + quads, bytes)) {
             break;
         }
-        const ObjectId object = set.patch(id).object;
-        if (plan.batches.empty() || plan.batches.back().kind != kind || plan.batches.back().object != object) {
+        if (plan.batches.empty() || !continues(plan.batches.back(), set, id)) {
             plan.batches.push_back({{index(id), 0},
                                     {plan.record_count, 0},
-                                    object,
+                                    set.patch(id).object,
                                     kind,
-                                    blend ? blend_evaluator(*blend) : kind,
-                                    plan.tables.size});
+                                    quads > 0 ? std::optional(plan.tables.size) : std::nullopt});
         }
         plan.record_count += records;
         plan.point_count += records * kind.room();
         plan.tables.size += quads;
-        ++plan.patches.count;
-        ++plan.batches.back().patches.count;
+        plan.patches.count += records;
+        plan.batches.back().patches.count += records;
         plan.batches.back().records.count += records;
     }
     return plan;
 }
 
+NetKind kind_of(NetView net, NetRule rule) {
+    return {net.degrees, net.is_rational() ? NetType::rational : NetType::polynomial, rule};
+}
+
 }  // namespace
 
-NetKind kind_of(const Piece& piece) {
-    const NetType net = piece.rational ? NetType::rational : NetType::polynomial;
-    return {piece.degrees, piece.cell ? NetType::curved_cell : net, piece.rule};
+NetKind kind_of(const PatchSet& set, PatchId piece) {
+    return kind_of(set.net(piece), net_rule(set.patch(piece)));
 }
 
 NetKind kind_of(const JunctionCurve& curve) {
-    return kind_of(Piece{.degrees = curve.net().degrees, .rational = curve.net().is_rational()});
+    return kind_of(curve.net(), NetRule::beta_matrix);
 }
 
 GroupRange PartitionPlan::surface_groups() const {
@@ -155,10 +164,10 @@ std::vector<PartitionPlan> plan_partitions(const PatchSet& set, std::size_t max_
         if (fits(plan.point_count, plan.tables.size, max_buffer_size)) {
             first += plan.patches.count;
             plans.push_back(std::move(plan));
-        } else if (plan.patches.count > 1) {
+        } else if (patches_of(set, plan.patches).count > 1) {
             bytes /= 2;
         } else {
-            fail("patch {} does not fit in a buffer of {} bytes", first, max_buffer_size);
+            fail("patch {} does not fit in a buffer of {} bytes", patches_of(set, plan.patches).first, max_buffer_size);
         }
     }
     return plans;

@@ -1,5 +1,5 @@
-// How a PatchSet is laid out for the device. A record is a piece or a curve. Each carries all that it needs of its
-// seams, so a model can be cut into partitions between any two patches.
+// How a PatchSet::pieces() is laid out for the device. A record is a piece or a curve. Each carries all that it needs
+// of its seams, so a model can be cut into partitions between any two patches.
 #pragma once
 
 #include <algorithm>
@@ -19,7 +19,6 @@ struct NetKind {
     NetRule rule{};
 
     [[nodiscard]] bool is_curve() const { return degrees.v == 0; }
-    [[nodiscard]] bool is_cell() const { return rule == NetRule::cell; }
     /// The points that a record takes up. Shaders load them four at a time, and weights follow as a second net.
     [[nodiscard]] std::size_t weights_offset() const { return type == NetType::rational ? padded_size() : 0; }
     [[nodiscard]] std::size_t room() const { return padded_size() + weights_offset(); }
@@ -30,19 +29,17 @@ private:
     [[nodiscard]] std::size_t padded_size() const { return (degrees.point_count() + 3) / 4 * 4; }
 };
 
-[[nodiscard]] NetKind kind_of(const Piece& piece);
+[[nodiscard]] NetKind kind_of(const PatchSet& set, PatchId piece);
 [[nodiscard]] NetKind kind_of(const JunctionCurve& curve);
 
-/// Consecutive patches of one object and kind: what one draw can take.
+/// Consecutive pieces of one kind and look: what one draw can take. Only those of mosaics are of several objects.
 struct Batch {
     PatchRange patches;
-    Slice records;  ///< Within the partition.
-    ObjectId object{};
+    Slice records;      ///< Within the partition.
+    ObjectId object{};  ///< The first.
     NetKind kind;
-    /// What evaluates it. That is `kind`, unless the nets only estimate the surface: then u is the degree of the
-    /// ribbons.
-    NetKind evaluator;
-    std::size_t blend_start = 0;
+    /// Among the quads of the tables, if its pieces are parts of their patches.
+    std::optional<std::size_t> first_origin{};
 
     friend bool operator==(const Batch&, const Batch&) = default;
 };
@@ -56,7 +53,7 @@ struct GroupRange {
     friend bool operator==(const GroupRange&, const GroupRange&) = default;
 };
 
-/// The parts of the buffer of tables, in quads. The data of the multi-sided patches comes before them.
+/// The parts of the buffer of tables, in quads. The origins of the pieces of mosaics come before them.
 struct TableLayout {
     std::size_t uses = 0;
     std::size_t use_starts = 0;
@@ -68,7 +65,7 @@ struct TableLayout {
     friend bool operator==(const TableLayout&, const TableLayout&) = default;
 };
 
-/// Consecutive patches whose data fits in one set of buffers.
+/// The pieces of consecutive patches whose data fits in one set of buffers.
 struct PartitionPlan {
     PatchRange patches;
     std::vector<Batch> batches{};

@@ -68,6 +68,12 @@ Specialization RequestBuffers::specialize(const NetKind& kind) const {
             .instanced = to_flag(instance_count_ > 0)};
 }
 
+Specialization RequestBuffers::specialize(const Batch& batch) const {
+    Specialization constants = specialize(batch.kind);
+    constants.type = batch.first_origin ? NetType::mosaic : constants.type;
+    return constants;
+}
+
 BatchConstants RequestBuffers::constants(const Partition& partition) const {
     return {.record_count = narrow(partition.plan.record_count),
             .point_count = narrow(partition.plan.point_count),
@@ -78,10 +84,11 @@ BatchConstants RequestBuffers::constants(const Partition& partition) const {
 
 BatchConstants RequestBuffers::constants(const Partition& partition, const Batch& batch, PatchRange patches) const {
     BatchConstants result = constants(partition);
-    result.chunk_start = narrow(batch.patches.first - batch.records.first);
+    result.chunk_start = narrow(index(patch_of(model_->set(), *batch.patches.begin()))) - narrow(batch.records.first);
     result.first_patch = narrow(batch.records.first + patches.first - batch.patches.first);
-    result.count = narrow(patches == batch.patches ? batch.records.count : patches.count);
-    result.blend_start = narrow(batch.blend_start);
+    result.count = narrow(patches.count);
+    result.blend_start =
+        narrow(batch.first_origin.value_or(0)) - narrow(batch.records.first) * shader::camber_origin_size;
     return result;
 }
 

@@ -46,6 +46,8 @@ public:
     [[nodiscard]] VkDescriptorSet slopes(ObjectId object) const { return slopes_.at(object).set.handle(); }
 
     [[nodiscard]] Specialization specialize(const NetKind& kind) const;
+    /// For evaluation, which must know where on their patches the pieces lie.
+    [[nodiscard]] Specialization specialize(const Batch& batch) const;
     /// The constants that select a partition; some patches of a batch; or record groups.
     [[nodiscard]] BatchConstants constants(const Partition& partition) const;
     [[nodiscard]] BatchConstants constants(const Partition& partition, const Batch& batch, PatchRange patches) const;

@@ -6,7 +6,7 @@ void find_bounds(Recorder& recorder, const RequestBuffers& buffers, WantedBounds
     recorder.begin_step(computing);
     for (const Partition& partition : buffers.model().partitions()) {
         for (const auto& [kind, range] : partition.plan.kinds) {
-            if (!kind.is_curve() && (wanted.error_terms || !kind.is_cell())) {
+            if (!kind.is_curve()) {
                 Specialization constants = buffers.specialize(kind);
                 constants.split = wanted.bits();
                 recorder.dispatch({Shader::tiles_bounds_comp, constants}, buffers.binding(partition), VK_NULL_HANDLE,

@@ -2,6 +2,7 @@
 
 #include "base/failure.hpp"
 #include "geometry/internal/plan.hpp"
+#include "vulkan/model/mesh_storage.hpp"
 
 namespace camber::vulkan {
 namespace {
@@ -32,9 +33,7 @@ Cost cost_of(const Layout& layout, PatchRange patches) {
     }
     Cost cost(0);
     for (const PatchId id : patches) {
-        for (const Pattern& pattern : layout.plan()->of(id)) {
-            cost += cost_of(pattern, diagonal);
-        }
+        cost += cost_of(pattern_of(layout, id), diagonal);
     }
     return cost;
 }
@@ -50,7 +49,8 @@ std::vector<Capacity> tile_capacities(const Context& context, const DeviceModel&
         model.set(), {level ? *level : Level{1}, has_mesh ? request.sampling.diagonal : Diagonal::rising}));
     const std::size_t copies = std::max<std::size_t>(request.instances.size(), 1);
     const std::size_t in_a_buffer = has_mesh ? context.max_buffer_size / sizeof(Float3) : largest_count;
-    const Cost most{context.max_buffer_size / sizeof(Quad), in_a_buffer, in_a_buffer};
+    const Cost most{context.max_buffer_size / sizeof(Quad),
+                    has_mesh ? in_a_buffer / MeshStorage::coordinate_arrays(model.set()) : in_a_buffer, in_a_buffer};
     // The tessellator keeps no triangles, so its budget only bounds the time of a frame.
     const std::size_t budget = std::min(context.triangle_budget, largest_count) * (has_mesh ? 1 : 8);
 

@@ -43,7 +43,8 @@ std::span<const CapturedVertex> capture(Recorder& recorder, const CapturePass& p
     if (drawable.backend != Backend::tessellation) {
         fail("only the tessellation back end is captured, which needs the device feature tessellationShader");
     }
-    const PatchRange all = drawable.buffers->model().set().all();
+    const PatchSet& set = drawable.buffers->model().set();
+    const PatchRange all = patches_of(set, set.all());
     if (drawable.tiles && overlap(range, all) != all) {
         fail("adaptive levels, multi-sided patches, T-junctions and instances are captured only for the whole model");
     }
@@ -65,7 +66,7 @@ std::span<const CapturedVertex> capture(Recorder& recorder, const CapturePass& p
     const VkDeviceSize start = 0;
     set_viewport(recorder, {0, 0, 1, 1, 0, 1});
     // A pipeline cannot be bound while feedback is on, so each batch has its own pass and goes on from the counter.
-    for (const DrawCall& call : draw_calls(recorder.context(), drawable, range)) {
+    for (const DrawCall& call : draw_calls(recorder.context(), drawable, drawable.tiles ? set.all() : range)) {
         bind(recorder, drawable, call, {.raster = Raster::capture, .target = {.render_pass = pass.render_pass}});
         vk.CmdBeginRenderPass(commands, &begin, VK_SUBPASS_CONTENTS_INLINE);
         vk.CmdBindTransformFeedbackBuffersEXT(commands, 0, 1, &vertices, &start, nullptr);

@@ -19,7 +19,7 @@ DrawCall call_for_mesh(const Drawable& drawable, const MeshPart& part, const Bat
     const BatchConstants constants = drawable.mesh->constants(*drawable.buffers, part, batch, patches);
     return {&batch,
             drawable.buffers->binding(*part.partition),
-            drawable.buffers->specialize(batch.evaluator),
+            drawable.buffers->specialize(batch),
             constants,
             &part.storage,
             VkDrawIndexedIndirectCommand{narrow(3 * drawable.mesh->layout().triangles(patches).count), 1,
@@ -43,7 +43,7 @@ DrawCall call_for_grids(const Context& context, const Drawable& drawable, const 
     const std::uint32_t tiles = narrow(patches.count * per_side * per_side);
     return {&batch,
             drawable.buffers->binding(partition),
-            drawable.buffers->specialize(batch.evaluator),
+            drawable.buffers->specialize(batch),
             drawable.buffers->constants(partition, batch, patches),
             nullptr,
             context.driver.tile_per_instance ? VkDrawIndirectCommand{1, tiles} : VkDrawIndirectCommand{tiles, 1}};
@@ -114,13 +114,22 @@ std::vector<DrawCall> draw_calls(const Context& context, const Drawable& drawabl
 void bind(Recorder& recorder, const Drawable& drawable, const DrawCall& call, GraphicsKey key) {
     // A mesh under a shader that does not evaluate needs only one pipeline for all its batches.
     const std::uint32_t shading = key.constants.shading;
-    if (call.mesh == nullptr || is_analytic(static_cast<Shading>(shading)) || key.material) {
+    const bool evaluates_pixels = is_analytic(static_cast<Shading>(shading)) || key.material;
+    if (call.mesh == nullptr || evaluates_pixels) {
         key.constants = call.specialization;
         key.constants.shading = shading;
     }
-    key.primitives = call.mesh ? Primitives::mesh : Primitives::tiles;
-    key.vertex = call.mesh ? Shader::draw_mesh_vert : Shader::draw_patch_vert;
-
+    const bool has_pieces = key.constants.type == NetType::mosaic;
+    if (call.mesh) {
+        key.primitives = has_pieces ? Primitives::mesh_with_pieces : Primitives::mesh;
+        key.vertex = has_pieces ? Shader::draw_mesh_vert_with_pieces : Shader::draw_mesh_vert;
+    } else {
+        key.primitives = Primitives::tiles;
+        key.vertex = Shader::draw_patch_vert;
+        const bool reads_uv =
+            key.material || key.raster == Raster::capture || static_cast<Shading>(shading) == Shading::values;
+        key.constants.variant = to_flag(has_pieces && !reads_uv);
+    }
     const bool wire = key.raster == Raster::wireframe;
     const Float3 color = std::bit_cast<Float4>(to_linear(part_of(drawable, call).color));
     BatchConstants constants = call.constants;

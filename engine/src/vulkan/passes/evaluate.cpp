@@ -82,7 +82,7 @@ void evaluate_grids(Recorder& recorder, const RequestBuffers& buffers, const Lai
                 dispatch({Shader::mesh_grid_triangles_comp},
                          divide_up(mesh.layout().vertices(patches).count, work_group_size));
             }
-            const Kernel kernel = grid_kernel(recorder.context(), mesh.layout(), buffers.specialize(batch.evaluator));
+            const Kernel kernel = grid_kernel(recorder.context(), mesh.layout(), buffers.specialize(batch));
             dispatch(kernel.key, patches.count * kernel.groups_per_patch);
         }
     }
@@ -90,7 +90,7 @@ void evaluate_grids(Recorder& recorder, const RequestBuffers& buffers, const Lai
 
 EvaluatedPoints evaluate_samples(Recorder& recorder, const RequestBuffers& buffers,
                                  std::span<const SurfaceCoordinate> samples) {
-    const std::size_t patch_count = buffers.model().set().patches().size();
+    const std::size_t patch_count = patches_of(buffers.model().set(), buffers.model().set().all()).count;
     for (const SurfaceCoordinate& sample : samples) {
         if (index(sample.patch) >= patch_count) {
             fail("there is no patch {}; the model has {}", index(sample.patch), patch_count);
@@ -106,9 +106,8 @@ EvaluatedPoints evaluate_samples(Recorder& recorder, const RequestBuffers& buffe
     buffers.model().for_each_batch([&](const Partition& partition, const Batch& batch) {
         if (!batch.kind.is_curve()) {
             recorder.begin_step(computing);
-            recorder.dispatch({Shader::mesh_samples_comp, buffers.specialize(batch.evaluator)},
-                              buffers.binding(partition), result->set.handle(),
-                              buffers.constants(partition, batch, batch.patches),
+            recorder.dispatch({Shader::mesh_samples_comp, buffers.specialize(batch)}, buffers.binding(partition),
+                              result->set.handle(), buffers.constants(partition, batch, batch.patches),
                               divide_up(samples.size(), work_group_size));
         }
     });

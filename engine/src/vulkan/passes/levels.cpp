@@ -47,8 +47,9 @@ TileLists::TileLists(const Recorder& recorder, std::shared_ptr<RequestBuffers> b
         if (backend_ == Backend::compute) {
             const VkDeviceSize command = plan_offset(lists.entry) + offsetof(BatchPlan, draw_indexed);
             mesh_buffers_.push_back(
-                lists.mesh.emplace(recorder, vertices, triangles)
-                    .describe(overlap(partition.plan.patches, model.set().all()), {plan_.handle(), command}));
+                lists.mesh.emplace(recorder, model.set(), vertices, triangles)
+                    .describe(patches_of(model.set(), overlap(partition.plan.patches, model.set().all())),
+                              {plan_.handle(), command}));
         }
     }
 }
@@ -68,14 +69,15 @@ PatchBinding TileLists::binding(const Partition& partition) const {
 }
 
 Specialization TileLists::specialize(const Partition& partition, const Batch& batch) const {
-    Specialization constants = buffers_->specialize(batch.evaluator);
+    Specialization constants = buffers_->specialize(batch);
     constants.tiled = VK_TRUE;
-    constants.ranged = to_flag(partition.plan.has_ranged_sides() && !batch.kind.is_cell());
+    constants.ranged = to_flag(partition.plan.has_ranged_sides());
     return constants;
 }
 
 BatchConstants TileLists::constants(const Partition& partition, const Batch& batch) const {
     BatchConstants constants = buffers_->constants(partition, batch, batch.patches);
+    constants.capacity = lists_[partition.number].capacity;
     constants.run =
         narrow(lists_[partition.number].entry + 1 + static_cast<std::size_t>(&batch - partition.plan.batches.data()));
     return constants;

@@ -53,13 +53,6 @@ public:
         dispatch(any_kind(Shader::nets_stencils_comp), partition, constants, constants.count);
     }
 
-    void write_cell_nets(const Partition& partition, const Batch& batch) const {
-        ComputeKey key{Shader::nets_cells_comp, buffers_->specialize(batch.evaluator)};
-        key.constants.group_size = work_group_size;
-        dispatch(key, partition, buffers_->constants(partition, batch, batch.patches),
-                 bicubic.point_count() * batch.records.count);
-    }
-
 private:
     [[nodiscard]] ComputeKey any_kind(Shader shader) const {
         return {shader, {.group_size = work_group_size, .instanced = to_flag(buffers_->instance_count() > 0)}};
@@ -120,16 +113,6 @@ void copy_nets(Recorder& recorder, const RequestBuffers& buffers) {
                                         buffers.nets(partition).handle(), 1, &all);
         }
     }
-}
-
-void estimate_cells(Recorder& recorder, const RequestBuffers& buffers) {
-    recorder.begin_step(computing);
-    buffers.model().for_each_batch(
-        [pass = NetsPass(recorder, buffers)](const Partition& partition, const Batch& batch) {
-            if (batch.kind.is_cell()) {
-                pass.write_cell_nets(partition, batch);
-            }
-        });
 }
 
 }  // namespace camber::vulkan

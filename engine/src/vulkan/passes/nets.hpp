@@ -11,8 +11,4 @@ void derive_nets(Recorder& recorder, const RequestBuffers& buffers);
 /// The same where the nets equal the control points. It needs no pipeline.
 void copy_nets(Recorder& recorder, const RequestBuffers& buffers);
 
-/// The nets that estimate the cells of multi-sided patches. They do not depend on beta, and only adaptive levels need
-/// them.
-void estimate_cells(Recorder& recorder, const RequestBuffers& buffers);
-
 }  // namespace camber::vulkan

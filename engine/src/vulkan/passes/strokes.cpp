@@ -26,7 +26,7 @@ struct BatchStrokes {
     const Batch& batch;
 
     void net(NetPoints points, Pen pen) const {
-        strokes(Shader::draw_net_vert, drawable.buffers->specialize({}), points, pen,
+        strokes(Shader::draw_net_vert, drawable.buffers->specialize(NetKind{}), points, pen,
                 3 * batch.kind.degrees.point_count());
     }
 
@@ -57,7 +57,7 @@ struct BatchStrokes {
 void draw_strokes(Recorder& recorder, const Drawable& drawable, const Target& target) {
     drawable.buffers->model().for_each_batch([&](const Partition& partition, const Batch& batch) {
         const Part& part = drawable.buffers->model().set().parts()[index(batch.object)];
-        if (batch.kind.is_cell() || !part.visible) {
+        if (batch.first_origin || !part.visible) {
             return;
         }
         const BatchStrokes strokes{recorder, drawable, target, partition, batch};

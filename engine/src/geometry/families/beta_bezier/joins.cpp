@@ -5,6 +5,7 @@
 
 #include "base/failure.hpp"
 #include "geometry/bezier/side_rows.hpp"
+#include "geometry/patch_set/partial_builds.hpp"
 #include "geometry/scene/constraints.hpp"
 
 namespace camber {
@@ -24,7 +25,7 @@ void check_ratio(double ratio) {
 class Site {
 public:
     Site(const Scene& scene, ObjectId object, std::size_t patch)
-        : scene_(scene), object_(object), set_(value_or_fail(PatchSet::build(scene))) {
+        : scene_(scene), object_(object), set_(build_without_pieces(scene)) {
         if (index(object) >= scene.objects.size() ||
             !std::holds_alternative<Patches>(scene.objects[index(object)].shape)) {
             fail("only an object of plain patches can have joins");

@@ -8,7 +8,7 @@
 #include "geometry/families/bs/least_move.hpp"
 #include "geometry/internal/bernstein.hpp"
 #include "geometry/patch_set/crease.hpp"
-#include "geometry/patch_set/whole_seams.hpp"
+#include "geometry/patch_set/partial_builds.hpp"
 
 namespace camber {
 namespace {
@@ -78,7 +78,7 @@ Surface without_tension(Scene scene) {
 
 Result<Scene> split_into_bicubics(const Scene& scene, std::size_t rounds) {
     return guarded([&] {
-        const PatchSet set = value_or_fail(PatchSet::build(scene));
+        const PatchSet set = build_without_pieces(scene);
         if (static_cast<double>(set.all().count) * std::pow(4.0, static_cast<double>(rounds)) > max_patches) {
             fail("splitting {} patches {} times would pass the limit of {} patches", set.all().count, rounds,
                  max_patches);

@@ -5,10 +5,9 @@
 #include <numbers>
 
 #include "base/failure.hpp"
-#include "geometry/families/multi_sided/evaluate.hpp"
+#include "geometry/families/multi_sided/blend.hpp"
 #include "geometry/families/multi_sided/harmonic.hpp"
 #include "geometry/families/multi_sided/holes.hpp"
-#include "geometry/families/multi_sided/weighted_ribbons.hpp"
 
 namespace camber {
 namespace {
@@ -101,13 +100,12 @@ Domain with_parameters(std::span<const FlatLoop> loops) {
     return domain;
 }
 
-std::vector<Landmark> landmarks_of(const MultiSidedPatch& outer_patch, const Domain& domain) {
-    const BlendData<double> data = weigh_ribbons(outer_patch);
+std::vector<Landmark> landmarks_of(const Blend& blend) {
     std::vector<Landmark> landmarks;
-    for (std::size_t cell = 0; cell < domain.cells.size(); ++cell) {
-        const CellPoint middle{static_cast<CellId>(cell), Vec3(1.0 / 3)};
-        const SurfacePoint point = evaluate(data, domain, middle);
-        landmarks.push_back({domain.point(middle), point.position, point.su, point.sv});
+    for (std::size_t cell = 0; cell < blend.domain().cells.size(); ++cell) {
+        const Vec2 middle = blend.domain().point({static_cast<CellId>(cell), Vec3(1.0 / 3)});
+        const SurfacePoint point = blend.evaluate(middle);
+        landmarks.push_back({middle, point.position, point.su, point.sv});
     }
     return landmarks;
 }
@@ -128,7 +126,8 @@ Domain curved_domain(const MultiSidedPatch& patch) {
     if (loops.size() == 1) {
         return outer;
     }
-    place_holes(loops, landmarks_of({{patch.loops[0]}}, outer), scale);
+    place_holes(loops, landmarks_of(Blend({{patch.loops[0]}}, std::make_shared<const Domain>(std::move(outer)))),
+                scale);
     return with_parameters(loops);
 }
 

@@ -22,7 +22,6 @@ Domain::Domain(std::span<const Outline> loops, std::span<const std::vector<std::
         cells.push_back({a, b, c, middle(a, b), middle(b, c), middle(c, a)});
     }
 
-    places.resize(nodes.size());
     Node corner = 0;
     for (std::size_t loop = 0; loop < loops.size(); ++loop) {
         const std::size_t first_side = sides.size();
@@ -37,8 +36,6 @@ Domain::Domain(std::span<const Outline> loops, std::span<const std::vector<std::
                             loop > 0 && signed_area(loops[loop]) > 0};
             for (std::uint32_t edge = 0; edge < edge_counts[loop][k]; ++edge, ++corner) {
                 const Node end = first + (corner + 1 - first) % static_cast<Node>(loops[loop].size());
-                places[corner] = {static_cast<std::uint32_t>(sides.size()), 2 * edge};
-                places[middle(corner, end)] = {static_cast<std::uint32_t>(sides.size()), 2 * edge + 1};
                 side.nodes.insert(side.nodes.end(), {middle(corner, end), end});
             }
             sides.push_back(std::move(side));
@@ -72,8 +69,9 @@ void Domain::fill_buckets() {
 std::array<Vec2, 3> Domain::gradients(const Cell& cell) const {
     const Vec2 b = nodes[cell[1]] - nodes[cell[0]];
     const Vec2 c = nodes[cell[2]] - nodes[cell[0]];
-    const Vec2 of_b = Vec2(c.y, -c.x) / cross(b, c);
-    const Vec2 of_c = Vec2(-b.y, b.x) / cross(b, c);
+    const double inverse = 1 / cross(b, c);
+    const Vec2 of_b = Vec2(c.y, -c.x) * inverse;
+    const Vec2 of_c = Vec2(-b.y, b.x) * inverse;
     return {-of_b - of_c, of_b, of_c};
 }
 
@@ -92,6 +90,9 @@ CellPoint Domain::locate(Vec2 uv) const {
     CellPoint best = in_cell(CellId{});
     for (std::size_t k = bucket_starts[bucket]; k < bucket_starts[bucket + 1]; ++k) {
         best = std::ranges::max(best, in_cell(bucket_cells[k]), {}, depth);
+        if (depth(best) > 0) {
+            break;
+        }
     }
     return best;
 }

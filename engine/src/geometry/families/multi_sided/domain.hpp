@@ -1,11 +1,11 @@
 // A triangulated domain with the parameters of all sides. Each triangle is a cell: a quadratic element for the
-// parameters, and the unit of tessellation.
+// parameters.
 #pragma once
 
 #include <numbers>
 #include <optional>
 
-#include "geometry/families/multi_sided/blend.hpp"
+#include "geometry/families/multi_sided/blend_formula.hpp"
 #include "geometry/families/multi_sided/delaunay.hpp"
 
 namespace camber {
@@ -23,15 +23,6 @@ struct DomainSide {
     std::size_t next = 0;
     bool periodic = false;
     bool backward = false;  ///< The domain lies on its right.
-
-    /// A power of two.
-    [[nodiscard]] std::uint32_t edge_count() const { return static_cast<std::uint32_t>(nodes.size() / 2); }
-};
-
-/// Where a node lies on the boundary. A corner belongs to the side that it starts.
-struct BoundaryPlace {
-    std::uint32_t side;
-    std::uint32_t step;  ///< Its place in DomainSide::nodes.
 };
 
 struct CellPoint {
@@ -54,7 +45,6 @@ struct Domain {
     std::size_t corner_count = 0;
     std::vector<Cell> cells;
     std::vector<DomainSide> sides;
-    std::vector<std::optional<BoundaryPlace>> places;  ///< By node.
 
     /// By node, then side. Empty for a regular polygon, whose parameters have a formula.
     std::vector<SideParameters<double>> parameters;
@@ -89,11 +79,6 @@ private:
             4.0 * (l.x * g[1] + l.y * g[0]),
             4.0 * (l.y * g[2] + l.z * g[1]),
             4.0 * (l.z * g[0] + l.x * g[2])};
-}
-
-/// A cell is sampled as a unit square whose side v = 1 has collapsed to its third corner.
-[[nodiscard]] inline Vec3 barycentric_of(Vec2 in_square) {
-    return {(1 - in_square.x) * (1 - in_square.y), in_square.x * (1 - in_square.y), in_square.y};
 }
 
 }  // namespace camber

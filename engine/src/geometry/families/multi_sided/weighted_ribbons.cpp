@@ -69,19 +69,19 @@ RowParts parts_of(const Ribbon& ribbon, std::size_t row, Blending blending) {
     return corner_parts(on_own_net ? whole : base_curve(ribbon, row), ribbon.rows, whole);
 }
 
-WeightedRibbon<double> weigh(const Ribbon& ribbon, Blending blending) {
+WeightedRibbon weigh(const Ribbon& ribbon, Blending blending) {
     std::vector<RowParts> rows;
     rows.reserve(ribbon.rows);
     for (std::size_t row = 0; row < ribbon.rows; ++row) {
         rows.push_back(parts_of(ribbon, row, blending));
     }
     const bool classic = blending == Blending::classic;
-    WeightedRibbon<double> result{.degree = std::max(ribbon.degree, rows[0].first.degree),
-                                  .cross_degree = classic ? ribbon.degree : 2 * ribbon.rows - 1,
-                                  .rows = ribbon.rows,
-                                  .power = classic ? 1 : ribbon.rows};
+    WeightedRibbon result{.degree = std::max(ribbon.degree, rows[0].first.degree),
+                          .cross_degree = classic ? ribbon.degree : 2 * ribbon.rows - 1,
+                          .rows = ribbon.rows,
+                          .power = classic ? 1 : ribbon.rows};
     std::ranges::set_union(rows[0].first.breaks(), rows[0].whole.breaks(), std::back_inserter(result.breaks));
-    // A knot written as 0.333333 would leave a span too short for float.
+    // A knot written as 0.333333 is the base curve's own.
     const auto too_close = std::ranges::unique(result.breaks, [](double a, double b) { return b - a < 1e-5; });
     result.breaks.erase(too_close.begin(), too_close.end());
     result.breaks.back() = 1;
@@ -106,12 +106,12 @@ WeightedRibbon<double> weigh(const Ribbon& ribbon, Blending blending) {
 
 }  // namespace
 
-BlendData<double> weigh_ribbons(const MultiSidedPatch& patch) {
-    BlendData<double> data{.center_scale = patch.blending == Blending::classic ? 0.5 : 1.0};
+BlendData weigh_ribbons(const MultiSidedPatch& patch) {
+    BlendData data{.center_scale = patch.blending == Blending::classic ? 0.5 : 1.0};
     for (const std::vector<Ribbon>& loop : patch.loops) {
         const std::size_t first = data.ribbons.size();
         for (std::size_t k = 0; k < loop.size(); ++k) {
-            WeightedRibbon<double>& ribbon = data.ribbons.emplace_back(weigh(loop[k], patch.blending));
+            WeightedRibbon& ribbon = data.ribbons.emplace_back(weigh(loop[k], patch.blending));
             ribbon.previous = first + (k + loop.size() - 1) % loop.size();
             ribbon.next = first + (k + 1) % loop.size();
         }
@@ -123,33 +123,8 @@ BlendData<double> weigh_ribbons(const MultiSidedPatch& patch) {
         center = net->points();
         data.center_degrees = net->degrees();
     }
-    for (const Vec3& p : center) {
-        data.center.push_back({p.x, p.y, p.z});
-    }
+    data.center.assign(center.begin(), center.end());
     return data;
-}
-
-BlendData<float> to_local(const BlendData<double>& data, const Placement& placement) {
-    const auto local = [&](const std::array<double, 4>& p) {
-        const Float3 xyz = (Vec3(p[0], p[1], p[2]) - p[3] * placement.origin) / placement.scale;
-        return std::array{xyz.x, xyz.y, xyz.z, static_cast<float>(p[3])};
-    };
-    BlendData<float> result{.center_degrees = data.center_degrees,
-                            .center_scale = static_cast<float>(data.center_scale)};
-    for (const WeightedRibbon<double>& r : data.ribbons) {
-        auto& ribbon = result.ribbons.emplace_back(
-            WeightedRibbon<float>{r.degree, r.cross_degree, r.rows, r.power, r.previous, r.next});
-        std::ranges::transform(r.breaks, std::back_inserter(ribbon.breaks),
-                               [](double t) { return static_cast<float>(t); });
-        for (const Term<double>& term : r.terms) {
-            ribbon.terms.push_back({local(term.first), local(term.last), local(term.rest)});
-        }
-    }
-    for (const auto& [x, y, z] : data.center) {
-        const Float3 p = placement.to_local({x, y, z});
-        result.center.push_back({p.x, p.y, p.z});
-    }
-    return result;
 }
 
 }  // namespace camber

@@ -91,9 +91,9 @@ CoarseMesh::CoarseMesh(const Domain& domain, std::vector<std::vector<double>> cu
         }
     }
     for (int round = 0; round < 4; ++round) {
-        std::vector<bool> marked;
+        std::vector<int> marked;
         std::ranges::transform(triangles_, std::back_inserter(marked),
-                               [&](const Triangle& t) { return has_flat_corner(t); });
+                               [&](const Triangle& t) { return has_flat_corner(t) ? 1 : 0; });
         bisect(marked);
     }
 }
@@ -134,6 +134,7 @@ bool CoarseMesh::try_to_triangulate(std::span<const std::vector<double>> cuts) {
         }
         first += count;
     }
+    start_at_longest_edges();
     return true;
 }
 
@@ -142,20 +143,23 @@ std::optional<SideStretch> CoarseMesh::stretch(const Triangle& triangle, std::si
     return found == boundary_.end() ? std::nullopt : std::optional(found->second);
 }
 
+CurvedTriangle CoarseMesh::curved(const Triangle& triangle) const {
+    return {domain_,
+            {points_[triangle[0]], points_[triangle[1]], points_[triangle[2]]},
+            {stretch(triangle, 0), stretch(triangle, 1), stretch(triangle, 2)}};
+}
+
 /// A curved edge follows its side exactly, and leaves the other edges straight.
-Vec2 CoarseMesh::point(const Triangle& triangle, const Vec3& shares) const {
+Vec2 CurvedTriangle::point(const Vec3& shares) const {
     Vec2 sum(0);
     for (glm::length_t k = 0; k < 3; ++k) {
         const auto corner = static_cast<std::size_t>(k);
-        const Vec2 start = points_[triangle[corner]];
-        sum += shares[k] * start;
-        if (const std::optional<SideStretch> along = stretch(triangle, corner)) {
-            const auto bulge = [&](double t) {
-                const Vec2 on_chord = glm::mix(start, points_[triangle[(corner + 1) % 3]], t);
-                return (point_on(*domain_, along->side, along->at(t)) - on_chord) / (t * (1 - t));
-            };
+        sum += shares[k] * corners[corner];
+        if (const std::optional<SideStretch>& along = stretches[corner]) {
             const double next = shares[(k + 1) % 3];
-            sum += shares[k] * next * bulge(std::clamp((1 + next - shares[k]) / 2, 1e-6, 1 - 1e-6));
+            const double t = std::clamp((1 + next - shares[k]) / 2, 1e-6, 1 - 1e-6);
+            const Vec2 on_chord = glm::mix(corners[corner], corners[(corner + 1) % 3], t);
+            sum += shares[k] * next * (point_on(*domain, along->side, along->at(t)) - on_chord) / (t * (1 - t));
         }
     }
     return sum;
@@ -164,7 +168,7 @@ Vec2 CoarseMesh::point(const Triangle& triangle, const Vec3& shares) const {
 double CoarseMesh::angle_at(const Triangle& triangle, std::size_t corner, double reach) const {
     const std::array corners{Vec3(1, 0, 0), Vec3(0, 1, 0), Vec3(0, 0, 1)};
     const auto toward = [&](std::size_t other) {
-        return point(triangle, glm::mix(corners[corner % 3], corners[other % 3], reach)) -
+        return curved(triangle).point(glm::mix(corners[corner % 3], corners[other % 3], reach)) -
                points_[triangle[corner % 3]];
     };
     return settled(angle_from(toward(corner + 1), toward(corner + 2)));
@@ -184,16 +188,17 @@ bool CoarseMesh::has_flat_corner(const Triangle& triangle) const {
                                [&](std::size_t k) { return std::abs(angle_at(triangle, k, 1e-3)) > widest_corner; });
 }
 
-Triangle CoarseMesh::from_longest_edge(Triangle triangle) const {
-    // Edges that a symmetry makes equal are told apart by their numbers.
-    const auto rank = [&](std::size_t k) {
-        const Edge edge = std::minmax(triangle[k], triangle[(k + 1) % 3]);
-        return std::pair(settled(glm::distance(points_[edge.first], points_[edge.second])), edge);
-    };
-    while (rank(0) < rank(1) || rank(0) < rank(2)) {
-        std::ranges::rotate(triangle, triangle.begin() + 1);
+void CoarseMesh::start_at_longest_edges() {
+    for (Triangle& triangle : triangles_) {
+        // Edges that a symmetry makes equal are told apart by their numbers.
+        const auto rank = [&](std::size_t k) {
+            const Edge edge = std::minmax(triangle[k], triangle[(k + 1) % 3]);
+            return std::pair(settled(glm::distance(points_[edge.first], points_[edge.second])), edge);
+        };
+        while (rank(0) < rank(1) || rank(0) < rank(2)) {
+            std::ranges::rotate(triangle, triangle.begin() + 1);
+        }
     }
-    return triangle;
 }
 
 VertexIndex CoarseMesh::add_middle(Edge edge) {
@@ -210,14 +215,19 @@ VertexIndex CoarseMesh::add_middle(Edge edge) {
     return middle;
 }
 
-void CoarseMesh::bisect(const std::vector<bool>& marked) {
+void CoarseMesh::refine(std::vector<int> halvings) {
+    while (std::ranges::max(halvings) > 0) {
+        bisect(halvings);
+    }
+}
+
+void CoarseMesh::bisect(std::vector<int>& halvings) {
     std::map<Edge, VertexIndex> middles;
     const auto edge_of = [](const Triangle& t, std::size_t k) { return Edge(std::minmax(t[k], t[(k + 1) % 3])); };
-    std::ranges::transform(triangles_, triangles_.begin(), [&](const Triangle& t) { return from_longest_edge(t); });
     for (bool grew = true; std::exchange(grew, false);) {
         for (std::size_t k = 0; k < triangles_.size(); ++k) {
             const Triangle& t = triangles_[k];
-            const bool is_cut = marked[k] || middles.contains(edge_of(t, 1)) || middles.contains(edge_of(t, 2));
+            const bool is_cut = halvings[k] > 0 || middles.contains(edge_of(t, 1)) || middles.contains(edge_of(t, 2));
             if (is_cut && !middles.contains(edge_of(t, 0))) {
                 middles[edge_of(t, 0)] = add_middle(edge_of(t, 0));
                 grew = true;
@@ -231,8 +241,10 @@ void CoarseMesh::bisect(const std::vector<bool>& marked) {
             const auto [a, b, c] = triangles_[k];
             triangles_[k] = {c, a, cut->second};
             triangles_.push_back({b, c, cut->second});
+            halvings.push_back(--halvings[k]);
         }
     }
+    start_at_longest_edges();
 }
 
 }  // namespace camber

@@ -4,16 +4,18 @@
 #include <map>
 
 #include "geometry/families/multi_sided/domain.hpp"
+#include "geometry/internal/mosaic.hpp"
 
 namespace camber {
 
-/// The stretch of a side along an edge, in the direction in which its triangle runs.
-struct SideStretch {
-    std::size_t side = 0;
-    double from = 0;
-    double to = 1;
+/// One triangle, as a map from barycentric coordinates to the domain.
+struct CurvedTriangle {
+    const Domain* domain;
+    std::array<Vec2, 3> corners;
+    /// Of the edge that starts at each corner, in the triangle's direction; nothing if it is inside the domain.
+    std::array<std::optional<SideStretch>, 3> stretches;
 
-    [[nodiscard]] double at(double share) const { return (1 - share) * from + share * to; }
+    [[nodiscard]] Vec2 point(const Vec3& shares) const;
 };
 
 class CoarseMesh {
@@ -24,24 +26,24 @@ public:
     /// Counterclockwise.
     [[nodiscard]] std::span<const Triangle> triangles() const { return triangles_; }
     [[nodiscard]] std::size_t vertex_count() const { return points_.size(); }
-    /// Of the edge that starts at this corner; nothing if it is inside the domain.
-    [[nodiscard]] std::optional<SideStretch> stretch(const Triangle& triangle, std::size_t corner) const;
-    /// The point of the domain at barycentric coordinates.
-    [[nodiscard]] Vec2 point(const Triangle& triangle, const Vec3& shares) const;
+    [[nodiscard]] CurvedTriangle curved(const Triangle& triangle) const;
 
-    /// Halves the longest edge of each marked triangle, and as many others as keep the triangles edge to edge.
-    void bisect(const std::vector<bool>& marked);
+    /// Halves each triangle this many times, by its longest edge, and as many others as keep the triangles edge to
+    /// edge. A triangle that is not cut keeps the order of its corners.
+    void refine(std::vector<int> halvings);
 
 private:
     using Edge = std::pair<VertexIndex, VertexIndex>;
 
+    [[nodiscard]] std::optional<SideStretch> stretch(const Triangle& triangle, std::size_t corner) const;
     [[nodiscard]] bool try_to_triangulate(std::span<const std::vector<double>> cuts);
     /// Between the points of its two edges that lie this share of the way along them.
     [[nodiscard]] double angle_at(const Triangle& triangle, std::size_t corner, double reach) const;
     [[nodiscard]] bool is_pinched(const Triangle& triangle, std::size_t corner) const;
     [[nodiscard]] bool has_flat_corner(const Triangle& triangle) const;
-    [[nodiscard]] Triangle from_longest_edge(Triangle triangle) const;
+    void start_at_longest_edges();
     VertexIndex add_middle(Edge edge);
+    void bisect(std::vector<int>& halvings);
 
     const Domain* domain_;
     std::vector<Vec2> points_;

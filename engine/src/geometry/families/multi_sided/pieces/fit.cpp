@@ -1,13 +1,11 @@
-// Along an edge, the slope of a piece must equal its neighbour's. That would couple the insides of pieces, so it is met
-// by the alternating direction method of multipliers: each piece aims at slopes of its own, and only those change from
-// round to round. One factorisation, of the points on the edges alone, serves all rounds.
+// Along an edge, the slope and the bend of a piece must equal its neighbour's. That would couple the insides of pieces,
+// so it is met by the alternating direction method of multipliers: each piece aims at values of its own, and only those
+// change from round to round. One factorisation, of the points on the edges alone, serves all rounds.
 #include "geometry/families/multi_sided/pieces/fit.hpp"
 
-#include <Eigen/SparseCholesky>
 #include <camber/geometry/ids.hpp>
 
-#include "base/failure.hpp"
-#include "geometry/families/multi_sided/pieces/piece_system.hpp"
+#include "base/sparse.hpp"
 
 namespace camber {
 namespace {
@@ -15,208 +13,168 @@ namespace {
 /// More would buy the last of a crease with distance.
 constexpr int agreement_rounds = 6;
 
-template <class Visit>
-void for_each_place(std::span<const double> parameters, const Visit& visit) {
-    for (std::size_t k = 0; k < parameters.size() * parameters.size(); ++k) {
-        visit(k, Vec2(parameters[k / parameters.size()], parameters[k % parameters.size()]));
+/// The pieces of the triangles that are new, or that share a corner with a new one.
+std::vector<std::size_t> pieces_to_fit(const PieceGrid& grid, std::span<PreparedPiece* const> pieces) {
+    std::vector<bool> is_near(grid.edge_point_count);
+    const auto corner = [&](std::size_t piece) { return is_near[grid.quads[piece].points.front()]; };
+    for (std::size_t piece = 0; piece < pieces.size(); ++piece) {
+        corner(piece) = corner(piece) || pieces[piece]->conditions.empty();
     }
-}
-
-Points points_of(const QuadPiece& quad, const Polygon& all) {
-    Points net(at(quad.points.size()), 3);
-    for (std::size_t k = 0; k < quad.points.size(); ++k) {
-        put(net, k, all[quad.points[k]]);
+    std::vector<std::size_t> chosen;
+    for (std::size_t first = 0; first < pieces.size(); first += 3) {
+        if (corner(first) || corner(first + 1) || corner(first + 2)) {
+            chosen.insert(chosen.end(), {first, first + 1, first + 2});
+        }
     }
-    return net;
+    return chosen;
 }
 
 class Fit {
 public:
-    explicit Fit(const PieceGrid& grid) : grid_(&grid), tables_(grid.degrees().u), points_(grid.point_count()) {
-        interpolate();
-        number_unknowns();
-        systems_.reserve(grid.quads().size());
-        for (const QuadPiece& quad : grid.quads()) {
-            std::vector<BlendSample>& blend = blends_.emplace_back();
-            for_each_place(tables_.parameters,
-                           [&](std::size_t, const Vec2& uv) { blend.push_back(grid.sample(quad, uv)); });
-            systems_.emplace_back(tables_, points_of(quad, points_), blend);
+    Fit(const PieceGrid& grid, const PieceTables& tables, std::span<PreparedPiece* const> pieces)
+        : grid_(&grid),
+          tables_(&tables),
+          pieces_(pieces),
+          is_fitted_(pieces.size()),
+          held_(grid.edge_point_count),
+          held_moves_(Eigen::Matrix3Xd::Zero(3, at(grid.edge_point_count))),
+          held_load_(held_moves_) {
+        for (const std::size_t piece : pieces_to_fit(grid, pieces)) {
+            is_fitted_[piece] = true;
+            pieces[piece]->conditions = pieces[piece]->system.value().conditions().of_blend();
+            fitted_.push_back(
+                {piece, pieces[piece]->conditions, std::vector<double>(pieces[piece]->conditions.size())});
+            blocks_.push_back({outer_points(piece), &pieces[piece]->system.value().outer_matrix(),
+                               grid.quads[piece].domain_point(Vec2(1))});
         }
-        targets_.assign(systems_.size(), Eigen::VectorXd::Zero(at(4 * tables_.parameters.size())));
-        multipliers_ = targets_;
-        factorize();
+        hold_points();
+        const Dissection solver(blocks_, held_);
         for (int round = 0; round < agreement_rounds; ++round) {
-            solve();
+            solve(solver);
             move_targets();
         }
-        const Polygon start = points_;
-        for (std::size_t piece = 0; piece < systems_.size(); ++piece) {
-            const std::vector<std::uint32_t>& numbers = grid.quads()[piece].points;
-            const Points moves = systems_[piece].moves().reshaped(at(numbers.size()), 3);
-            for (std::size_t k = 0; k < numbers.size(); ++k) {
-                points_[numbers[k]] = start[numbers[k]] + get(moves, k);
-            }
-        }
-    }
-
-    [[nodiscard]] std::vector<FittedPiece> pieces() const {
-        std::vector<FittedPiece> pieces;
-        std::vector<Polygon> normals;
-        for (const QuadPiece& quad : grid_->quads()) {
-            const Points net = points_of(quad, points_);
-            const std::array<Points, 3> jets{tables_.value * net, tables_.du * net, tables_.dv * net};
-            const std::vector<BlendSample>& blend = blends_[pieces.size()];
-            FittedPiece& piece = pieces.emplace_back(Net(grid_->degrees()));
-            std::ranges::transform(quad.points, piece.net.points().begin(),
-                                   [&](std::uint32_t k) { return points_[k]; });
-            Polygon& own = normals.emplace_back();
-            for (std::size_t k = 0; k < blend.size(); ++k) {
-                const Vec3 normal = glm::cross(get(jets[1], k), get(jets[2], k));
-                own.push_back(normal / (glm::length(normal) + 1e-300));
-                piece.distance =
-                    std::max(piece.distance, std::abs(glm::dot(own.back(), blend[k].position - get(jets[0], k))));
-            }
-        }
-        for_each_edge_sample([&](std::size_t piece, EdgeSample own,
-                                 std::optional<std::pair<std::size_t, EdgeSample>> other) {
-            const Vec3& a = normals[piece][own.in_grid];
-            const Vec3& b = other ? normals[other->first][other->second.in_grid] : blends_[piece][own.in_grid].normal;
-            const double angle = std::atan2(glm::length(glm::cross(a, b)), glm::dot(a, b) + 1e-300);
-            pieces[piece].crease = std::max(pieces[piece].crease, angle);
-            pieces[piece].inner_crease = std::max(pieces[piece].inner_crease, other ? angle : 0);
-        });
-        return pieces;
     }
 
 private:
-    static constexpr Eigen::Index held = -1;
-
-    struct EdgeSample {
-        std::size_t in_grid;
-        Eigen::Index on_edges;
+    /// Its arrays are by condition.
+    struct Fitted {
+        std::size_t piece;
+        std::vector<double> targets;
+        std::vector<double> multipliers;
     };
 
-    /// `visit(piece, sample, the neighbour and its sample there)`.
-    template <class Visit>
-    void for_each_edge_sample(const Visit& visit) const {
-        const std::size_t count = tables_.parameters.size();
-        const auto sample = [&](Side side, std::size_t k) {
-            return EdgeSample{tables_.samples.side(side)[k], at(index(side) * count + k)};
-        };
-        for (std::size_t piece = 0; piece < grid_->quads().size(); ++piece) {
-            const QuadPiece& quad = grid_->quads()[piece];
-            for (std::size_t place = 0; place < 4 * count; ++place) {
-                const auto [side, k] = std::array{place / count, place % count};
-                const auto& across = quad.neighbours[side];
-                const std::size_t facing = quad.reversed[side] ? count - 1 - k : k;
-                visit(piece, sample(all_sides[side], k),
-                      across ? std::optional(std::pair(across->first, sample(across->second, facing))) : std::nullopt);
-            }
+    [[nodiscard]] std::vector<PointNumber> outer_points(std::size_t piece) const {
+        std::vector<PointNumber> points;
+        for (const std::size_t k : std::span(tables_->order).subspan(tables_->inner_count)) {
+            points.push_back(grid_->quads[piece].points[k]);
         }
+        return points;
     }
 
-    void interpolate() {
-        for (const QuadPiece& quad : grid_->quads()) {
-            Points values(at(quad.points.size()), 3);
-            for_each_place(tables_.nodes,
-                           [&](std::size_t k, const Vec2& uv) { put(values, k, grid_->sample(quad, uv).position); });
-            const Points net = tables_.interpolation * (values.rowwise() - values.row(0));
-            for (std::size_t k = 0; k < quad.points.size(); ++k) {
-                points_[quad.points[k]] = get(values, 0) + get(net, k);
-            }
-        }
+    [[nodiscard]] auto outer_moves(std::size_t piece) const {
+        const std::size_t count = tables_->order.size() - tables_->inner_count;
+        return Eigen::Matrix3Xd::Map(&pieces_[piece]->moves[at(3 * tables_->inner_count)], 3, at(count));
     }
 
-    void number_unknowns() {
-        std::vector<Eigen::Index> first(grid_->edge_point_count());
-        for (const QuadPiece& quad : grid_->quads()) {
+    /// Those of the boundary, and of the pieces that keep their last fit.
+    void hold_points() {
+        for (std::size_t piece = 0; piece < pieces_.size(); ++piece) {
+            const QuadPiece& quad = grid_->quads[piece];
+            if (!is_fitted_[piece]) {
+                for (Eigen::Index k = 0; const PointNumber point : outer_points(piece)) {
+                    held_[point] = true;
+                    held_moves_.col(point) = outer_moves(piece).col(k++);
+                }
+            }
             for (const Side side : all_sides) {
-                const Line line = grid_->degrees().side(side);
-                for (std::size_t k = 0; k < line.count && !quad.neighbours[index(side)]; ++k) {
-                    first[quad.points[line[k]]] = held;
+                const Line line = grid_->degrees.side(side);
+                for (std::size_t k = 0;
+                     k < line.count && std::holds_alternative<SideStretch>(quad.borders[index(side)]); ++k) {
+                    held_[quad.points[line[k]]] = true;
                 }
             }
         }
-        for (Eigen::Index& number : first) {
-            number = number == held ? held : std::exchange(unknown_count_, unknown_count_ + 3);
-        }
-        for (const QuadPiece& quad : grid_->quads()) {
-            std::vector<Eigen::Index>& own = unknowns_.emplace_back();
-            for (const Eigen::Index local : tables_.outer) {
-                const Eigen::Index number = first[quad.points[static_cast<std::size_t>(local) % quad.points.size()]];
-                own.push_back(number == held ? held : number + local / at(quad.points.size()));
-            }
+        for (const Dissection::Block& block : blocks_) {
+            const Eigen::VectorXd moves = held_moves_(Eigen::all, block.points).reshaped();
+            const Eigen::VectorXd load = block.matrix->selfadjointView<Eigen::Lower>() * moves;
+            held_load_(Eigen::all, block.points) -= load.reshaped(3, at(block.points.size()));
         }
     }
 
-    void factorize() {
-        std::vector<Eigen::Triplet<double, Eigen::Index>> entries;
-        for (std::size_t piece = 0; piece < systems_.size(); ++piece) {
-            const std::vector<Eigen::Index>& own = unknowns_[piece];
-            for (std::size_t k = 0; k < own.size() * own.size(); ++k) {
-                const auto [row, column] = std::array{k / own.size(), k % own.size()};
-                if (own[column] != held && own[row] >= own[column]) {
-                    entries.emplace_back(own[row], own[column], systems_[piece].outer_matrix()(at(row), at(column)));
-                }
+    void solve(const Dissection& solver) {
+        Eigen::Matrix3Xd values = held_load_;
+        for (auto block = blocks_.begin(); const Fitted& own : fitted_) {
+            pieces_[own.piece]->moves = pieces_[own.piece]->system.value().load(own.targets);
+            for (Eigen::Index k = 0; const PointNumber point : block++->points) {
+                values.col(point) += outer_moves(own.piece).col(k++);
             }
         }
-        Eigen::SparseMatrix<double> matrix(unknown_count_, unknown_count_);
-        matrix.setFromTriplets(entries.begin(), entries.end());
-        if (solver_.compute(matrix).info() != Eigen::Success) {
-            fail("no pieces can be fitted to it");
+        solver.solve(values);
+        for (auto block = blocks_.begin(); const Fitted& own : fitted_) {
+            for (Eigen::Index k = 0; const PointNumber point : block++->points) {
+                outer_moves(own.piece).col(k++) = (held_[point] ? held_moves_ : values).col(point);
+            }
+            PreparedPiece& piece = *pieces_[own.piece];
+            piece.system.value().follow(piece.moves);
+            piece.system.value().conditions().evaluate(piece.moves, piece.conditions);
         }
     }
 
-    void solve() {
-        Eigen::VectorXd load = Eigen::VectorXd::Zero(unknown_count_);
-        for (std::size_t piece = 0; piece < systems_.size(); ++piece) {
-            const Eigen::VectorXd own = systems_[piece].outer_load(targets_[piece]);
-            for (Eigen::Index k = 0; const Eigen::Index number : unknowns_[piece]) {
-                if (number != held) {
-                    load[number] += own[k];
-                }
-                ++k;
-            }
+    /// What a condition of a piece should be, given those of the last round. At the boundary it is the ribbon's slope;
+    /// but the bend has no partner, so it stays.
+    [[nodiscard]] double agreed_value(std::size_t piece, std::size_t condition) const {
+        constexpr std::size_t kinds = EdgeConditions::kind_count;
+        const std::size_t count = tables_->parameters.size();
+        const bool is_slope = condition % kinds == index(EdgeConditions::Kind::slope);
+        const auto* other = std::get_if<Neighbour>(&grid_->quads[piece].borders[condition / kinds / count]);
+        if (other == nullptr) {
+            return is_slope ? 0 : pieces_[piece]->conditions[condition];
         }
-        const Eigen::VectorXd moves = solver_.solve(load);
-        Eigen::VectorXd own(at(tables_.outer.size()));
-        for (std::size_t piece = 0; piece < systems_.size(); ++piece) {
-            std::ranges::transform(unknowns_[piece], own.begin(),
-                                   [&](Eigen::Index number) { return number == held ? 0 : moves[number]; });
-            systems_[piece].follow(own);
-        }
+        const std::size_t sample = index(other->side) * count + other->facing(condition / kinds % count, count);
+        // Two slopes into neighbours agree if their sum is 0.
+        const double theirs =
+            (is_slope ? -1 : 1) * pieces_[other->piece]->conditions[kinds * sample + condition % kinds];
+        return is_fitted_[other->piece] ? (pieces_[piece]->conditions[condition] + theirs) / 2 : theirs;
     }
 
-    /// Two slopes into neighbours agree if their sum is 0. At the boundary the ribbon's is 0.
     void move_targets() {
-        std::vector<Eigen::VectorXd> slopes(systems_.size());
-        std::ranges::transform(systems_, slopes.begin(), &PieceSystem::slopes);
-        for_each_edge_sample(
-            [&](std::size_t piece, EdgeSample own, std::optional<std::pair<std::size_t, EdgeSample>> other) {
-                const double slope = slopes[piece][own.on_edges];
-                const double agreed = other ? (slope - slopes[other->first][other->second.on_edges]) / 2 : 0;
-                multipliers_[piece][own.on_edges] += slope - agreed;
-                targets_[piece][own.on_edges] = agreed - multipliers_[piece][own.on_edges];
-            });
+        for (Fitted& own : fitted_) {
+            for (std::size_t k = 0; k < own.targets.size(); ++k) {
+                const double agreed = agreed_value(own.piece, k);
+                own.multipliers[k] += pieces_[own.piece]->conditions[k] - agreed;
+                own.targets[k] = agreed - own.multipliers[k];
+            }
+        }
     }
 
     const PieceGrid* grid_;
-    PieceTables tables_;
-    Polygon points_;
-    // By piece.
-    std::vector<std::vector<BlendSample>> blends_;
-    std::vector<PieceSystem> systems_;
-    std::vector<Eigen::VectorXd> targets_;
-    std::vector<Eigen::VectorXd> multipliers_;
-    std::vector<std::vector<Eigen::Index>> unknowns_;  ///< Of its outer points, among those of all pieces.
-    Eigen::Index unknown_count_ = 0;
-    Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> solver_;
+    const PieceTables* tables_;
+    std::span<PreparedPiece* const> pieces_;
+    std::vector<bool> is_fitted_;  ///< By piece.
+    std::vector<Fitted> fitted_;
+    std::vector<Dissection::Block> blocks_;  ///< One for each of those.
+    // By point.
+    std::vector<bool> held_;
+    Eigen::Matrix3Xd held_moves_;
+    Eigen::Matrix3Xd held_load_;
 };
 
 }  // namespace
 
-std::vector<FittedPiece> fit_pieces(const PieceGrid& grid) {
-    return Fit(grid).pieces();
+Polygon fit_points(const PieceGrid& grid, const PieceTables& tables, std::span<PreparedPiece* const> pieces) {
+    if (pieces[0]->system) {
+        const Fit fit(grid, tables, pieces);
+    } else {
+        std::ranges::for_each(pieces, [&](PreparedPiece* piece) { piece->moves.setZero(at(3 * tables.rank.size())); });
+    }
+    Polygon points(grid.point_count);
+    for (std::size_t piece = 0; piece < pieces.size(); ++piece) {
+        for (std::size_t k = 0; k < tables.rank.size(); ++k) {
+            const auto move = pieces[piece]->moves.segment<3>(at(3 * tables.rank[k]));
+            points[grid.quads[piece].points[k]] = pieces[piece]->net[k] + Vec3(move.x(), move.y(), move.z());
+        }
+    }
+    return points;
 }
 
 }  // namespace camber

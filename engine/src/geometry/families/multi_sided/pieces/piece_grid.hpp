@@ -1,55 +1,44 @@
 // Three pieces for each coarse triangle, with one number for each control point that they share.
 #pragma once
 
-#include "geometry/families/multi_sided/compiled_patch.hpp"
 #include "geometry/families/multi_sided/pieces/coarse_mesh.hpp"
 
 namespace camber {
 
+using PointNumber = std::uint32_t;
+
 /// Its (0, 0) is a corner of its triangle, and its (1, 1) the centre.
 struct QuadPiece {
-    std::size_t triangle = 0;
+    CurvedTriangle triangle;
     std::size_t corner = 0;
-    std::vector<std::uint32_t> points{};  ///< Indexed like its net.
-    /// By Side: the piece and its side across it, or nothing at the boundary; and whether that runs the other way.
-    std::array<std::optional<std::pair<std::size_t, Side>>, 4> neighbours{};
-    std::array<bool, 4> reversed{};
+    std::vector<PointNumber> points{};  ///< Indexed like its net.
+    std::array<Border, 4> borders{};    ///< By Side.
+    /// If its (0, 0) lies on the boundary, a stretch that starts there.
+    std::optional<SideStretch> corner_place{};
+
+    [[nodiscard]] Vec2 domain_point(const Vec2& uv) const;
+
+    /// If the point lies on the boundary, a stretch that starts there.
+    [[nodiscard]] std::optional<SideStretch> boundary_place(const Vec2& uv) const;
 };
 
-/// The blend at one place of a piece.
-struct BlendSample {
-    Vec3 position;
-    Vec3 normal;
-};
+/// The pieces of triangle k are 3 k and the next two. The points on the edges of pieces are numbered first.
+struct PieceGrid {
+    PieceGrid(const CoarseMesh& mesh, Degree degree);
 
-class PieceGrid {
-public:
-    PieceGrid(const CompiledPatch& patch, const CoarseMesh& mesh, Degree degree);
-
-    [[nodiscard]] Degrees degrees() const { return degrees_; }
-    [[nodiscard]] std::span<const QuadPiece> quads() const { return quads_; }
-    /// The points on the edges of pieces are numbered first.
-    [[nodiscard]] std::size_t edge_point_count() const { return edge_point_count_; }
-    [[nodiscard]] std::size_t point_count() const { return point_count_; }
-
-    /// At the boundary it comes from the seam and the ribbon.
-    [[nodiscard]] BlendSample sample(const QuadPiece& quad, const Vec2& uv) const;
+    Degrees degrees;
+    std::vector<QuadPiece> quads;
+    std::size_t edge_point_count = 0;
+    std::size_t point_count = 0;
 
 private:
-    using Ends = std::pair<std::uint32_t, std::uint32_t>;
-    using FirstUses = std::map<Ends, std::pair<std::size_t, Side>>;
+    using Ends = std::pair<PointNumber, PointNumber>;
+    using FirstUses = std::map<Ends, Neighbour>;
 
-    [[nodiscard]] std::uint32_t take_number();
+    [[nodiscard]] PointNumber take_number() { return static_cast<PointNumber>(point_count++); }
+
     /// Of the last piece, whose corners have their numbers.
     void number_side(Side side, FirstUses& first_uses);
-
-    const CompiledPatch* patch_;
-    const CoarseMesh* mesh_;
-    Degrees degrees_;
-    std::vector<QuadPiece> quads_;
-    std::size_t edge_point_count_ = 0;
-    std::size_t point_count_ = 0;
-    std::map<VertexIndex, SideStretch> vertex_places_;  ///< For those on the boundary, a stretch that starts there.
 };
 
 }  // namespace camber

@@ -1,9 +1,6 @@
 #include "geometry/families/multi_sided/pieces/piece_system.hpp"
 
-#include <Eigen/LU>
-#include <numbers>
-
-#include "geometry/internal/bernstein.hpp"
+#include "base/sparse.hpp"
 
 namespace camber {
 namespace {
@@ -11,123 +8,118 @@ namespace {
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
 
-// The weights of the residuals, against 1 for a distance over the size of the piece.
-constexpr double edge_slope_weight = 3;
-constexpr double inner_slope_weight = 0.3;
-constexpr double move_weight = 0.1;
+/// The squared weights of the residuals inside a piece, each of them over its size.
+struct InnerWeights {
+    double distance;
+    double slope = 0.2;
+    double move;
+};
 
-/// Chebyshev's extreme points, from 0 to 1.
-std::vector<double> extreme_points(std::size_t steps) {
-    std::vector<double> points(steps + 1);
-    for (std::size_t k = 0; k <= steps; ++k) {
-        points[k] = (1 - std::cos(std::numbers::pi * static_cast<double>(k) / static_cast<double>(steps))) / 2;
+InnerWeights weights_for(const PieceTables& tables, const PieceTarget& target, double size) {
+    const Polygon along_u = map_grid(tables.slope, tables.value, target.net);
+    const Polygon along_v = map_grid(tables.value, tables.slope, target.net);
+    double misfit = 0;
+    for (std::size_t k = 0; k < along_u.size(); ++k) {
+        const Vec3 area = glm::cross(along_u[k], along_v[k]);
+        misfit += glm::length(glm::cross(area, target.normals[k])) / (glm::length(area) + 1e-300);
     }
-    return points;
+    // A distance of the tolerance counts for this angle, as far as the digits of double allow.
+    constexpr double angle_of_tolerance = 0.01;
+    const double emphasis = std::clamp(size * angle_of_tolerance / target.tolerance, 1.0, 30.0);
+    // The problem is linear only in small moves. As in Levenberg's method, a poor start gets more damping.
+    return {.distance = emphasis * emphasis, .move = 5e-4 + misfit / static_cast<double>(along_u.size())};
 }
 
-/// From a net to its values, or a derivative, at a square grid of parameters.
-MatrixXd grid_basis(Degree degree, std::span<const double> parameters, std::size_t order_u, std::size_t order_v) {
-    const std::size_t size = parameters.size();
-    MatrixXd basis(at(size * size), at((degree + 1) * (degree + 1)));
-    for (std::size_t sample = 0; sample < size * size; ++sample) {
-        const Weights u = bernstein(degree, parameters[sample / size], order_u);
-        const Weights v = bernstein(degree, parameters[sample % size], order_v);
-        for (std::size_t k = 0; k < (degree + 1) * (degree + 1); ++k) {
-            basis(at(sample), at(k)) = u[k / (degree + 1)] * v[k % (degree + 1)];
+/// The matrix of the residuals inside the piece. It is summed along v and then along u, for each pair of axes.
+MatrixXd inner_residuals(const PieceTables& tables, std::span<const Vec3> normals, const InnerWeights& weights) {
+    const Eigen::Index count = at(tables.parameters.size());
+    const std::size_t width = tables.degrees.v + 1;
+    const MatrixXd& values = tables.value_products;
+    const MatrixXd& slopes = tables.slope_products;
+    const Eigen::Index pairs = values.cols();
+    MatrixXd on_values(6 * count, count);
+    MatrixXd on_slopes(6 * count, count);
+    for (Eigen::Index k = 0; k < count * count; ++k) {
+        const Eigen::Vector3d n = as_column(normals[static_cast<std::size_t>(k)]);
+        for (std::size_t a = 0; a < 3; ++a) {
+            for (std::size_t b = 0; b <= a; ++b) {
+                const Eigen::Index row = 6 * (k / count) + PieceTables::pair_of(a, b);
+                const double move = a == b ? weights.move : 0;
+                on_values(row, k % count) = weights.distance * n[at(a)] * n[at(b)] + move;
+                on_slopes(row, k % count) = weights.slope * n[at(a)] * n[at(b)] + move;
+            }
         }
     }
-    return basis;
-}
+    // Rows are by pair along v and then of axes, and columns by sample along u.
+    MatrixXd along_v(6 * pairs, 2 * count);
+    along_v.leftCols(count).reshaped(pairs, 6 * count) =
+        MatrixXd(values.transpose() * on_values.transpose() + slopes.transpose() * on_slopes.transpose());
+    along_v.rightCols(count).reshaped(pairs, 6 * count) = MatrixXd(values.transpose() * on_slopes.transpose());
+    MatrixXd both(2 * count, pairs);
+    both << values, slopes;
+    const MatrixXd sums = along_v * both;
 
-/// What a sum of the points, with these factors, has along a direction.
-Eigen::RowVectorXd along(const Vec3& direction, const Eigen::RowVectorXd& factors) {
-    Eigen::RowVectorXd row(3 * factors.size());
-    row << direction.x * factors, direction.y * factors, direction.z * factors;
-    return row;
-}
-
-MatrixXd slope_rows(const PieceTables& tables, const Points& net, std::span<const BlendSample> blend, double size) {
-    MatrixXd rows(at(4 * tables.parameters.size()), net.size());
-    for (std::size_t place = 0; const Side side : all_sides) {
-        const Line line = tables.samples.side(side);
-        const MatrixXd& of_tangent = runs_along_u(side) ? tables.du : tables.dv;
-        const MatrixXd& of_across = runs_along_u(side) ? tables.dv : tables.du;
-        const std::array<Points, 2> derivatives{of_tangent * net, of_across * net};
-        const double inward = side == Side::v0 || side == Side::u0 ? 1 : -1;
-        for (std::size_t step = 0; step < line.count; ++step) {
-            const std::size_t k = line[step];
-            const Vec3 tangent = get(derivatives[0], k);
-            const Vec3 across = get(derivatives[1], k);
-            const double shear = glm::dot(across, tangent) / (glm::dot(tangent, tangent) + 1e-300);
-            const double depth = std::max(glm::length(across - shear * tangent), 0.02 * size);
-            rows.row(at(place++)) =
-                along(inward / depth * blend[k].normal, of_across.row(at(k)) - shear * of_tangent.row(at(k)));
+    MatrixXd matrix = MatrixXd::Zero(at(3 * tables.order.size()), at(3 * tables.order.size()));
+    for (std::size_t column = 0; column < tables.order.size(); ++column) {
+        const std::size_t i = tables.order[column] / width;
+        const std::size_t j = tables.order[column] % width;
+        for (std::size_t k = 0; k < width; ++k) {
+            for (std::size_t l = 0; l < width; ++l) {
+                if (const std::size_t row = tables.rank[k * width + l]; row >= column) {
+                    const auto sum = [&](Eigen::Index axes) {
+                        return sums(axes * pairs + PieceTables::pair_of(j, l), PieceTables::pair_of(i, k));
+                    };
+                    matrix.block<3, 3>(at(3 * row), at(3 * column)) << sum(0), sum(1), sum(3), sum(1), sum(2), sum(4),
+                        sum(3), sum(4), sum(5);
+                }
+            }
         }
     }
-    return rows;
+    return matrix;
+}
+
+/// The load of the same residuals.
+VectorXd inner_load(const PieceTables& tables, const PieceTarget& target, const InnerWeights& weights) {
+    const std::span net = target.net;
+    const std::span normals = target.normals;
+    VectorXd load = VectorXd::Zero(at(3 * net.size()));
+    const auto add = [&](const MatrixXd& along_u, const MatrixXd& along_v, double weight, bool of_position) {
+        Polygon misses = map_grid(along_u, along_v, net);
+        for (std::size_t k = 0; k < misses.size(); ++k) {
+            misses[k] =
+                weight * glm::dot(normals[k], (of_position ? target.positions[k] : Vec3(0)) - misses[k]) * normals[k];
+        }
+        const Polygon sums = map_grid(along_u.transpose(), along_v.transpose(), misses);
+        for (std::size_t k = 0; k < sums.size(); ++k) {
+            load.segment<3>(at(3 * tables.rank[k])) += as_column(sums[k]);
+        }
+    };
+    add(tables.value, tables.value, weights.distance, true);
+    add(tables.slope, tables.value, weights.slope, false);
+    add(tables.value, tables.slope, weights.slope, false);
+    return load;
 }
 
 }  // namespace
 
-PieceTables::PieceTables(Degree degree)
-    : nodes(extreme_points(degree)),
-      parameters(extreme_points(degree + 3)),
-      samples{degree + 3, degree + 3},
-      interpolation(grid_basis(degree, nodes, 0, 0).inverse()),
-      value(grid_basis(degree, parameters, 0, 0)),
-      du(grid_basis(degree, parameters, 1, 0)),
-      dv(grid_basis(degree, parameters, 0, 1)),
-      stiffness(move_weight * move_weight * (value.transpose() * value + du.transpose() * du + dv.transpose() * dv)) {
-    for (std::size_t k = 0; k < (degree + 1) * (degree + 1); ++k) {
-        const bool is_inner = k / (degree + 1) % degree != 0 && k % (degree + 1) % degree != 0;
-        for (std::size_t axis = 0; axis < 3; ++axis) {
-            (is_inner ? inner : outer).push_back(at(axis * (degree + 1) * (degree + 1) + k));
-        }
-    }
+PieceSystem::PieceSystem(const PieceTables& tables, const PieceTarget& target)
+    : conditions_(tables, target.net, target.normals), inner_(assemble(tables, target), at(3 * tables.inner_count)) {}
+
+MatrixXd& PieceSystem::assemble(const PieceTables& tables, const PieceTarget& target) {
+    const double size = std::max(bounding_box(target.net).diagonal(), 1e-100);
+    const InnerWeights weights = weights_for(tables, target, size);
+    load_ = inner_load(tables, target, weights) / (size * size);
+    matrix_ = inner_residuals(tables, target.normals, weights);
+    matrix_ *= 1 / (size * size);
+    conditions_.add_to_matrix(matrix_);
+    return matrix_;
 }
 
-PieceSystem::PieceSystem(const PieceTables& tables, const Points& net, std::span<const BlendSample> blend)
-    : tables_(&tables), moves_(VectorXd::Zero(net.size())) {
-    const std::array<Points, 3> jets{tables.value * net, tables.du * net, tables.dv * net};
-    const double size = std::max((net.colwise().maxCoeff() - net.colwise().minCoeff()).norm(), 1e-100);
-    MatrixXd rows(at(3 * blend.size()), net.size());
-    VectorXd misses(rows.rows());
-    for (std::size_t k = 0; k < blend.size(); ++k) {
-        const Vec3 n = blend[k].normal / size;
-        rows.row(at(3 * k)) = along(n, tables.value.row(at(k)));
-        rows.row(at(3 * k + 1)) = along(inner_slope_weight * n, tables.du.row(at(k)));
-        rows.row(at(3 * k + 2)) = along(inner_slope_weight * n, tables.dv.row(at(k)));
-        misses.segment<3>(at(3 * k)) << glm::dot(n, blend[k].position - get(jets[0], k)),
-            -inner_slope_weight * glm::dot(n, get(jets[1], k)), -inner_slope_weight * glm::dot(n, get(jets[2], k));
-    }
-    load_ = rows.transpose() * misses;
-    slope_rows_ = slope_rows(tables, net, blend, size);
-    first_slopes_ = slope_rows_ * MatrixXd(net.rowwise() - net.row(0)).reshaped();
-
-    MatrixXd lower = MatrixXd::Zero(net.size(), net.size());
-    lower.selfadjointView<Eigen::Lower>()
-        .rankUpdate(rows.transpose())
-        .rankUpdate(slope_rows_.transpose(), edge_slope_weight * edge_slope_weight);
-    MatrixXd matrix = lower.selfadjointView<Eigen::Lower>();
-    for (Eigen::Index first = 0; first < net.size(); first += net.rows()) {
-        matrix.block(first, first, net.rows(), net.rows()) += tables.stiffness / (size * size);
-    }
-    const MatrixXd coupling = matrix(tables.inner, tables.outer);
-    inner_.compute(MatrixXd(matrix(tables.inner, tables.inner)));
-    following_ = inner_.solve(coupling);
-    outer_matrix_ = MatrixXd(matrix(tables.outer, tables.outer)) - coupling.transpose() * following_;
-}
-
-VectorXd PieceSystem::outer_load(const VectorXd& slopes) {
-    const VectorXd load =
-        load_ + edge_slope_weight * edge_slope_weight * (slope_rows_.transpose() * (slopes - first_slopes_));
-    inner_load_ = load(tables_->inner);
-    return load(tables_->outer) - following_.transpose() * inner_load_;
-}
-
-void PieceSystem::follow(const VectorXd& outer_moves) {
-    moves_(tables_->outer) = outer_moves;
-    moves_(tables_->inner) = VectorXd(inner_.solve(inner_load_) - following_ * outer_moves);
+VectorXd PieceSystem::load(std::span<const double> targets) const {
+    VectorXd load = load_;
+    conditions_.add_to_load(targets, load);
+    inner_.forward(load);
+    return load;
 }
 
 }  // namespace camber

@@ -1,4 +1,9 @@
-#include "geometry/families/multi_sided/evaluate.hpp"
+#include "geometry/families/multi_sided/blend.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "geometry/families/multi_sided/weighted_ribbons.hpp"
 
 namespace camber {
 namespace {
@@ -11,6 +16,7 @@ struct Dual {
     Dual() = default;
     Dual(double number, Vec2 gradient = Vec2(0)) : value(number), slope(gradient) {}
 
+    friend double value_of(const Dual& a) { return a.value; }
     friend Dual operator+(const Dual& a, const Dual& b) { return {a.value + b.value, a.slope + b.slope}; }
     friend Dual operator-(const Dual& a, const Dual& b) { return {a.value - b.value, a.slope - b.slope}; }
     friend Dual operator*(const Dual& a, const Dual& b) {
@@ -20,22 +26,6 @@ struct Dual {
         return {a.value / b.value, (a.slope - a.value / b.value * b.slope) / b.value};
     }
 };
-
-}  // namespace
-
-template <>
-struct NumberTraits<double> {
-    static double step(double x, double edge) { return x >= edge ? 1 : 0; }
-    static bool any(double x) { return x != 0; }
-};
-
-template <>
-struct NumberTraits<Dual> {
-    static Dual step(const Dual& x, double edge) { return x.value >= edge ? 1 : 0; }
-    static bool any(const Dual& x) { return x.value != 0; }
-};
-
-namespace {
 
 template <class T>
 Field<T> operator*(const Field<T>& a, const Field<T>& b) {
@@ -62,7 +52,7 @@ void polygon_parameters(const T& u, const T& v, std::span<SideParameters<T>> sid
     for (std::size_t j = 0; j < n; ++j) {
         const Vec3 line = polygon_side(j, n);
         T distance = line.x + line.y * u + line.z * v;
-        distance = distance - distance * (1.0 - NumberTraits<T>::step(distance, 0));
+        distance = value_of(distance) < 0 ? T{} : distance;
         distances.push_back({distance, line.y, line.z});
     }
     std::vector<Field<T>> corners(n, {T{} + 1.0});
@@ -85,6 +75,26 @@ void polygon_parameters(const T& u, const T& v, std::span<SideParameters<T>> sid
 
 void add_scaled(Field<double>& sum, const Field<double>& field, double weight) {
     sum = {sum.value + weight * field.value, sum.du + weight * field.du, sum.dv + weight * field.dv};
+}
+
+SideParameters<double> interpolated_parameters(const Domain& domain, CellId id, const std::array<double, 6>& weights,
+                                               std::size_t side) {
+    const Cell& cell = domain.cells[index(id)];
+    const auto node = [&](std::size_t k) -> auto& { return domain.parameters[cell[k] * domain.sides.size() + side]; };
+    SideParameters<double> sum;
+    for (std::size_t k = 0; k < cell.size(); ++k) {
+        add_scaled(sum.s, node(k).s, weights[k]);
+        add_scaled(sum.h, node(k).h, weights[k]);
+    }
+    if (domain.sides[side].periodic) {
+        for (std::size_t k = 1; k < cell.size(); ++k) {
+            sum.s.value -= weights[k] * std::round(node(k).s.value - node(0).s.value);
+        }
+        sum.s.value -= std::floor(sum.s.value);
+    }
+    sum.s.value = std::clamp(sum.s.value, 0.0, 1.0);
+    sum.h.value = std::clamp(sum.h.value, 0.0, 1.0);
+    return sum;
 }
 
 /// The gradients are interpolated like the values, so their own gradients are those of that interpolant.
@@ -123,38 +133,78 @@ void parameters_at(const Domain& domain, CellPoint at, std::span<SideParameters<
         polygon_parameters(uv.x, uv.y, sides);
         return;
     }
-    const Cell& cell = domain.cells[index(at.cell)];
     const std::array weights = shape_values(at.barycentric);
-    const std::size_t n = sides.size();
-    for (std::size_t side = 0; side < n; ++side) {
-        SideParameters<double> sum;
-        for (std::size_t k = 0; k < cell.size(); ++k) {
-            add_scaled(sum.s, domain.parameters[cell[k] * n + side].s, weights[k]);
-            add_scaled(sum.h, domain.parameters[cell[k] * n + side].h, weights[k]);
-        }
-        if (domain.sides[side].periodic) {
-            const auto s = [&](std::size_t k) { return domain.parameters[cell[k] * n + side].s.value; };
-            for (std::size_t k = 1; k < cell.size(); ++k) {
-                sum.s.value -= weights[k] * std::round(s(k) - s(0));
-            }
-            sum.s.value -= std::floor(sum.s.value);
-        }
-        sum.s.value = std::clamp(sum.s.value, 0.0, 1.0);
-        sum.h.value = std::clamp(sum.h.value, 0.0, 1.0);
-        sides[side] = sum;
+    for (std::size_t side = 0; side < sides.size(); ++side) {
+        sides[side] = interpolated_parameters(domain, at.cell, weights, side);
     }
 }
 
-Blended<double> blend_at(const BlendData<double>& data, const Domain& domain, CellPoint at) {
-    std::vector<SideParameters<double>> sides(domain.sides.size());
-    parameters_at(domain, at, sides);
-    const Vec2 uv = domain.point(at);
-    return blend<double, double>(data, sides, uv.x, uv.y);
+Blend::Blend(const MultiSidedPatch& patch, std::shared_ptr<const Domain> domain)
+    : domain_(std::move(domain)), data_(weigh_ribbons(patch)) {
+    for (const std::vector<Ribbon>& loop : patch.loops) {
+        for (const Ribbon& ribbon : loop) {
+            ribbons_.emplace_back(ribbon);
+        }
+    }
 }
 
-SurfacePoint evaluate(const BlendData<double>& data, const Domain& domain, CellPoint at) {
-    const Vec2 uv = domain.point(at);
-    const Blended<Dual> sum = blend<double, Dual>(data, with_hessians(domain, at), {uv.x, {1, 0}}, {uv.y, {0, 1}});
+double Blend::diagonal() const {
+    Box box;
+    for (const RibbonEdge& ribbon : ribbons_) {
+        for (std::size_t k = 0; k < samples_per_side; ++k) {
+            box.add(ribbon.rows[0].at(static_cast<double>(k) / samples_per_side));
+        }
+    }
+    return box.diagonal();
+}
+
+Blended<double> Blend::at(Vec2 uv, std::vector<SideParameters<double>>& sides) const {
+    sides.resize(ribbons_.size());
+    parameters_at(*domain_, domain_->locate(uv), sides);
+    return blend_ribbons<double>(data_, sides, uv.x, uv.y);
+}
+
+Polygon Blend::moves_since(const Blend& before, std::span<const Mark> marks) const {
+    std::vector<std::size_t> changed;
+    std::set<std::size_t> needed;
+    for (std::size_t side = 0; side < ribbons_.size(); ++side) {
+        if (const WeightedRibbon& ribbon = data_.ribbons[side]; ribbon != before.data_.ribbons[side]) {
+            changed.push_back(side);
+            needed.insert({ribbon.previous, side, ribbon.next});
+        }
+    }
+    std::vector<SideParameters<double>> sides(ribbons_.size());
+    Polygon moves;
+    for (const auto& [at, weight] : marks) {
+        if (domain_->parameters.empty()) {
+            parameters_at(*domain_, at, sides);
+        } else {
+            const std::array weights = shape_values(at.barycentric);
+            std::ranges::for_each(needed, [&, cell = at.cell](std::size_t side) {
+                sides[side] = interpolated_parameters(*domain_, cell, weights, side);
+            });
+        }
+        const auto changed_part = [&, uv = domain_->point(at), total = weight](const BlendData& data) {
+            Blended<double> sum{};
+            std::ranges::for_each(changed, [&](std::size_t side) { add_side<double>(data, sides, side, sum); });
+            sum[3].value = total;
+            complete_blend(data, uv.x, uv.y, sum);
+            return Vec3(sum[0].value, sum[1].value, sum[2].value);
+        };
+        moves.push_back(changed_part(data_) - changed_part(before.data_));
+    }
+    return moves;
+}
+
+Vec3 Blend::boundary_normal(std::size_t side, double t) const {
+    const SideFrame frame = ribbons_[side].frame(t);
+    const double sense = domain_->sides[side].backward ? -1 : 1;
+    return frame.is_regular() ? sense * glm::normalize(glm::cross(frame.along, frame.across)) : Vec3(0);
+}
+
+SurfacePoint Blend::evaluate(Vec2 uv) const {
+    const std::vector sides = with_hessians(*domain_, domain_->locate(uv));
+    const Blended<Dual> sum = blend_ribbons<Dual>(data_, sides, {uv.x, {1, 0}}, {uv.y, {0, 1}});
     SurfacePoint point;
     for (int c = 0; c < 3; ++c) {
         const Field<Dual>& x = sum[static_cast<std::size_t>(c)];
@@ -167,6 +217,11 @@ SurfacePoint evaluate(const BlendData<double>& data, const Domain& domain, CellP
     }
     const Vec3 normal = glm::cross(point.su, point.sv);
     point.normal = glm::length(normal) > 0 ? glm::normalize(normal) : Vec3(0, 0, 1);
+    for (std::size_t side = 0; side < sides.size(); ++side) {
+        const auto& [s, h] = sides[side];
+        const Vec3 own = h.value.value < 1e-12 ? boundary_normal(side, s.value.value) : Vec3(0);
+        point.normal = own == Vec3(0) ? point.normal : own;
+    }
     return point;
 }
 
