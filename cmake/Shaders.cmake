@@ -10,14 +10,16 @@ function(camber_embed_shaders target)
     string(REPLACE ":" ";-D" defines ${entry})
     list(POP_FRONT defines source)
     set(output ${folder}/${name}.inc)
+    # Optimising drops the inputs that a material does not read, and validation warns of that.
+    set(optimise $<$<NOT:$<STREQUAL:${source},draw/textured.frag>>:-O>)
     add_custom_command(
       OUTPUT ${output}
-      COMMAND Vulkan::glslc --target-env=vulkan1.1 -O -Werror ${defines} -mfmt=num -MD -MF ${output}.d -o ${output}
-      ${PROJECT_SOURCE_DIR}/shaders/${source}
+      COMMAND Vulkan::glslc --target-env=vulkan1.1 ${optimise} -Werror ${defines} -mfmt=num -MD -MF ${output}.d
+      -o ${output} ${PROJECT_SOURCE_DIR}/shaders/${source}
       DEPENDS ${PROJECT_SOURCE_DIR}/shaders/${source}
       DEPFILE ${output}.d
       COMMENT "Compiling shader ${name}"
-      VERBATIM)
+      COMMAND_EXPAND_LISTS VERBATIM)
     target_sources(${target} PRIVATE ${output})
     string(REPLACE "-D" "" macros "${defines}")
     list(JOIN macros " " macros)

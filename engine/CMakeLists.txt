@@ -9,6 +9,7 @@ find_path(CAMBER_STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb REQUIRED)
 include(Shaders)
 include(Assets)
 include(Shaderc)
+include(OpenSubdiv)
 
 # A module is every source file under src/NAME, with the public headers under include/camber/NAME.
 # EXPORT is the part of the package that it belongs to.
@@ -39,12 +40,20 @@ target_compile_options(camber_geometry PRIVATE -ffp-contract=off)
 camber_module(io core)
 target_link_libraries(camber_io PUBLIC camber::geometry PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_include_directories(camber_io SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR})
+set_source_files_properties(src/io/image_reader.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 camber_module(cpu core)
 target_link_libraries(camber_cpu PUBLIC camber::geometry PRIVATE hwy::hwy)
 # Without optimisation, GCC 12 crashes on the vectors that these kernels hand to plain functions.
 set_source_files_properties(src/cpu/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
   COMPILE_OPTIONS "-ffp-contract=off;-Wno-psabi;$<$<CXX_COMPILER_ID:GNU>:-O3>")
+
+if(TARGET camber::opensubdiv)
+  camber_module(cages cages)
+  target_link_libraries(camber_cages PUBLIC camber::geometry PRIVATE camber::opensubdiv $<BUILD_INTERFACE:Eigen3::Eigen>)
+else()
+  message(STATUS "Camber: without OpenSubdiv 3.5 (libosd-dev), camber::cages is not built")
+endif()
 
 if(NOT Vulkan_FOUND OR NOT TARGET Vulkan::glslc)
   message(STATUS "Camber: without Vulkan's headers and glslc, only geometry, io and cpu are built")

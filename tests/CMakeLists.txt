@@ -17,7 +17,7 @@ camber_compile_options(camber-tests)
 target_compile_options(camber-tests PRIVATE -O1)
 target_include_directories(camber-tests PRIVATE ${PROJECT_SOURCE_DIR})
 target_include_directories(camber-tests SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR} ${PROJECT_BINARY_DIR}/engine/spirv)
-target_link_libraries(camber-tests PRIVATE camber_viewer camber::glsl camber::shaderc GTest::gmock_main nlohmann_json::nlohmann_json hwy::hwy
+target_link_libraries(camber-tests PRIVATE camber_viewer camber::opensubdiv camber::glsl camber::shaderc GTest::gmock_main nlohmann_json::nlohmann_json hwy::hwy
   ${CAMBER_STB_LIBRARY} ${CMAKE_DL_LIBS})
 target_compile_definitions(camber-tests PRIVATE
   CAMBER_TEST_DATA_DIR="${CAMBER_TEST_DATA_DIR}"

@@ -28,7 +28,7 @@ void compute_evaluation(Report& report, const Workload& work, headless::Gpu& gpu
     report.ratios.push_back({"compute_vs_per_point", rows[0].rate() / rows[1].rate(), ">= 4 on lavapipe"});
 }
 
-void frames(Report& report, const Workload& work, headless::Gpu& gpu) {
+std::vector<Row> race_frames(Report& report, const Workload& work, headless::Gpu& gpu) {
     const headless::Canvas canvas = require(headless::Canvas::create(gpu));
     const vulkan::View view =
         canvas.view(fit(three_quarter_camera(Axis::z), work.set.points(), 16.0 / 9), work.set.bounds());
@@ -49,10 +49,13 @@ void frames(Report& report, const Workload& work, headless::Gpu& gpu) {
     if (gpu.info().features.tessellation) {
         contenders.push_back(contender("tessellation back end", vulkan::Backend::tessellation, true));
     }
-    const std::vector<Row> rows =
-        report.race(fmt::format("Frames with beta moving: {} patches at level {}, 1280x720, 4 samples",
-                                work.layout.all().count, work.level()),
-                    "triangles", contenders);
+    return report.race(fmt::format("Frames with beta moving: {} patches at level {}, 1280x720, 4 samples",
+                                   work.layout.all().count, work.level()),
+                       "triangles", contenders);
+}
+
+void frames(Report& report, const Workload& work, headless::Gpu& gpu) {
+    const std::vector<Row> rows = race_frames(report, work, gpu);
     report.ratios.push_back({"compute_frame_vs_static", rows[2].time / rows[0].time, "<= 1.15"});
     if (rows.size() > 3) {
         report.ratios.push_back({"tess_frame_vs_static", rows[3].time / rows[0].time, "<= 1.5"});

@@ -6,6 +6,7 @@
 #include <fstream>
 
 #include "bench/suites.hpp"
+#include "gallery/cages.hpp"
 #include "gallery/load.hpp"
 #include "gallery/ribbon_shapes.hpp"
 #include "gallery/shapes.hpp"
@@ -30,8 +31,8 @@ struct Options {
     bool quick = false;
     bool json = false;
     std::string svg;
-    std::vector<std::string> suites{"cpu",         "compute", "frames",   "families", "kinds",
-                                    "multi-sided", "meshing", "adaptive", "scaling",  "reading"};
+    std::vector<std::string> suites{"cpu",   "compute", "frames",   "families", "kinds",  "multi-sided",
+                                    "cages", "meshing", "adaptive", "scaling",  "reading"};
     std::optional<headless::DeviceNumber> device;
 
     [[nodiscard]] bool wants(std::string_view suite) const { return std::ranges::count(suites, suite) > 0; }
@@ -41,6 +42,11 @@ void measure_files(Report& report, const Options& options, headless::Gpu* gpu) {
     const Scene scene = samples::load(options.files).scene;
     if (scene.objects.size() == 1 && std::holds_alternative<MultiSidedPatch>(scene.objects[0].shape)) {
         multi_sided(report, scene.objects[0], gpu);
+        return;
+    }
+    if (const Cage* only = scene.objects.size() == 1 ? cage_of(scene.objects[0]) : nullptr;
+        only != nullptr && options.wants("cages")) {
+        cage(report, only->mesh, gpu);
         return;
     }
     if (options.wants("meshing")) {
@@ -84,6 +90,8 @@ void measure_built_in(Report& report, const Options& options, headless::Gpu* gpu
                           {"a torus", {{{"torus", samples::torus(6, 4)}}, {0.5, 0.5}}}}});
     });
     run_if("multi-sided", true, [&] { multi_sided(report, {"eight sides", octagon()}, report.quick ? nullptr : gpu); });
+    run_if("cages", true, [&] { cage(report, samples::studded_box(report.quick ? 5 : 12).mesh, gpu); });
+    run_if("cages", true, [&] { cage_scaling(report); });
     run_if("adaptive", gpu != nullptr, [&] { adaptive(report, *gpu); });
     run_if("scaling", true, [&] { scaling(report, gpu); });
     run_if("reading", true, [&] { reading(report); });

@@ -28,7 +28,7 @@ public:
     PatchUnderTest(const MeshUnderTest& test, const Surface& surface, PatchId id, const Mat4& placing,
                    std::span<const Triangle> own_triangles)
         : triangles(own_triangles), test_(&test), surface_(&surface), id_(id), placing_(placing) {
-        if (!test.set.multi_sided(id)) {
+        if (test.set.patch(id).has_net()) {
             net_ = surface.bezier_net(id);
         }
     }

@@ -4,7 +4,7 @@
 
 #include "bench/mesh_error.hpp"
 #include "bench/suites.hpp"
-#include "rendering/require.hpp"
+#include "rendering/build_set.hpp"
 
 namespace camber::bench {
 namespace {
@@ -19,7 +19,7 @@ struct Totals {
 };
 
 void mesh_one(Report& report, const std::string& name, const Scene& scene, double share, Totals& totals) {
-    const Surface surface(require(PatchSet::build(scene)), scene.beta);
+    const Surface surface(samples::build_set(scene), scene.beta);
     const double tolerance = share * surface.set().bounds().diagonal();
     const auto layout = [&] {
         return require(Layout::create(surface, {Tolerance{tolerance}, Diagonal::rising, ErrorMeasure::shape}));

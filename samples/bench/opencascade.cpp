@@ -94,7 +94,7 @@ void append_triangles(PatchMesh& mesh, const TopoDS_Face& face, PatchId id, cons
 
 std::optional<Mesher> opencascade_mesher(const Surface& surface, double tolerance) {
     const PatchSet& set = surface.set();
-    if (set.has_multi_sided()) {
+    if (!std::ranges::all_of(set.patches(), &Patch::has_net)) {
         return std::nullopt;
     }
     // The faces are sewn beforehand, as Camber's seams are found beforehand.

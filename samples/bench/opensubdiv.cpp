@@ -1,6 +1,5 @@
 #include "bench/workload.hpp"
 
-#ifdef CAMBER_HAS_OPENSUBDIV
 #include <opensubdiv/bfr/refinerSurfaceFactory.h>
 #include <opensubdiv/bfr/surface.h>
 #include <opensubdiv/far/topologyDescriptor.h>
@@ -8,11 +7,9 @@
 #include <algorithm>
 #include <camber/geometry/refine.hpp>
 #include <memory>
-#endif
 
 namespace camber::bench {
 
-#ifdef CAMBER_HAS_OPENSUBDIV
 namespace {
 
 namespace osd = OpenSubdiv;
@@ -82,10 +79,4 @@ std::vector<Evaluator> opensubdiv_evaluators(const Workload& work) {
     return {{"OpenSubdiv Bfr::Surface::Evaluate", [&work, direct](PatchMesh& mesh) { work.fill(mesh, direct); }},
             {"OpenSubdiv Bfr stencils", [&work, by_stencils](PatchMesh& mesh) { work.fill(mesh, by_stencils); }}};
 }
-#else
-std::vector<Evaluator> opensubdiv_evaluators(const Workload& /*work*/) {
-    return {};
-}
-#endif
-
 }  // namespace camber::bench

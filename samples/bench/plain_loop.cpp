@@ -43,12 +43,11 @@ void plain_loop(const Workload& work, PatchRange range, PatchMesh& mesh) {
             work.fill(mesh, start, PatchRange{index(id), 1});
             continue;
         }
-        const Net net = work.set.multi_sided(id) ? Net() : work.surface.bezier_net(id);
+        const Net net = patch.has_net() ? work.surface.bezier_net(id) : Net();
         const auto [first, count] = work.layout.vertices({index(id), 1});
         for (std::size_t k = first; k < first + count; ++k) {
             const Vec2 uv = mesh.coordinates[k].uv;
-            const SurfacePoint point =
-                work.set.multi_sided(id) ? work.surface.evaluate(id, uv) : camber::evaluate(net, uv);
+            const SurfacePoint point = patch.has_net() ? camber::evaluate(net, uv) : work.surface.evaluate(id, uv);
             mesh.positions[k] = work.set.placement().to_local(point.position);
             mesh.normals[k] = point.normal;
         }

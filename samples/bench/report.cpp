@@ -1,6 +1,7 @@
 #include "bench/report.hpp"
 
 #include <fmt/core.h>
+#include <malloc.h>
 
 #include <nlohmann/json.hpp>
 
@@ -34,6 +35,13 @@ std::function<Seconds()> timed(std::function<void()> work) {
         const auto start = std::chrono::steady_clock::now();
         work();
         return Seconds(std::chrono::steady_clock::now() - start);
+    };
+}
+
+std::function<Seconds()> timed_from_an_empty_heap(std::function<void()> work) {
+    return [run = timed(std::move(work))] {
+        malloc_trim(0);
+        return run();
     };
 }
 

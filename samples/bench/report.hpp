@@ -53,6 +53,9 @@ struct Report {
 /// Turns a piece of work into a run that is timed by the clock.
 [[nodiscard]] std::function<Seconds()> timed(std::function<void()> work);
 
+/// A small run would otherwise find its pages ready in the heap, while a large one gets new ones from the kernel.
+[[nodiscard]] std::function<Seconds()> timed_from_an_empty_heap(std::function<void()> work);
+
 void print_table(const Report& report);
 void print_json(const Report& report);
 [[nodiscard]] std::string svg_chart(const Report& report);

@@ -1,5 +1,4 @@
 #include <fmt/core.h>
-#include <malloc.h>
 #include <sys/resource.h>
 
 #include <camber/geometry/bs_model.hpp>
@@ -22,14 +21,6 @@ double peak_gigabytes() {
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
     return static_cast<double>(usage.ru_maxrss) * 1024 / 1e9;
-}
-
-/// A small run would otherwise find its pages ready in the heap, while a large one gets new ones from the kernel.
-std::function<Seconds()> timed_from_an_empty_heap(std::function<void()> work) {
-    return [run = timed(std::move(work))] {
-        malloc_trim(0);
-        return run();
-    };
 }
 
 /// From loose faces to a PatchSet with its seams.

@@ -10,6 +10,8 @@ void cpu_evaluation(Report& report, const Workload& work);
 /// On an output that is larger than the last cache.
 void write_floor(Report& report);
 void compute_evaluation(Report& report, const Workload& work, headless::Gpu& gpu);
+/// A static mesh, then with beta moving the cpu, the compute and perhaps the tessellation back end.
+std::vector<Row> race_frames(Report& report, const Workload& work, headless::Gpu& gpu);
 void frames(Report& report, const Workload& work, headless::Gpu& gpu);
 
 /// Every back end on one model at one level, with the transfers apart.
@@ -21,6 +23,9 @@ void families(Report& report, headless::Gpu* gpu);
 /// Set-up and evaluation of one patch at about 10,000 points.
 void multi_sided(Report& report, const Object& patch, headless::Gpu* gpu);
 
+/// Set-up, posing and frames of a cage without its tags, beside OpenSubdiv.
+void cage(Report& report, const PolygonMesh& mesh, headless::Gpu* gpu);
+void cage_scaling(Report& report);
 /// The triangles, the true error and the time of a welded mesh, beside OpenCASCADE's.
 void meshing(Report& report, std::span<const std::pair<std::string, Scene>> models);
 /// Adaptive levels against the uniform level of the same error.

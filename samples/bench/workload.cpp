@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "rendering/require.hpp"
+#include "rendering/build_set.hpp"
 
 namespace camber::bench {
 
@@ -19,7 +19,7 @@ bool is_nearly_singular(const SurfacePoint& point) {
 }  // namespace
 
 Workload::Workload(const Scene& scene, Level level)
-    : set(require(PatchSet::build(scene))),
+    : set(samples::build_set(scene)),
       beta(scene.beta),
       layout(require(Layout::create(set, {level}))),
       surface(set, beta) {}

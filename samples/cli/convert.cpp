@@ -37,7 +37,7 @@ void convert(const Options& options) {
             require(insert_knot(scene, static_cast<ObjectId>(k), *options.knot));
         }
     }
-    if (needs_pieces && model.set.has_multi_sided()) {
+    if (needs_pieces && !piece_reports(model.set).empty()) {
         scene = convert_to_pieces(scene, samples::compile(scene, {.previous = &model.set}).set);
     }
     const Progress progress("writing");

@@ -85,7 +85,7 @@ Json describe(const Model& model) {
     const PatchSet& set = model.set;
     std::map<std::pair<Degree, Degree>, std::size_t> by_degrees;
     for (const Patch& patch : set.patches()) {
-        if (patch.family != Family::multi_sided) {
+        if (patch.has_net()) {
             ++by_degrees[{patch.degrees.u, patch.degrees.v}];
         }
     }
@@ -104,6 +104,15 @@ Json describe(const Model& model) {
             for (const std::vector<Ribbon>& loop : patch->loops) {
                 entry["sides"].push_back(loop.size());
             }
+        }
+        if (const Cage* cage = cage_of(object)) {
+            entry["surface"] = name_of(samples::surface_names, cage->surface);
+            entry["vertices"] = cage->mesh.positions.size();
+            entry["faces"] = cage->mesh.face_ends.size();
+            entry["creases"] = cage->creases.size();
+            entry["texture_coordinates"] = cage->texture_coordinates.size();
+            std::ranges::for_each(cage->groups,
+                                  [&](const Cage::Group& group) { entry["groups"].push_back(group.name); });
         }
         if (const Tension* tension = tension_of(object)) {
             entry["tension"] = name_of(samples::tension_names, *tension);
@@ -128,10 +137,13 @@ Json describe_pieces(std::span<const PieceReport> reports) {
     std::size_t count = 0;
     std::ranges::for_each(reports, [&](const PieceReport& report) { count += report.piece_count; });
     const PieceReport sharpest = std::ranges::max(reports, {}, &PieceReport::largest_crease);
-    return {{"count", count},
-            {"distance_over_diagonal", std::ranges::max(reports, {}, &PieceReport::distance).distance},
-            {"largest_crease", sharpest.largest_crease},
-            {"crease_at", to_json(sharpest.crease_place)}};
+    Json facts{{"count", count},
+               {"distance_over_diagonal", std::ranges::max(reports, {}, &PieceReport::distance).distance}};
+    if (sharpest.largest_crease > 0) {
+        facts["largest_crease"] = sharpest.largest_crease;
+        facts["crease_at"] = to_json(sharpest.crease_place);
+    }
+    return facts;
 }
 
 void add_pieces(Json& facts, const Model& model, bool by_object) {

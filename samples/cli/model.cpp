@@ -17,7 +17,9 @@ using samples::require;
 namespace {
 
 Scene load_scene(const Options& options) {
-    io::LoadedScene loaded = with_progress("reading", [&] { return samples::load(options.files); });
+    io::LoadedScene loaded = with_progress("reading", [&] {
+        return samples::load(options.files, {.grids_as_cages = options.surface == CageSurface::limit});
+    });
     Scene& scene = loaded.scene;
     if (options.beta) {
         scene.beta = *options.beta;
@@ -25,8 +27,11 @@ Scene load_scene(const Options& options) {
             loaded.warnings.push_back({"--beta changes nothing, because every object has a beta of its own"});
         }
     }
+    if (options.surface && set_surface(scene, *options.surface) == 0) {
+        loaded.warnings.push_back({"--surface changes nothing, because no object is a mesh"});
+    }
     if (options.tension && set_tension(scene, *options.tension) == 0) {
-        loaded.warnings.push_back({"--tension changes nothing, because no object is interpolated"});
+        loaded.warnings.push_back({"--tension changes nothing, because no object is an interpolated grid or curve"});
     }
     for (Object& object : scene.objects) {
         if (auto* patch = std::get_if<MultiSidedPatch>(&object.shape); patch && patch->blending != Blending::classic) {
@@ -55,7 +60,7 @@ Camera choose_camera(const Options& options, const Model& model) {
             camera.target = model.set.bounds().center();
         } else {
             require(check(camera));
-            camera = fit(camera, model.set.points(), aspect);
+            camera = fit(camera, samples::framed_points(model.scene, model.set), aspect);
         }
     }
     camera.eye = options.eye.value_or(camera.eye);
@@ -69,7 +74,8 @@ Camera choose_camera(const Options& options, const Model& model) {
 
 }  // namespace
 
-Model load_model(const Options& options, const BuildOptions& build) {
+Model load_model(const Options& options, BuildOptions build) {
+    build.cage_limits.most_irregular_corners = options.cage_limit.value_or(build.cage_limits.most_irregular_corners);
     Scene scene = load_scene(options);
     try {
         const Progress progress(options.bs ? "converting" : "building");
@@ -98,6 +104,9 @@ samples::Look choose_look(const Options& options, const Model& model) {
         look.style.control_net = look.style.control_net || options.look.style.control_net;
     }
     look.shade = options.shade.value_or(look.shade);
+    if (!options.texture.empty()) {
+        look.texture = std::make_shared<const Image>(require(io::read_image(options.texture)));
+    }
     look.camera = choose_camera(options, model);
     look.sampling = {options.density.value_or(PixelError{}), options.diagonal.value_or(Diagonal::rising)};
     if (auto* error = std::get_if<PixelError>(&look.sampling.density)) {

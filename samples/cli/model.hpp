@@ -8,7 +8,7 @@ namespace camber::cli {
 using samples::Model;
 
 /// Reads the FILEs, prints their warnings, and applies the options that change the model.
-[[nodiscard]] Model load_model(const Options& options, const BuildOptions& build = {});
+[[nodiscard]] Model load_model(const Options& options, BuildOptions build = {});
 
 /// For work that does not use the pieces of multi-sided patches.
 [[nodiscard]] inline BuildOptions fewest_pieces() {

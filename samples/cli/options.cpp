@@ -22,7 +22,7 @@ public:
 
     CommandBuilder& model(bool required = true) {
         app_->add_option("FILE", options_->files,
-                         "Scene, patch or quad-mesh files, folders, or gallery:NAME; several form one model")
+                         "Scene, patch or mesh files, folders, or gallery:NAME; several form one model")
             ->required(required)
             ->type_name("");
         value("--beta", "B|BU,BV", "Tension, from 0 to inf", options_->beta, parse_beta);
@@ -30,6 +30,10 @@ public:
                         samples::tension_names);
         choice<Blending>("--blending", "The weights of multi-sided patches", options_->blending,
                          samples::blending_names);
+        choice<CageSurface>("--surface", "What a mesh becomes (limit; regular grids interpolate)", options_->surface,
+                            samples::surface_names);
+        count("--cage-limit", "N", "The most irregular corners that a cage may have (300000)", options_->cage_limit, 0,
+              1'000'000'000);
         value("--seam-tolerance", "DISTANCE", "The widest gap to close; 0 for none", options_->seam_tolerance,
               [](std::string_view text) { return parse_number(text) == 0 ? 0 : parse_positive(text); });
         CLI::Option* bs = app_->add_flag("--bs", options_->bs, "Convert to BS-patches");
@@ -124,6 +128,8 @@ public:
         value("--range", "LOW,HIGH", "The ends of the colour scale", options_->look.range, parse_range);
         choice<vulkan::Culling>("--culling", "Which patches to skip (frustum)", options_->look.culling,
                                 samples::culling_names);
+        app_->add_option("--texture", options_->texture, "A PNG or JPEG picture to draw on the surface")
+            ->type_name("IMAGE");
         app_->add_flag("--diagonals", options_->look.diagonals, "Draw the diagonals of bicubic patches");
         app_->add_flag("--comb", options_->look.comb, "Draw a curvature comb on curves");
         app_->add_flag("--wireframe", options_->look.style.wireframe, "Draw the triangles' edges");

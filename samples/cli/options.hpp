@@ -26,6 +26,8 @@ struct Options {
     std::optional<Beta> beta;
     std::optional<Tension> tension;
     std::optional<Blending> blending;
+    std::optional<CageSurface> surface;
+    std::optional<std::uint32_t> cage_limit;
     std::optional<double> seam_tolerance;
     bool bs = false;
     std::uint32_t subdivide = 0;
@@ -46,6 +48,7 @@ struct Options {
     bool legend = false;
     std::optional<std::uint32_t> frames;
     std::string shaders;
+    std::string texture;
     std::optional<Vec3> eye;
     std::optional<Vec3> target;
     std::optional<Vec3> up;

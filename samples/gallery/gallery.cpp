@@ -6,6 +6,7 @@
 #include <camber/geometry/bs_model.hpp>
 #include <camber/io/read.hpp>
 
+#include "gallery/cages.hpp"
 #include "gallery/exhibits.hpp"
 #include "gallery/shapes.hpp"
 #include "rendering/names.hpp"
@@ -107,6 +108,14 @@ constexpr std::array exhibits{
             patch_with_holes},
     Exhibit{"gap", "A five-sided patch among bicubic ones. Raise beta: they flatten, it stays, and no crack opens.",
             filled_gap},
+    Exhibit{"jack",
+            "A cage of 78 quads. Raise beta: the surface tightens onto it and stays smooth.",
+            jack,
+            {},
+            false,
+            true},
+    Exhibit{"creases", "One cage with rims of sharpness 0, 1.5 and infinity. Click an edge to change its own.",
+            creased_prisms},
 };
 
 }  // namespace

@@ -2,6 +2,8 @@
 
 #include <camber/headless/studio.hpp>
 
+#include <memory>
+
 namespace camber::samples {
 
 /// The library's shadings, and two that the programs add. `values` stands for the distance from BS.
@@ -26,10 +28,12 @@ struct Look {
     bool comb = false;
     std::vector<PatchSide> highlighted{};
     Color background = headless::default_background;
+    std::shared_ptr<const Image> texture{};  ///< Takes the place of the colours in the lit shading.
 
     /// A shading that looks up the surface by (u, v) needs those to land on the right pixel.
     [[nodiscard]] Sampling measured_sampling() const {
-        const bool reads_uv = shade.shading >= vulkan::Shading::values && shade.shading != vulkan::Shading::level;
+        const bool reads_uv =
+            texture || (shade.shading >= vulkan::Shading::values && shade.shading != vulkan::Shading::level);
         return {sampling.density, sampling.diagonal,
                 measure.value_or(reads_uv ? ErrorMeasure::parametric : ErrorMeasure::shape)};
     }

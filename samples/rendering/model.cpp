@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <camber/cages/set_up.hpp>
 #include <camber/geometry/bezier_pieces.hpp>
 #include <camber/geometry/bs_model.hpp>
 
@@ -13,6 +14,7 @@ namespace camber::samples {
 
 Model compile(Scene scene, BuildOptions options) {
     options.run_jobs = on_all_cores;
+    options.set_up_cage = cages::set_up;
     PatchSet set = require(PatchSet::build(scene, options));
     return {std::move(scene), std::move(set)};
 }

@@ -23,7 +23,7 @@ struct Model {
 [[nodiscard]] Model compile(Scene scene, BuildOptions options = {});
 [[nodiscard]] Model compile_as_bs(const Scene& scene, std::size_t rounds);
 
-/// One for each multi-sided patch whose pieces miss their tolerance.
+/// One for each multi-sided patch or cage whose pieces miss their tolerance.
 [[nodiscard]] std::vector<std::string> piece_warnings(const Model& model);
 
 /// Whether some BS-patch has different betas in u and v, under which it is none.

@@ -77,13 +77,21 @@ double position_of(double beta) {
     return 1 - 1 / (1 + beta);
 }
 
+Polygon framed_points(const Scene& scene, const PatchSet& set) {
+    const auto swells = [](const Object& object) {
+        return cage_of(object) != nullptr && cage_of(object)->surface == CageSurface::interpolate;
+    };
+    const std::span points = std::ranges::any_of(scene.objects, swells) ? set.pieces().points() : set.points();
+    return {points.begin(), points.end()};
+}
+
 Camera starting_camera(const Scene& scene, const PatchSet& set, double aspect) {
     if (scene.camera) {
         return *scene.camera;
     }
     const bool is_plane_drawing = set.patches().empty() && set.bounds().min.z == set.bounds().max.z;
     return fit(is_plane_drawing ? Camera{.eye = {0, 0, 1}, .up = {0, 1, 0}} : three_quarter_camera(scene.up),
-               set.points(), aspect);
+               framed_points(scene, set), aspect);
 }
 
 void keep_freed_memory() {

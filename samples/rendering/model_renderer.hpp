@@ -44,6 +44,9 @@ private:
 [[nodiscard]] double beta_at(double position);
 [[nodiscard]] double position_of(double beta);
 
+/// Points that hold the model between them.
+[[nodiscard]] Polygon framed_points(const Scene& scene, const PatchSet& set);
+
 /// The scene's own camera, or one that frames the model.
 [[nodiscard]] Camera starting_camera(const Scene& scene, const PatchSet& set, double aspect);
 

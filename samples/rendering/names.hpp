@@ -54,6 +54,9 @@ inline constexpr auto culling_names = std::to_array<Named<vulkan::Culling>>(
 inline constexpr auto blending_names =
     std::to_array<Named<Blending>>({{"displacement", Blending::displacement}, {"mid-1", Blending::mid_one}});
 
+inline constexpr auto surface_names =
+    std::to_array<Named<CageSurface>>({{"limit", CageSurface::limit}, {"interpolate", CageSurface::interpolate}});
+
 inline constexpr auto smoothness_names = std::to_array<Named<Smoothness>>(
     {{"C0", Smoothness::c0}, {"G1", Smoothness::g1}, {"C1", Smoothness::c1}, {"C2", Smoothness::c2}});
 

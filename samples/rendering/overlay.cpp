@@ -1,6 +1,7 @@
 #include "rendering/overlay.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace camber::samples {
 namespace {
@@ -34,7 +35,7 @@ void add_side(Curves& curves, const Scene& scene, const Surface& surface, PatchS
         }
         return;
     }
-    constexpr int steps = 40;
+    const int steps = surface.set().patch(side.patch).family == Family::cage ? 12 : 40;
     for (int k = 0; k < steps; ++k) {
         add_line(curves, side_point(scene, surface, side, 1.0 * k / steps),
                  side_point(scene, surface, side, (k + 1.0) / steps));
@@ -65,6 +66,18 @@ void add_ribbons(Curves& curves, const MultiSidedPatch& patch, double size) {
             add_line(curves, *point - 0.015 * size * axis, *point + 0.015 * size * axis);
         }
     }
+}
+
+void add_edges(Curves& curves, const PolygonMesh& mesh) {
+    std::set<std::pair<Cage::Index, Cage::Index>> edges;
+    for (std::size_t number = 0; number < mesh.face_ends.size(); ++number) {
+        const std::span face = mesh.face(number);
+        for (std::size_t k = 0; k < face.size(); ++k) {
+            edges.insert(std::minmax(face[k], face[(k + 1) % face.size()]));
+        }
+    }
+    std::ranges::for_each(
+        edges, [&](const auto& edge) { add_line(curves, mesh.positions[edge.first], mesh.positions[edge.second]); });
 }
 
 /// Teeth point away from the centre of curvature. The longest tenth of them are cut to one length.
@@ -115,6 +128,13 @@ Vec3 side_point(const Scene& scene, const Surface& surface, PatchSide side, doub
             std::get_if<MultiSidedPatch>(&scene.objects[index(surface.set().patch(side.patch).object)].shape)) {
         return ribbon_point(ribbon_of(*patch, index(side.side)), 0, t);
     }
+    if (surface.set().patch(side.patch).family == Family::cage) {
+        const std::size_t count = surface.set().sides(side.patch).size();
+        return surface
+            .evaluate(side.patch,
+                      glm::mix(face_corner(count, index(side.side)), face_corner(count, index(side.side) + 1), t))
+            .position;
+    }
     const double across = side.side == Side::u1 || side.side == Side::v1 ? 1 : 0;
     return surface.evaluate(side.patch, runs_along_u(side.side) ? Vec2(t, across) : Vec2(across, t)).position;
 }
@@ -147,6 +167,11 @@ Scene overlay_of(const Scene& scene, const Surface& surface, const Look& look) {
                    is_shown(id)) {
             std::ranges::for_each(diagonals(surface.bezier_net(id)),
                                   [&](const Polygon& curve) { slanted.segments.push_back({curve}); });
+        }
+    }
+    for (const Object& object : scene.objects) {
+        if (cage_of(object) != nullptr && look.style.control_net && object.visible) {
+            add_edges(ribbons, cage_of(object)->mesh);
         }
     }
     add(std::move(slanted), diagonal_color);

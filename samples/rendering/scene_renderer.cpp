@@ -17,6 +17,9 @@ SceneRenderer::Job SceneRenderer::plan(const Model& model, const Look& look, con
         model_renderer_.set_model(model.set);
         set_ = model.set;
     }
+    if (look.texture && std::exchange(texture_, look.texture) != look.texture) {
+        require(model_renderer_.studio().set_texture(*look.texture));
+    }
     OverlayInputs wanted{look, model.scene.beta};
     wanted.look.camera = {};
     const Shading shading = look.shade.shading;

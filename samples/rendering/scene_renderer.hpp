@@ -41,6 +41,7 @@ private:
 
     ModelRenderer model_renderer_;
     PatchSet set_;
+    std::shared_ptr<const Image> texture_;
     std::optional<OverlayInputs> overlay_inputs_;
     Vec2 range_{-1, 1};
 };

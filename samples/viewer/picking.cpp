@@ -125,7 +125,13 @@ std::vector<Handle> handles_of(const Model& model, const Selection& selection) {
     const std::vector<Vec3> points = control_points(object);
     const bool takes_all = points.size() <= few || std::holds_alternative<MultiSidedPatch>(object.shape);
     std::span<const Vec3> near;
-    if (selection.piece && !takes_all) {
+    Polygon corners;
+    if (const Cage* cage = cage_of(object); cage != nullptr && selection.piece) {
+        for (const Cage::Index vertex : cage->mesh.face(cage->drawn_faces()[*selection.piece])) {
+            corners.push_back(points[vertex]);
+        }
+        near = corners;
+    } else if (selection.piece && !takes_all) {
         const Net* own = net_of(object, *selection.piece);
         near = own ? own->points() : model.set.net(patch_of(model, selection)).points;
     }

@@ -32,6 +32,7 @@ struct Tools {
     Float2 ratios{1};
     float p = 2.5F;  ///< The place of P in the construction of a corner.
     float knot = 0.5F;
+    std::optional<float> held_sharpness{};  ///< While its slider is held.
 };
 
 /// What the panels show and change. It knows nothing of Dear ImGui or of Vulkan objects, and so outlives a lost device.

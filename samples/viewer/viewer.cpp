@@ -1,6 +1,7 @@
 #include "viewer/viewer.hpp"
 
 #include <GLFW/glfw3.h>
+#include <fmt/core.h>
 #include <imgui.h>
 
 #include <camber/glsl/compile.hpp>
@@ -142,7 +143,7 @@ private:
             state_.end_gesture();
         }
         Gui::end_frame();
-        window_.set_title((state_.document.has_unsaved_work() ? "*" : "") + state_.title());
+        window_.set_title(fmt::format("{}{}", state_.document.has_unsaved_work() ? "*" : "", state_.title()));
         return graphics_->show(size) || has_input || state_.playing || was_busy != state_.is_busy() ||
                has_queued_input();
     }

@@ -12,7 +12,8 @@ layout(push_constant, std430) uniform CamberBatch { Batch batch; };
 layout(constant_id = 6) const uint family = family_tensor;
 layout(constant_id = 7) const bool instanced = false;
 layout(constant_id = 9) const bool tiled = false;
-const bool is_multi_sided = family >= family_curved;
+const bool is_multi_sided = family == family_curved || family == family_classic;
+const bool camber_has_origins = family >= family_curved;  // its pieces are parts of their patches
 
 layout(set = 0, binding = 5, std430) readonly buffer Instances { Instance instances[]; };
 

@@ -14,22 +14,27 @@ struct ExactPoint {
     uint record;
 };
 
+// Those of a cage, at the pixel; for any other patch its (u, v). v runs up the picture.
+vec2 camber_texture_uv() {
+    return family == camber_family_cage ? camber_texture_at(camber_piece, camber_piece_uv) : surface_uv;
+}
+
 // No level of tessellation blurs this. What a shader does not use of it is not computed.
 ExactPoint exact_point() {
     instance = instanced ? surface_patch / frame.patch_count : 0u;
     // With multisampling, the centre of a pixel may lie outside the piece.
-    vec2 uv = clamp(is_multi_sided ? camber_piece_uv : surface_uv, 0.0, 1.0);
-    uint record = is_multi_sided ? camber_piece : surface_patch - instance * frame.patch_count - batch.chunk_start;
+    vec2 uv = clamp(camber_has_origins ? camber_piece_uv : surface_uv, 0.0, 1.0);
+    uint record = camber_has_origins ? camber_piece : surface_patch - instance * frame.patch_count - batch.chunk_start;
     NetShape net = net_shape(record);
     open_net(net);
     vec2 u = parameter(uv.x), v = parameter(uv.y);
     Derivatives d = camber_nudged_jet(net, u, v, camber_nudge_at(camber_bounds[camber_bounds_place(record)].nudges, u, v)).d;
     vec3 normal = placed_normal(camber_unit_normal(d.u, d.v));
     float weight = 1.0;
-    if (is_multi_sided) {
+    if (camber_has_origins) {
         CamberAttributes attributes = camber_attributes(record, uv);
         d = camber_by_patch(d, attributes.d);
-        weight -= attributes.value.z;
+        weight -= is_multi_sided ? attributes.value.z : 0.0;
     }
     return ExactPoint(normal, Derivatives(placed_direction(d.u), placed_direction(d.v), placed_direction(d.uu),
                                           placed_direction(d.uv), placed_direction(d.vv)), weight, record);

@@ -1,4 +1,4 @@
-// Where a piece lies on a patch that has several. Only a pipeline that is_multi_sided has such pieces.
+// Where a piece lies on a patch that has several. Only a pipeline with camber_has_origins has such pieces.
 #ifndef CAMBER_ORIGINS_GLSL
 #define CAMBER_ORIGINS_GLSL
 
@@ -57,27 +57,37 @@ Derivatives camber_by_patch(Derivatives s, Derivatives map) {
                        second * vec3(b.x * b.x, 2.0 * b.x * b.y, b.y * b.y));
 }
 
+// Of a piece of a cage.
+vec2 camber_texture_at(uint record, vec2 uv) {
+    float along_u[16] = bernstein(3u, parameter(uv.x));
+    float along_v[16] = bernstein(3u, parameter(uv.y));
+    vec2 sum = vec2(0.0);
+    [[unroll]] for (uint k = 0u; k < 16u; ++k) {
+        sum += along_u[k / 4u] * along_v[k % 4u] * camber_origin_quads[camber_origin(record) + camber_origin_net + k].zw;
+    }
+    return sum;
+}
+
 struct CamberPiecePoint {
     uint record;
     vec2 uv;
+    float miss;  // in the domain
 };
 
 // The place on the pieces of a patch that is nearest to a point of its domain. `sibling` is any of those pieces.
 CamberPiecePoint camber_locate(uint sibling, vec2 target) {
     uvec2 records = camber_patch_of(sibling).yz;
-    CamberPiecePoint best = CamberPiecePoint(sibling, vec2(0.5));
-    float least = 1e30;
+    CamberPiecePoint best = CamberPiecePoint(sibling, vec2(0.5), 1e30);
     // A further round changes nothing. It must not: lavapipe runs it while other lanes go on.
     for (uint k = 0u; k < records.y; ++k) {
         uint record = records.x + min(k, records.y - 1u);
         vec4 box = camber_origin_quads[camber_origin(record) + camber_origin_box];
-        if (distance(target, clamp(target, box.xy, box.zw)) < least) {
+        if (distance(target, clamp(target, box.xy, box.zw)) < best.miss) {
             vec2 uv = vec2(0.5);
             [[dont_unroll]] for (int step = 0; step < 7; ++step) {
                 CamberAttributes at = camber_attributes(record, uv);
                 float miss = distance(at.value.xy, target);
-                best = miss < least ? CamberPiecePoint(record, uv) : best;
-                least = min(miss, least);
+                best = miss < best.miss ? CamberPiecePoint(record, uv, miss) : best;
                 // Newton's step; but one that leaves the piece slides along its side.
                 mat2 slopes = mat2(at.d.u.xy, at.d.v.xy);
                 vec2 wanted = uv + inverse(slopes) * (target - at.value.xy);

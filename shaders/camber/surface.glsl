@@ -22,7 +22,7 @@ SurfaceVertex camber_placed(SurfaceVertex vertex) {
 
 // From the (u, v) of a piece to that of its patch.
 vec2 camber_patch_uv(uint record, vec2 uv) {
-    return is_multi_sided ? camber_attributes(record, uv).value.xy : uv;
+    return camber_has_origins ? camber_attributes(record, uv).value.xy : uv;
 }
 
 // Place k of n on a record of the batch. Equal fractions give equal bits, in this piece and across its whole seams.
@@ -34,7 +34,7 @@ SurfaceVertex tile_vertex(NetShape net, uint record, uvec2 k, uvec2 n) {
 
 // The PatchId of a record of the batch, plus the number of patches for each earlier instance.
 uint patch_id_of(uint record) {
-    return (is_multi_sided ? camber_patch_of(record).x : batch.chunk_start + record) + instance * frame.patch_count;
+    return (camber_has_origins ? camber_patch_of(record).x : batch.chunk_start + record) + instance * frame.patch_count;
 }
 
 #endif

@@ -7,7 +7,7 @@ layout(local_size_x = 64) in;
 
 // A record of the patch, if the batch has one.
 uint record_of(uint patch_id) {
-    if (!is_multi_sided) {
+    if (!camber_has_origins) {
         return patch_id - batch.chunk_start;
     }
     uint found = 0u;
@@ -20,16 +20,22 @@ uint record_of(uint patch_id) {
 
 void main() {
     uint vertex = CAMBER_INVOCATION;
-    if (vertex >= uint(coordinates.length())) {
+    uint count = uint(coordinates.length()) / 2u;
+    if (vertex >= count) {
         return;
     }
     SurfaceCoordinate at = coordinates[vertex];
-    CamberPiecePoint place = CamberPiecePoint(record_of(at.patch_id), vec2(at.u, at.v));
+    CamberPiecePoint place = CamberPiecePoint(record_of(at.patch_id), vec2(at.u, at.v), 0.0);
     if (place.record - batch.first_patch >= batch.count || patch_id_of(place.record) != at.patch_id) {
         return;
     }
-    if (is_multi_sided) {
+    if (camber_has_origins) {
         place = camber_locate(place.record, place.uv);
+        // The pieces of a patch may be in several batches, so the second half of the array has the least miss so far.
+        if (place.miss >= coordinates[count + vertex].u) {
+            return;
+        }
+        coordinates[count + vertex].u = place.miss;
     }
     NetShape net = net_shape(place.record);
     open_net(net);

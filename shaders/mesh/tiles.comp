@@ -21,14 +21,14 @@ void main() {
     uvec4 words = tiles[has_tile ? number : runs[batch.run].first_tile];
     OpenTile open = open_tile(words);
     NetShape net = net_shape(open.record);
-    for (uint k = gl_LocalInvocationID.x; is_multi_sided && k < 16u; k += gl_WorkGroupSize.x) {
+    for (uint k = gl_LocalInvocationID.x; camber_has_origins && k < 16u; k += gl_WorkGroupSize.x) {
         group_attributes[k].xyz = CAMBER_STORED_ATTRIBUTE(open.record, k);
     }
     load_group_net(net);
     [[unroll]] for (uint k = 0u; camber_selects_points && k < min(camber_net_size, 36u); ++k) {
         own_net[k] = group_net[k].xyz;
     }
-    [[unroll]] for (uint k = 0u; camber_on_cpu && is_multi_sided && k < 16u; ++k) {
+    [[unroll]] for (uint k = 0u; camber_on_cpu && camber_has_origins && k < 16u; ++k) {
         own_attributes[k] = group_attributes[k].xyz;
     }
 
@@ -47,7 +47,7 @@ void main() {
         STORE_VERTEX(normals, own, vertex.normal)
         vec2 uv = camber_patch_uv(open.record, vertex.uv);
         coordinates[own] = SurfaceCoordinate(uv.x, uv.y, patch_id_of(open.record));
-        if (is_multi_sided) {
+        if (camber_has_origins) {
             coordinates[batch.capacity.y + own] = SurfaceCoordinate(vertex.uv.x, vertex.uv.y, open.record);
         }
         if (k < grid && all(lessThan(at, tile.size))) {

@@ -9,6 +9,7 @@
 
 #include "bench/mesh_error.hpp"
 #include "gallery/ribbon_shapes.hpp"
+#include "tests/support/cages.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/shading_reference.hpp"
 
@@ -98,6 +99,7 @@ const std::array table_rows{
     Row{"degrees_15_and_2", [] { return std::vector{scene_of(hill({15, 2}))}; }},
     Row{"rational_quadratic", [] { return std::vector{scene_of(octant()), scene_of(with_weights(hill({2, 2})))}; }},
     Row{"rational_4_and_5", [] { return std::vector{scene_of(with_weights(hill({4, 5})))}; }},
+    Row{"cage", [] { return std::vector{scene_of(sheet_cage())}; }},
     Row{"curved_domain", [] { return std::vector{five_sides(Blending::displacement)}; }},
     Row{"classic", [] { return std::vector{five_sides(Blending::classic)}; }}};
 
@@ -116,7 +118,8 @@ protected:
     void expect_shadings(const Scene& scene, Beta beta, Backend backend) {
         const PatchSet set = compile(scene);
         const Surface surface(set, beta);
-        const Sampling sampling{Level{set.all().count > 1 || set.has_multi_sided() ? 32U : 64U}};
+        const Sampling sampling{
+            Level{(set.all().count > 1 && !set.cage(PatchId{})) || set.has_multi_sided() ? 32U : 64U}};
         const PatchMesh mesh =
             backend == Backend::cpu ? cpu::tessellate(surface, require(Layout::create(set, sampling))) : PatchMesh{};
         const Camera camera = fit({.eye = {0.2, -0.3, 3}, .up = {0, 1, 0}}, set.points(), 1);
@@ -129,7 +132,7 @@ protected:
         require(studio.set_model(set));
         for (std::size_t number = 0; number <= index(Shading::deficiency); ++number) {
             request.style = {.shading = static_cast<Shading>(number), .range = range_for(static_cast<Shading>(number))};
-            if (request.style.shading == Shading::level && (backend == Backend::cpu || set.has_multi_sided())) {
+            if (request.style.shading == Shading::level && (backend == Backend::cpu || set.pieces() != set)) {
                 continue;  // the device does not know the host's levels, nor this test the pieces
             }
             require(studio.render(request, canvas));

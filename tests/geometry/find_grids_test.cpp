@@ -166,7 +166,7 @@ TEST(FindGrids, RealMeshesAreWhatTheirAuthorsMade) {
     EXPECT_EQ(shape_of(grid("meshes/grid_open_crlf.off")), std::tuple(21, 21, false, false));
     EXPECT_EQ(shape_of(grid("meshes/uvsphere_blender.obj")), std::tuple(17, 32, false, true));
     for (const char* name : {"meshes/cube_blender.obj", "meshes/suzanne.obj", "meshes/moebius.obj"}) {
-        EXPECT_THAT(error_of(io::read_scene(data_file(name))),
+        EXPECT_THAT(error_of(find_grids(cage_of(read_data(name).objects.at(0))->mesh)),
                     ContainsRegex("(vertex|face) [0-9]+.*Only regular grids"));
     }
 }

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <camber/cages/set_up.hpp>
 #include <camber/geometry/surface.hpp>
 #include <camber/io/read.hpp>
 #include <camber/io/write.hpp>
@@ -192,6 +193,13 @@ std::vector<std::string> valid_files() {
         require(io::write_scene(shell / name, scene));
         files.push_back(shell.read(name));
     }
+    shell.write(
+        "c.obj",
+        "v 0 0 0\nv 1 0 1\nv 1 1 0\nv 0 1 0\nv 2 0 0\nvt 0 1\nf 1/1 2/1 3/1 4/1\nf 2 5 3\nt crease 2/1/0 1 2 1.5\n");
+    shell.must("camber convert c.obj -o c.json && camber mesh c.obj --level 1 -o c.glb");
+    for (const char* name : {"c.obj", "c.json", "c.glb"}) {
+        files.push_back(shell.read(name));
+    }
     return files;
 }
 
@@ -200,7 +208,8 @@ void expect_no_harm(const std::string& bytes) {
     const Result<io::LoadedScene> loaded = io::parse_scene(bytes, "f");
     if (!loaded) {
         EXPECT_EQ(loaded.error().file, "f");
-    } else if (const Result<PatchSet> set = PatchSet::build(loaded->scene, {.piece_tolerance = HUGE_VAL});
+    } else if (const Result<PatchSet> set =
+                   PatchSet::build(loaded->scene, {.piece_tolerance = HUGE_VAL, .set_up_cage = cages::set_up});
                set && set->all().count > 0) {
         EXPECT_FALSE(set->bounds().empty());
     }

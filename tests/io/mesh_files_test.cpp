@@ -65,8 +65,10 @@ TEST(MeshFiles, AFileWithCountsIsRefusedWhereverItIsCut) {
     for (const std::string& bytes : every_format()) {
         for (std::size_t size = 0; size + 1 < bytes.size(); ++size) {
             const auto loaded = io::parse_scene(bytes.substr(0, size), "f");
-            // OBJ has no counts, so its first quad alone is a valid file.
-            EXPECT_TRUE(!loaded || (bytes == obj_sheet && compile(loaded->scene).patches().size() == 1)) << size;
+            // OBJ has no counts, so its first quad is a valid file, alone or with a triangle.
+            EXPECT_TRUE(!loaded || (bytes == obj_sheet && (cage_of(loaded->scene.objects.at(0)) ||
+                                                           compile(loaded->scene).patches().size() == 1)))
+                << size;
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include <camber/io/read.hpp>
 #include <numbers>
+#include "rendering/build_set.hpp"
 #include "rendering/parallel_mesh.hpp"
 
 namespace camber::test {
@@ -46,14 +47,13 @@ Scene scene_of(const Net& net, Beta beta) {
 PatchSet compile(const Scene& scene) {
     // Tests compile one scene many times over, and a multi-sided patch need be fitted only once.
     static std::optional<PatchSet> last;
-    PatchSet set =
-        require(PatchSet::build(scene, {.previous = last ? &*last : nullptr, .run_jobs = samples::on_all_cores}));
+    PatchSet set = samples::build_set(scene, {.previous = last ? &*last : nullptr, .run_jobs = samples::on_all_cores});
     last = set.has_multi_sided() ? std::optional(set) : last;
     return set;
 }
 
 PatchSet compile_roughly(const Scene& scene) {
-    return require(PatchSet::build(scene, {.piece_tolerance = std::numeric_limits<double>::infinity()}));
+    return samples::build_set(scene, {.piece_tolerance = std::numeric_limits<double>::infinity()});
 }
 
 Patches scrambled(Patches shape, Random& random) {

@@ -77,13 +77,13 @@ TEST_P(HostDraw, AMaterialReadsItsOwnSetAndEachWayOfEvaluatingTheSurface) {
 
 // The sheet is z = 0.3 x y over the unit square, whose ribbons make that square its domain.
 TEST_P(HostDraw, OnAMultiSidedPatchAMaterialWorksInTheCoordinatesOfTheDomain) {
-    Net flat;
+    Net level_net;
     for (std::size_t k = 0; k < 16; ++k) {
-        flat.points()[k] = Vec3(k >> 2U, k & 3U, 0) / 3.0;
+        level_net.points()[k] = Vec3(k >> 2U, k & 3U, 0) / 3.0;
     }
-    Net sheet = flat;
+    Net sheet = level_net;
     std::ranges::for_each(sheet.points(), [](Vec3& p) { p.z = 0.3 * p.x * p.y; });
-    const PatchSet square = compile(scene_of(ribbons_of(flat, 2)));
+    const PatchSet square = compile(scene_of(ribbons_of(level_net, 2)));
     const PatchSet set =
         require(PatchSet::build(scene_of(ribbons_of(sheet, 2)), {.previous = &square, .keep_domains = true}));
     mesh = cpu::tessellate(Surface(set, {}), require(Layout::create(set, request.sampling)));

@@ -227,6 +227,9 @@ private:
 }  // namespace
 
 MeshStream stream_mesh(const Surface& surface, const Layout& layout, const RunJobs& run_jobs) {
+    if (has_texture_coordinates(surface.set())) {
+        return {weld(surface.set(), tessellate(surface, layout))};
+    }
     const auto welder = std::make_shared<Welder>(surface, layout);
     MeshStream stream = welder->plan(run_jobs);
     stream.make_vertices = [welder](std::size_t part, std::span<Float3> positions, std::span<Float3> normals) {

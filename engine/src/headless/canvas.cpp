@@ -2,6 +2,7 @@
 #include <camber/headless/canvas.hpp>
 
 #include "base/failure.hpp"
+#include "headless/device_image.hpp"
 #include "vulkan/device/buffer.hpp"
 
 namespace camber::headless {
@@ -66,39 +67,14 @@ Owned<VkRenderPass> create_render_pass(VkDevice device, const vulkan::Target& ta
     return {device, vkCreateRenderPass, vkDestroyRenderPass, info, "create a render pass"};
 }
 
-struct Attachment {
-    Owned<VkImage> image;
-    vulkan::Memory memory;
-    Owned<VkImageView> view;
-};
-
-Attachment create_attachment(Context& context, VkExtent2D extent, VkFormat format, VkSampleCountFlagBits samples,
-                             VkImageAspectFlagBits aspect) {
-    const VkImageCreateInfo info{
-        .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
-        .imageType = VK_IMAGE_TYPE_2D,
-        .format = format,
-        .extent = {extent.width, extent.height, 1},
-        .mipLevels = 1,
-        .arrayLayers = 1,
-        .samples = samples,
-        .usage = aspect == VK_IMAGE_ASPECT_DEPTH_BIT
-                     ? VkImageUsageFlags{VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT}
-                     : VkImageUsageFlags{VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT}};
-    Owned<VkImage> image(context.device, vkCreateImage, vkDestroyImage, info, "create an image");
-    VkMemoryRequirements requirements{};
-    vkGetImageMemoryRequirements(context.device, image, &requirements);
-    vulkan::Memory memory(context, requirements, vulkan::MemoryUse::device);
-    vulkan::check(vkBindImageMemory(context.device, image, memory.allocation().memory, memory.allocation().offset),
-                  "bind an image's memory");
-    Owned<VkImageView> view(context.device, vkCreateImageView, vkDestroyImageView,
-                            VkImageViewCreateInfo{.sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
-                                                  .image = image,
-                                                  .viewType = VK_IMAGE_VIEW_TYPE_2D,
-                                                  .format = format,
-                                                  .subresourceRange = {aspect, 0, 1, 0, 1}},
-                            "create an image view");
-    return {std::move(image), std::move(memory), std::move(view)};
+DeviceImage create_attachment(Context& context, VkExtent2D extent, VkFormat format, VkSampleCountFlagBits samples,
+                              VkImageAspectFlagBits aspect) {
+    const VkImageUsageFlags of_color = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT;
+    return create_image(
+        context, {extent, format,
+                  aspect == VK_IMAGE_ASPECT_DEPTH_BIT ? VkImageUsageFlags{VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT}
+                                                      : of_color,
+                  aspect, samples});
 }
 
 }  // namespace
@@ -131,7 +107,7 @@ struct Canvas::State {
             fail("cannot draw {} x {} pixels: a side must be from 1 to {}, and pixels times samples at most {}",
                  size.width, size.height, largest, max_samples);
         }
-        std::vector<Attachment> made;
+        std::vector<DeviceImage> made;
         const auto add = [&](VkFormat format, VkSampleCountFlagBits samples, VkImageAspectFlagBits aspect) {
             made.push_back(create_attachment(context, size, format, samples, aspect));
         };
@@ -158,7 +134,7 @@ struct Canvas::State {
     vulkan::Target target;
     Owned<VkRenderPass> render_pass;
     VkExtent2D extent{};
-    std::vector<Attachment> attachments;
+    std::vector<DeviceImage> attachments;
     Owned<VkFramebuffer> framebuffer;
 };
 

@@ -1,6 +1,8 @@
 #include <camber/headless/studio.hpp>
 
 #include "base/failure.hpp"
+#include "headless/texture.hpp"
+#include "vulkan/device/textured_material.hpp"
 
 namespace camber::headless {
 
@@ -35,6 +37,17 @@ Result<void> Studio::set_overlay(const PatchSet& curves) {
     return renderer_.add_model(curves).map([&](vulkan::ModelId id) { overlay_ = id; });
 }
 
+Result<void> Studio::set_texture(const Image& picture) {
+    return guarded([&] {
+        const auto& texture = textures_.emplace_back(std::make_shared<const Texture>(*gpu_, picture));
+        textured_ = value_or_fail(renderer_.add_material({vulkan::textured_material(), texture->layout()}));
+    });
+}
+
+bool Studio::is_textured(const vulkan::Request& request) const {
+    return textured_ && !request.material && request.style.shading == vulkan::Shading::lit;
+}
+
 Result<void> Studio::replace_shaders(std::span<const vulkan::Spirv> code) {
     return guarded([&] {
         // No submission marks the end of this frame, so nothing may still use the pipelines that it retires.
@@ -55,7 +68,9 @@ void Studio::begin_frame() {
 
 Gpu::Recording Studio::recording(const vulkan::Request& request, const Use& use, const vulkan::Tally*& tally) {
     return [&](VkCommandBuffer commands) {
-        const vulkan::Prepared prepared = value_or_fail(renderer_.prepare(commands, model_, request));
+        vulkan::Request own = request;
+        own.material = is_textured(request) ? textured_ : request.material;
+        const vulkan::Prepared prepared = value_or_fail(renderer_.prepare(commands, model_, own));
         tally = &renderer_.tally(prepared);
         return use(commands, prepared);
     };
@@ -83,7 +98,8 @@ Studio::Use Studio::drawing(const vulkan::Request& request, const Canvas& canvas
         const auto overlay =
             overlay_ ? std::optional(value_or_fail(renderer_.prepare(commands, *overlay_, curves))) : std::nullopt;
         canvas.begin(commands, background);
-        Result<void> drawn = renderer_.draw(commands, prepared, canvas.target());
+        Result<void> drawn = renderer_.draw(commands, prepared, canvas.target(),
+                                            is_textured(request) ? textures_.back()->set() : VK_NULL_HANDLE);
         drawn = drawn && overlay ? renderer_.draw(commands, *overlay, canvas.target()) : drawn;
         vkCmdEndRenderPass(commands);
         return drawn;

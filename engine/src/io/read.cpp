@@ -12,27 +12,54 @@ namespace {
 
 namespace fs = std::filesystem;
 
-Scene interpolate(const PolygonMesh& mesh, const std::string& name, Axis up) {
-    std::vector<PointGrid> grids = value_or_fail(find_grids(mesh));
+/// One file that is being read.
+struct SceneSource {
+    fs::path path;
+    ReadOptions options;
+    std::vector<Error>& warnings;
+};
+
+/// Vertices at one place are meant to be apart, unless this share of them shows that the faces were saved one by one.
+/// A PLY file has no other way to give a vertex two normals, so there any share does.
+constexpr double loose_share = 0.5;
+
+Scene scene_of(Cage cage, Axis up, const SceneSource& reading, double least_repeats = loose_share) {
+    const std::string name = reading.path.stem().string();
+    const bool has_tags = !cage.creases.empty() || !cage.corners.empty() || !cage.holes.empty() || cage.rounds_corners;
     Scene scene{.up = up};
-    for (PointGrid& grid : grids) {
-        scene.objects.push_back({grids.size() == 1 ? name : fmt::format("{} {}", name, scene.objects.size() + 1),
-                                 InterpolatedGrid{std::move(grid)}});
+    if (!(has_tags || reading.options.grids_as_cages) || cage.mesh.face_ends.empty()) {
+        Result<std::vector<PointGrid>> grids = find_grids(cage.mesh);
+        if (grids || cage.mesh.face_ends.empty()) {
+            const std::size_t count = grids ? grids->size() : 0;
+            for (PointGrid& grid : value_or_fail(std::move(grids))) {
+                scene.objects.push_back({count == 1 ? name : fmt::format("{} {}", name, scene.objects.size() + 1),
+                                         InterpolatedGrid{std::move(grid)}});
+            }
+            return scene;
+        }
     }
+    if (!has_tags) {
+        weld_repeats(cage.mesh, least_repeats);
+    }
+    scene.objects = cage_objects(cage, name, reading.warnings);
     return scene;
 }
 
-Scene read_obj_scene(std::string_view text, const std::string& name, std::vector<Error>& warnings) {
-    ObjContent content = read_obj(text, name, warnings);
+Scene read_obj_scene(std::string_view text, const SceneSource& reading) {
+    ObjContent content = read_obj(text, reading.path, reading.warnings);
     Scene scene{.objects = std::move(content.surfaces), .up = Axis::y};
-    if (scene.objects.empty() || !content.mesh.face_ends.empty()) {
-        merge(scene, interpolate(content.mesh, name, Axis::y));
+    if (scene.objects.empty() || !content.cage.mesh.face_ends.empty()) {
+        merge(scene, scene_of(std::move(content.cage), Axis::y, reading));
     }
     return scene;
 }
 
-Scene read_by_first_word(std::string_view text, const fs::path& path, std::vector<Error>& warnings) {
-    const std::string name = path.stem().string();
+Scene read_by_first_word(std::string_view text, const SceneSource& reading) {
+    const std::string name = reading.path.stem().string();
+    if (is_gltf(text)) {
+        return {.objects = cage_objects(read_gltf(text, reading.path, reading.warnings), name, reading.warnings),
+                .up = Axis::y};
+    }
     Tokenizer tokens(text);
     if (tokens.at_end()) {
         fail("the file is empty");
@@ -42,25 +69,25 @@ Scene read_by_first_word(std::string_view text, const fs::path& path, std::vecto
         return read_scene_file(text);
     }
     if (word == "ply") {
-        return interpolate(read_ply(text), name, Axis::z);
+        return scene_of({read_ply(text)}, Axis::z, reading, 0);
     }
     if (word.ends_with("OFF")) {
-        return interpolate(read_off(text), name, Axis::z);
+        return scene_of({read_off(text)}, Axis::z, reading);
     }
     if (is_bv_group(word)) {
         return {read_bv(text, name)};
     }
     if (is_obj_statement(word)) {
-        return read_obj_scene(text, name, warnings);
+        return read_obj_scene(text, reading);
     }
     if (!to_number(word)) {
         tokens.fail("the file starts with {}; it is no scene, patch or mesh file that Camber reads", in_quotes(word));
     }
-    return {read_numbers(text, name, lower_case_extension(path), warnings)};
+    return {read_numbers(text, name, lower_case_extension(reading.path), reading.warnings)};
 }
 
 /// Shorter names first, so that "part-2" precedes "part-10".
-LoadedScene read_folder(const fs::path& folder) {
+LoadedScene read_folder(const fs::path& folder, const ReadOptions& options) {
     std::vector<fs::path> files;
     std::error_code error;
     for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
@@ -74,9 +101,9 @@ LoadedScene read_folder(const fs::path& folder) {
         fail("cannot read the folder: {}", error ? error.message() : "it holds no files");
     }
     std::ranges::sort(files, {}, [](const fs::path& file) { return std::pair(file.native().size(), file.native()); });
-    LoadedScene all = value_or_fail(read_scene(files.front()));
+    LoadedScene all = value_or_fail(read_scene(files.front(), options));
     for (const fs::path& file : std::span(files).subspan(1)) {
-        merge(all, value_or_fail(read_scene(file)));
+        merge(all, value_or_fail(read_scene(file, options)));
     }
     return all;
 }
@@ -88,11 +115,11 @@ void merge(LoadedScene& loaded, LoadedScene other) {
     loaded.warnings.insert(loaded.warnings.end(), other.warnings.begin(), other.warnings.end());
 }
 
-Result<LoadedScene> parse_scene(std::string_view bytes, const fs::path& name) {
+Result<LoadedScene> parse_scene(std::string_view bytes, const fs::path& name, const ReadOptions& options) {
     return guarded_for(name, [&] {
         std::string storage;
         LoadedScene loaded;
-        loaded.scene = read_by_first_word(decode_text(bytes, storage), name, loaded.warnings);
+        loaded.scene = read_by_first_word(decode_text(bytes, storage), {name, options, loaded.warnings});
         for (const Object& object : loaded.scene.objects) {
             value_or_fail(check(object));
         }
@@ -103,10 +130,11 @@ Result<LoadedScene> parse_scene(std::string_view bytes, const fs::path& name) {
     });
 }
 
-Result<LoadedScene> read_scene(const fs::path& path) {
+Result<LoadedScene> read_scene(const fs::path& path, const ReadOptions& options) {
     return guarded_for(path, [&] {
         std::error_code unknown;
-        return fs::is_directory(path, unknown) ? read_folder(path) : value_or_fail(parse_scene(read_bytes(path), path));
+        return fs::is_directory(path, unknown) ? read_folder(path, options)
+                                               : value_or_fail(parse_scene(read_bytes(path), path, options));
     });
 }
 

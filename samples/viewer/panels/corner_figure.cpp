@@ -11,7 +11,8 @@ namespace camber::viewer {
 
 std::optional<SelectedCorner> selected_corner(const State& state) {
     const Selection& selection = state.selection;
-    if (!selection.point || !selection.piece || !std::holds_alternative<Patches>(state.selected_object().shape)) {
+    if (!selection.point || !selection.piece || !std::holds_alternative<Patches>(state.selected_object().shape) ||
+        cage_of(state.selected_object()) != nullptr) {
         return std::nullopt;
     }
     const Net& net = *net_of(state.selected_object(), *selection.piece);

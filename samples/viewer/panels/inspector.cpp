@@ -43,6 +43,9 @@ void object_section(State& state) {
         !is_multi_sided && own_beta("object", beta, state.document.scene().beta, is_curve(state.selected_object()))) {
         state.adjust("Object's beta", [&](Scene& scene) { scene.objects[index(id)].beta = beta; });
     }
+    if (cage_of(state.selected_object())) {
+        return;
+    }
     if (half_button(is_multi_sided ? "Insert knots" : "Subdivide")) {
         state.edit(is_multi_sided ? "Insert knots" : "Subdivide",
                    [id](Scene& scene) { require(insert_knot(scene, id)); });
@@ -107,6 +110,8 @@ void inspector(State& state) {
         object_section(state);
         if (state.selection.object && std::holds_alternative<MultiSidedPatch>(state.selected_object().shape)) {
             multi_sided_section(state);
+        } else if (state.selection.object && cage_of(state.selected_object())) {
+            cage_section(state);
         } else if (state.selection.piece) {
             piece_section(state);
         }

@@ -27,6 +27,8 @@ void performance_panel(State& state);
 void side_section(State& state);
 void corner_section(State& state);
 void multi_sided_section(State& state);
+void cage_section(State& state);
+void sharpness_row(State& state);
 void domain_view(const State& state);
 
 // Over the picture.

@@ -67,7 +67,10 @@ void side_section(State& state) {
     heading(fmt::format("Side {}", *state.selection.side));
     figure("Seam", describe_seam(model, seam));
     const Shape& shape = state.selected_object().shape;
-    if (const auto* patch = std::get_if<MultiSidedPatch>(&shape); patch && patch->blending != Blending::classic) {
+    if (cage_of(state.selected_object())) {
+        sharpness_row(state);
+    } else if (const auto* patch = std::get_if<MultiSidedPatch>(&shape);
+               patch && patch->blending != Blending::classic) {
         ribbon_rows(state, samples::ribbon_of(*patch, *state.selection.side));
     } else if (const Seam& own = model.set.seams()[index(seam)];
                std::holds_alternative<Patches>(shape) && !own.collapsed && !own.ranged) {

@@ -14,7 +14,7 @@ struct DomainMesh {
 
 [[nodiscard]] DomainMesh domain_mesh(const PatchSet& set, PatchId patch);
 
-/// Up to rounding. The domain of a tensor-product patch is the unit square.
+/// Up to rounding. The domain of a tensor-product patch is the unit square; see Cage for its faces.
 [[nodiscard]] bool in_domain(const PatchSet& set, PatchId patch, const Vec2& uv);
 
 struct RibbonCoordinates {

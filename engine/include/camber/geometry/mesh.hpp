@@ -32,7 +32,15 @@ struct Mesh {
     std::vector<Float3> normals;    ///< Unit length. On a crease, the mean of its sides.
     std::vector<Triangle> triangles;
     Placement placement;
+    /// Empty, unless some cage has them. They have corners of their own, so a seam in them parts no vertices.
+    std::vector<Float2> texture_coordinates{};
+    std::vector<Triangle> texture_triangles{};  ///< Like `triangles`.
 };
+
+[[nodiscard]] bool has_texture_coordinates(const PatchSet& set);
+
+/// Those of its cage; or else the patch's own (u, v). v runs up the picture.
+[[nodiscard]] Float2 texture_coordinate(const PatchSet& set, SurfaceCoordinate at);
 
 /// Joins the patches of `mesh`, which was made from `set`. It uses no tolerance: only equal positions merge.
 [[nodiscard]] Mesh weld(const PatchSet& set, PatchMesh mesh);

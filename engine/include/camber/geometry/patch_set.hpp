@@ -68,6 +68,7 @@ enum class Family : std::uint8_t {
     bs,
     rational,
     multi_sided,  ///< It has no net: its degrees are 0, and its sides are those of PatchSet::sides().
+    cage,         ///< A face of one. The same holds, and its sides run head to tail too.
 };
 
 /// A patch; or, with degree 0 in v and no sides, a segment of a curve.
@@ -82,6 +83,8 @@ struct Patch {
     std::array<SeamUse, 4> sides{};  ///< By Side.
 
     [[nodiscard]] Beta beta(Beta shared) const { return {beta_u.resolve(shared), beta_v.resolve(shared)}; }
+
+    [[nodiscard]] bool has_net() const { return family != Family::multi_sided && family != Family::cage; }
 
     /// The indices of a side within the net, in the direction of its seam.
     [[nodiscard]] Line seam_line(Side side) const {
@@ -117,6 +120,7 @@ struct Part {
 
 class PatchSet;
 struct CompiledPatch;
+struct CompiledCage;
 struct Junctions;
 class PieceOrigins;
 
@@ -134,6 +138,10 @@ struct BuildOptions {
     double piece_tolerance = 2e-4;
     std::optional<double> piece_distance{};  ///< A further limit, in model units.
     RunJobs run_jobs{};                      ///< A job sets up one multi-sided patch.
+    /// cages::set_up, for a scene with a cage. A cage of `previous` that differs only in its positions or its surface
+    /// is not set up again.
+    Result<std::shared_ptr<const CageSetup>> (*set_up_cage)(const Cage&, const CageLimits&) = nullptr;
+    CageLimits cage_limits{};
 };
 
 /// A scene compiled for evaluation. It does not depend on the shared beta.
@@ -149,7 +157,7 @@ public:
     [[nodiscard]] std::span<const Seam> seams() const { return data_->seams; }
     /// By ObjectId.
     [[nodiscard]] std::span<const Part> parts() const { return data_->parts; }
-    /// Of the control points. It holds every tensor-product patch at every beta.
+    /// Of the control points. It holds every tensor-product patch and every cage at every beta.
     [[nodiscard]] const Box& bounds() const { return data_->bounds; }
     [[nodiscard]] const Placement& placement() const { return data_->placement; }
 
@@ -185,6 +193,13 @@ public:
         return data_->multi_sided[index(patch(id).object)].get();
     }
 
+    /// For the back ends. Null for any other family.
+    [[nodiscard]] const CompiledCage* cage(PatchId id) const { return data_->cages[index(patch(id).object)].get(); }
+    /// For the back ends. Where an infinite beta takes the points of a piece of a cage.
+    [[nodiscard]] std::span<const Vec3> taut_points(PatchId id) const {
+        return std::span(data_->taut_points).subspan(patch(id).first_point, patch(id).degrees.point_count());
+    }
+
     /// For the back ends: the same surface with a patch for each piece. It is this set if each patch is one piece.
     [[nodiscard]] const PatchSet& pieces() const { return data_->pieces ? *data_->pieces : *this; }
     /// For the back ends. Null unless this is the pieces() of another set.
@@ -205,6 +220,8 @@ private:
         std::vector<Part> parts;
         std::vector<std::shared_ptr<const CompiledPatch>> multi_sided;  ///< By object.
         bool has_multi_sided = false;
+        std::vector<std::shared_ptr<const CompiledCage>> cages;  ///< By object.
+        std::vector<Vec3> taut_points;  ///< Like the points, as far as the last piece of a cage.
         std::shared_ptr<const Junctions> junctions;
         std::shared_ptr<const PatchSet> pieces;
         std::shared_ptr<const PieceOrigins> origins;

@@ -14,6 +14,13 @@ struct PolygonMesh {
     std::vector<Index> corners;    ///< The vertices of the first face, then those of the second, and so on.
     std::vector<Index> face_ends;  ///< For each face, the place in `corners` after its last.
     Index first_number = 0;        ///< What messages call the first vertex and the first face.
+
+    [[nodiscard]] Index face_start(std::size_t face) const { return face == 0 ? 0 : face_ends[face - 1]; }
+    [[nodiscard]] std::span<const Index> face(std::size_t number) const {
+        return std::span(corners).first(face_ends[number]).subspan(face_start(number));
+    }
+
+    friend bool operator==(const PolygonMesh&, const PolygonMesh&) = default;
 };
 
 /// The connected pieces of a mesh as grids: sheets, tubes and tori of quads, with a fan of triangles at any pole.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <camber/geometry/bs_patch.hpp>
+#include <camber/geometry/cage.hpp>
 #include <camber/geometry/camera.hpp>
 #include <camber/geometry/ids.hpp>
 #include <camber/geometry/interpolation.hpp>
@@ -48,6 +49,8 @@ struct Join {
 struct Patches {
     std::vector<TensorPatch> patches;
     std::vector<Join> joins{};
+    /// If there is one, its faces are the patches, and the two lists above are empty.
+    std::optional<Cage> cage{};
 
     friend bool operator==(const Patches&, const Patches&) = default;
 };
@@ -103,7 +106,15 @@ struct Scene {
 
 [[nodiscard]] bool is_curve(const Object& object);
 
-/// The net of a patch of Patches or BsPatches; null for any other object.
+/// Null for any other object.
+[[nodiscard]] const Cage* cage_of(const Object& object);
+[[nodiscard]] Cage* cage_of(Object& object);
+
+/// Sets the surface of every cage. For `limit`, each interpolated grid first becomes a cage. Returns how many objects
+/// are cages or grids.
+std::size_t set_surface(Scene& scene, CageSurface surface);
+
+/// The net of a patch of Patches or BsPatches; null for a cage or any other object.
 [[nodiscard]] const Net* net_of(const Object& object, std::size_t piece);
 
 /// The beta that holds for a patch or a segment: its own, or else its object's, or else the scene's.

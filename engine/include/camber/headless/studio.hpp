@@ -20,6 +20,8 @@ enum class Pacing : std::uint8_t {
     in_flight,  ///< RendererOptions::frames_in_flight of them. The device must finish them before the Studio ends.
 };
 
+class Texture;
+
 /// One model on a Gpu. All calls but submit() return when the device has finished. The Gpu must outlive it, and stay
 /// put.
 class Studio {
@@ -32,6 +34,10 @@ public:
 
     /// Curves that render() draws with the model, at beta 0 and without their polygons.
     [[nodiscard]] Result<void> set_overlay(const PatchSet& curves);
+
+    /// From now on, Shading::lit without a material shows this picture, by texture_coordinate(). Each picture takes
+    /// memory until the Studio ends.
+    [[nodiscard]] Result<void> set_texture(const Image& picture);
 
     /// See Renderer::replace_shaders().
     [[nodiscard]] Result<void> replace_shaders(std::span<const vulkan::Spirv> code);
@@ -64,6 +70,7 @@ private:
 
     Studio(Gpu& gpu, vulkan::Renderer renderer, vulkan::ModelId model, PatchSet set, std::uint32_t frames_in_flight);
     void begin_frame();
+    [[nodiscard]] bool is_textured(const vulkan::Request& request) const;
     [[nodiscard]] Gpu::Recording recording(const vulkan::Request& request, const Use& use, const vulkan::Tally*& tally);
     void finish_oldest();
     [[nodiscard]] Use drawing(const vulkan::Request& request, const Canvas& canvas, Color background);
@@ -72,6 +79,8 @@ private:
     PatchMesh capture_triangles(const vulkan::Request& request);
 
     Gpu* gpu_;
+    std::vector<std::shared_ptr<const Texture>> textures_;
+    std::optional<vulkan::MaterialId> textured_;  ///< With the last of those.
     vulkan::Renderer renderer_;
     vulkan::ModelId model_;
     std::optional<vulkan::ModelId> overlay_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <camber/geometry/image.hpp>
 #include <camber/geometry/result.hpp>
 #include <camber/geometry/scene.hpp>
 #include <filesystem>
@@ -16,11 +17,22 @@ struct LoadedScene {
 /// Adds the objects and the warnings of `other`.
 void merge(LoadedScene& loaded, LoadedScene other);
 
+struct ReadOptions {
+    /// A mesh that is made of regular grids, and has no tags, becomes interpolated grids unless this is set. Any other
+    /// mesh becomes a cage.
+    bool grids_as_cages = false;
+};
+
 /// Reads a file of any supported format, or all the files of a folder, telling the format by its content.
 /// Safe on any thread. The locale does not matter.
-[[nodiscard]] Result<LoadedScene> read_scene(const std::filesystem::path& path);
+[[nodiscard]] Result<LoadedScene> read_scene(const std::filesystem::path& path, const ReadOptions& options = {});
 
-/// The same from the bytes of a file. `name` appears in messages and names the object.
-[[nodiscard]] Result<LoadedScene> parse_scene(std::string_view bytes, const std::filesystem::path& name);
+/// The same from the bytes of a file. `name` appears in messages and names the object. An OBJ's materials and a
+/// glTF's buffers are looked for beside it.
+[[nodiscard]] Result<LoadedScene> parse_scene(std::string_view bytes, const std::filesystem::path& name,
+                                              const ReadOptions& options = {});
+
+/// A PNG or JPEG file.
+[[nodiscard]] Result<Image> read_image(const std::filesystem::path& path);
 
 }  // namespace camber::io

@@ -24,19 +24,36 @@ struct FamilyRules {
 };
 
 [[nodiscard]] FamilyRules<Patches> rules_of(const Patches& shape);
+[[nodiscard]] FamilyRules<Patches> rules_of_cage();
 [[nodiscard]] FamilyRules<Curves> rules_of(const Curves& shape);
 [[nodiscard]] FamilyRules<BsPatches> rules_of(const BsPatches& shape);
 [[nodiscard]] FamilyRules<InterpolatedGrid> rules_of(const InterpolatedGrid& shape);
 [[nodiscard]] FamilyRules<InterpolatedCurve> rules_of(const InterpolatedCurve& shape);
 [[nodiscard]] FamilyRules<MultiSidedPatch> rules_of(const MultiSidedPatch& shape);
 
+/// Edits need no pieces of the patches that have several.
+enum class Pieces : bool { left_out, fitted };
+
 /// How the nets stage gets a Bezier net from the control points and beta.
 enum class NetRule : std::uint8_t {
     beta_matrix,  ///< M(beta) along both directions.
     smooth_grid,  ///< From the slopes of a grid, which are solved for each beta.
+    toward_taut,  ///< On the straight way from the net to a second one.
 };
 
+/// The rule `toward_taut`. `taut` may be empty. shaders/nets/toward_taut.comp is the same for the device.
+inline void draw_taut(std::span<Vec3> points, std::span<const Vec3> taut, double beta) {
+    const double slack = 1 / (1 + 2 * beta);
+    for (std::size_t k = 0; k < taut.size() && beta > 0; ++k) {
+        points[k] = slack * points[k] + (1 - slack) * taut[k];
+    }
+}
+
+/// Of a piece.
 [[nodiscard]] inline NetRule net_rule(const Patch& patch) {
+    if (patch.family == Family::cage) {
+        return NetRule::toward_taut;
+    }
     return patch.tension == Tension::smooth ? NetRule::smooth_grid : NetRule::beta_matrix;
 }
 

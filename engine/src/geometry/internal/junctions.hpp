@@ -30,6 +30,7 @@ struct JunctionCurve {
     BetaSource beta{};                ///< 0 for a segment.
     std::vector<Stencil> stencils{};  ///< By point; or none, if nothing moves it.
     std::vector<PatchSide> sides{};   ///< Those along a segment.
+    Polygon taut_points{};            ///< For a segment of a cage, where an infinite beta takes its points.
 
     [[nodiscard]] NetView net() const { return {{points.size() - 1, 0}, points, weights}; }
 };
@@ -88,6 +89,7 @@ public:
 
 private:
     Vec3 origin_;
+    Beta shared_;
     std::vector<std::vector<Vec4>> moves_;  ///< By curve and point, homogeneous about the origin.
 };
 

@@ -2,13 +2,18 @@
 #pragma once
 
 #include <camber/geometry/net.hpp>
+#include <memory>
+#include <optional>
 #include <variant>
 
 namespace camber {
 
-/// A Bezier net of the patch's u, its v and its weight deficiency, over one piece.
+/// A Bezier net over one piece: of the patch's u and v, and then of its weight deficiency or its texture coordinates.
 inline constexpr Degrees attribute_degrees = bicubic;
-using AttributeNet = std::array<Vec3, attribute_degrees.point_count()>;
+using Attributes = glm::vec<4, float, glm::packed_highp>;
+using AttributeNet = std::array<Attributes, attribute_degrees.point_count()>;
+
+[[nodiscard]] Vec4 attributes_at(const AttributeNet& net, const Vec2& uv);
 
 /// How much of a uniform level a piece takes in one direction, in sixteenths.
 enum class LevelShare : std::uint8_t { least = 1, whole = 16 };
@@ -17,6 +22,15 @@ enum class LevelShare : std::uint8_t { least = 1, whole = 16 };
     constexpr auto whole = static_cast<std::uint32_t>(LevelShare::whole);
     return (level * static_cast<std::uint32_t>(share) + whole - 1) / whole;
 }
+
+/// What a piece is to its patch. It does not change when points move.
+struct PiecePlace {
+    AttributeNet attributes{};
+    std::array<LevelShare, 2> shares{};  ///< Along u and v.
+    std::optional<Color> color{};        ///< In place of its object's.
+};
+
+using PiecePlaces = std::shared_ptr<const std::vector<PiecePlace>>;
 
 /// The side of another piece of the same patch, with the same control points.
 struct Neighbour {
@@ -43,8 +57,6 @@ using Border = std::variant<Neighbour, SideStretch>;
 struct MosaicPiece {
     Net net;
     std::array<Border, 4> borders{};  ///< By Side.
-    AttributeNet attributes{};
-    std::array<LevelShare, 2> shares{};  ///< Along u and v.
 };
 
 using Mosaic = std::vector<MosaicPiece>;

@@ -17,7 +17,7 @@ namespace camber {
     const PatchSet& set = surface.set();
     const Patch& patch = set.patch(id);
     const Beta beta = patch.beta(surface.beta());
-    bool is_plain = patch.tension == Tension::fixed && set.junctions() == nullptr;
+    bool is_plain = patch.tension == Tension::fixed && patch.has_net() && set.junctions() == nullptr;
 #pragma GCC unroll 4
     for (const Side side : all_sides) {
         const Seam& seam = set.seam(patch, side);

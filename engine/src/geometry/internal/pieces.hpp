@@ -14,18 +14,19 @@ namespace camber {
 /// Which pieces each patch has.
 class PieceOrigins {
 public:
-    /// By patch, curves included; null for one that is a single piece.
-    explicit PieceOrigins(std::vector<std::shared_ptr<const Mosaic>> mosaics);
+    /// Of a set of patches.
+    explicit PieceOrigins(const PatchSet& set);
 
     [[nodiscard]] PatchRange pieces_of(PatchRange patches) const {
         return {first_[patches.first], first_[patches.first + patches.count] - first_[patches.first]};
     }
     /// The end of the pieces gives the end of the patches.
     [[nodiscard]] PatchId patch_of(PatchId piece) const { return patches_[index(piece)]; }
-    [[nodiscard]] const Mosaic* mosaic(PatchId patch) const { return mosaics_[index(patch)].get(); }
+    [[nodiscard]] const PiecePlace* place(PatchId piece) const { return places_[index(piece)]; }
 
 private:
-    std::vector<std::shared_ptr<const Mosaic>> mosaics_;
+    std::vector<PiecePlaces> kept_;
+    std::vector<const PiecePlace*> places_;
     std::vector<std::size_t> first_{0};
     std::vector<PatchId> patches_;
 };
@@ -51,15 +52,14 @@ private:
     return pieces_of(set, {index(patch_of(set, piece)), 1});
 }
 
-/// Null if the piece is a whole patch.
-[[nodiscard]] inline const MosaicPiece* mosaic_piece(const PatchSet& set, PatchId piece) {
-    const Mosaic* mosaic = set.origins() ? set.origins()->mosaic(patch_of(set, piece)) : nullptr;
-    return mosaic ? &(*mosaic)[index(piece) - siblings_of(set, piece).first] : nullptr;
+/// Null for a patch with a net of its own.
+[[nodiscard]] inline const PiecePlace* place_of(const PatchSet& set, PatchId piece) {
+    return set.origins() ? set.origins()->place(piece) : nullptr;
 }
 
 /// Along u and v.
 [[nodiscard]] inline std::array<LevelShare, 2> level_shares(const PatchSet& set, PatchId piece) {
-    const MosaicPiece* part = mosaic_piece(set, piece);
+    const PiecePlace* part = place_of(set, piece);
     return part ? part->shares : std::array{LevelShare::whole, LevelShare::whole};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <camber/geometry/mesh.hpp>
 #include "geometry/internal/edges.hpp"
 #include "geometry/internal/pattern.hpp"
 

@@ -1,13 +1,14 @@
 #include "geometry/internal/bernstein.hpp"
+#include "geometry/internal/families.hpp"
 #include "geometry/internal/junctions.hpp"
 
 namespace camber {
 
-JunctionMoves::JunctionMoves(const PatchSet& set, Beta shared) : origin_(set.bounds().center()) {
+JunctionMoves::JunctionMoves(const PatchSet& set, Beta shared) : origin_(set.bounds().center()), shared_(shared) {
     for (const JunctionCurve& curve : set.junctions()->curves) {
-        std::vector<Vec4>& moves = moves_.emplace_back(curve.points.size(), Vec4(0));
+        std::vector<Vec4>& moves = moves_.emplace_back(curve.taut_points.empty() ? curve.points.size() : 0, Vec4(0));
         const double beta = curve.beta.resolve(shared);
-        if (beta == 0) {
+        if (beta == 0 || !curve.taut_points.empty()) {
             continue;
         }
         Polygon numerator;
@@ -40,6 +41,7 @@ void JunctionMoves::apply(std::span<const Stencil> stencils, std::span<Vec3> poi
 
 Polygon JunctionMoves::sample(const JunctionCurve& segment, std::uint32_t level) const {
     JunctionCurve moved{segment.points, segment.weights};
+    draw_taut(moved.points, segment.taut_points, segment.beta.resolve(shared_));
     apply(segment.stencils, moved.points, moved.weights);
     Polygon points{moved.points.front()};
     for (std::uint32_t place = 1; place < level; ++place) {

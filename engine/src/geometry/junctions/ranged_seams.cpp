@@ -79,7 +79,7 @@ private:
     void merge_corners(std::span<const CornerNumber> merged) {
         for (const PatchId id : set_->all()) {
             const Patch& patch = set_->patch(id);
-            if (set_->multi_sided(id)) {
+            if (!patch.has_net()) {
                 continue;
             }
             const std::span points = surfaces_.points.subspan(patch.first_point);
@@ -101,7 +101,7 @@ private:
         const Patch& patch = set_->patch(id);
         const auto [n, m] = patch.degrees;
         std::array<Stencil, 4> corners;
-        for (std::size_t k = 0; k < 4 && set_->multi_sided(id) == nullptr; ++k) {
+        for (std::size_t k = 0; k < 4 && patch.has_net(); ++k) {
             if (const std::optional<CornerNumber> corner =
                     corner_at(set_->net(id).points[net_corners(patch.degrees)[k]])) {
                 corners[k] = tension.at_corner(*corner);

@@ -8,8 +8,8 @@ namespace {
 /// Whether walking counterclockwise around the patch follows the seam's direction.
 bool follows_seam(const PatchSet& set, PatchSide side) {
     const CompiledPatch* patch = set.multi_sided(side.patch);
-    const bool counterclockwise =
-        patch ? !patch->blend.domain().sides[index(side.side)].backward : runs_counterclockwise(side.side);
+    const bool counterclockwise = patch ? !patch->blend.domain().sides[index(side.side)].backward
+                                        : set.cage(side.patch) != nullptr || runs_counterclockwise(side.side);
     return counterclockwise != set.sides(side.patch)[index(side.side)].reversed;
 }
 

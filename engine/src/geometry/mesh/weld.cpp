@@ -4,6 +4,7 @@
 
 #include "geometry/internal/point_welder.hpp"
 #include "geometry/mesh/split_edges.hpp"
+#include "geometry/mesh/texture_corners.hpp"
 
 namespace camber {
 namespace {
@@ -27,9 +28,9 @@ void orient(const PatchSet& set, PatchMesh& mesh) {
     }
 }
 
-/// Each piece of a multi-sided patch has its own vertices, so all of those count.
+/// Each piece of a patch that has several has its own vertices, so all of those count.
 bool on_boundary(const PatchSet& set, const SurfaceCoordinate& at) {
-    return set.multi_sided(at.patch) != nullptr || at.uv.x == 0 || at.uv.x == 1 || at.uv.y == 0 || at.uv.y == 1;
+    return !set.patch(at.patch).has_net() || at.uv.x == 0 || at.uv.x == 1 || at.uv.y == 0 || at.uv.y == 1;
 }
 
 /// Equal boundary vertices are one. Other equal vertices stay apart: two sheets that touch are still two sheets.
@@ -101,9 +102,14 @@ Merged merge_twins(PatchMesh mesh, DisjointSets& twins, const std::vector<bool>&
 Mesh weld(const PatchSet& set, PatchMesh mesh) {
     orient(set, mesh);
     DisjointSets twins = find_twins(set, mesh);
-    Mesh welded = merge_twins(std::move(mesh), twins, {}).mesh;
-    welded.placement = set.placement();
-    return welded;
+    std::optional<TextureCorners> texture =
+        has_texture_coordinates(set) ? std::optional<TextureCorners>(std::in_place, set, mesh) : std::nullopt;
+    Merged welded = merge_twins(std::move(mesh), twins, {});
+    if (texture) {
+        texture->give_to(welded.mesh, [&](VertexIndex vertex) { return welded.numbers[twins.find(vertex)]; });
+    }
+    welded.mesh.placement = set.placement();
+    return std::move(welded.mesh);
 }
 
 }  // namespace camber

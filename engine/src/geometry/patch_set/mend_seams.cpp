@@ -32,7 +32,7 @@ bool fit_together(const PatchSet& set, const Twins& twins, double tolerance) {
 
 /// An interpolant that is solved again must stay as it is.
 bool may_change(const PatchSet& set, PatchId id) {
-    return set.patch(id).family != Family::multi_sided && set.patch(id).tension == Tension::fixed;
+    return set.patch(id).has_net() && set.patch(id).tension == Tension::fixed;
 }
 
 class Mender {
@@ -64,8 +64,8 @@ public:
         }
         std::vector<Twins> all = twins_;
         for (const PatchId id : set_->all()) {
-            nets_.push_back(set_->multi_sided(id) ? Net() : Net(set_->net(id)));
-            for (std::size_t k = 0; k < 4 && !set_->multi_sided(id); ++k) {
+            nets_.push_back(set_->patch(id).has_net() ? Net(set_->net(id)) : Net());
+            for (std::size_t k = 0; k < 4 && set_->patch(id).has_net(); ++k) {
                 const Seam& seam = set_->seam(set_->patch(id), all_sides[k]);
                 if (seam.collapsed) {
                     poles_.push_back({id, all_sides[k]});

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/failure.hpp"
+#include "geometry/families/cage/compiled_cage.hpp"
 #include "geometry/families/multi_sided/compiled_patch.hpp"
 #include "geometry/internal/families.hpp"
 #include "geometry/junctions/ranged_seams.hpp"
@@ -36,11 +37,19 @@ public:
         }
         set_->parts.resize(scene.objects.size());
         multi_sided_ = compile_multi_sided(scene, options, pieces);
+        cages_ = compile_cages(scene, options, pieces);
+        set_->cages.assign(cages_.begin(), cages_.end());
         add_objects(scene, false);
         set_->patch_count = set_->patches.size();
         add_objects(scene, true);
         set_->multi_sided.assign(multi_sided_.begin(), multi_sided_.end());
         set_->bounds = bounding_box(set_->points);
+        for (const std::shared_ptr<CompiledCage>& cage : cages_) {
+            // A surface through the vertices swells beyond them.
+            if (cage && cage->surface == CageSurface::interpolate) {
+                std::ranges::for_each(cage->points, [&](const Vec3& point) { set_->bounds.add(point); });
+            }
+        }
         set_->placement = choose_placement(set_->bounds);
         connect();
         tolerance_ = scene.seam_tolerance.value_or(default_seam_tolerance * set_->bounds.diagonal());
@@ -55,15 +64,21 @@ public:
         return *this;
     }
 
+    /// They come from the meshes alone, after all that are found from positions.
+    PatchSetBuilder& add_cage_seams() {
+        for (std::size_t k = 0; k < cages_.size(); ++k) {
+            if (cages_[k]) {
+                cages_[k]->append_seams(set_->parts[k].patches, set_->seams);
+            }
+        }
+        return *this;
+    }
+
     PatchSetBuilder& add_pieces() {
-        if (!set_->has_multi_sided) {
+        if (std::ranges::all_of(set_->patches, &Patch::has_net)) {
             return *this;
         }
-        std::vector<std::shared_ptr<const Mosaic>> mosaics;
-        for (const Patch& patch : set_->patches) {
-            mosaics.push_back(multi_sided_[index(patch.object)] ? multi_sided_[index(patch.object)]->pieces : nullptr);
-        }
-        const auto origins = std::make_shared<const PieceOrigins>(std::move(mosaics));
+        const auto origins = std::make_shared<const PieceOrigins>(result());
         PieceArrays arrays = lay_out_pieces(result(), *origins);
         std::vector<Part> parts = set_->parts;
         std::ranges::for_each(parts, [&](Part& part) { part.patches = origins->pieces_of(part.patches); });
@@ -76,6 +91,8 @@ public:
             .seams = std::move(arrays.seams),
             .parts = std::move(parts),
             .multi_sided = std::vector<std::shared_ptr<const CompiledPatch>>(multi_sided_.size()),
+            .cages = std::vector<std::shared_ptr<const CompiledCage>>(cages_.size()),
+            .taut_points = std::move(arrays.taut_points),
             .junctions = has_junctions ? std::make_shared<const Junctions>(std::move(arrays.junctions)) : nullptr,
             .pieces = nullptr,
             .origins = origins,
@@ -91,7 +108,9 @@ private:
         for (std::size_t k = 0; k < scene.objects.size(); ++k) {
             const Object& object = scene.objects[k];
             if (is_curve(object) == curves) {
-                value_or_fail(check(object));
+                if (!multi_sided_[k] && !cages_[k]) {
+                    value_or_fail(check(object));
+                }
                 PatchWriter writer(arrays(), object, static_cast<ObjectId>(k));
                 const std::size_t first = set_->patches.size();
                 std::visit([&](const auto& shape) { rules_of(shape).write_patches(shape, writer); }, object.shape);
@@ -116,7 +135,7 @@ private:
         set_->weights.clear();
         for (std::size_t k = 0; k < set_->patches.size(); ++k) {
             Patch& patch = set_->patches[k];
-            if (k >= nets.size() || patch.family == Family::multi_sided) {
+            if (k >= nets.size() || !patch.has_net()) {
                 const std::size_t end = k + 1 < set_->patches.size() ? set_->patches[k + 1].first_point : old.size();
                 arrays().append(patch, {patch.degrees, std::span(old).first(end).subspan(patch.first_point)});
             } else {
@@ -142,20 +161,22 @@ private:
     const BuildOptions* options_;
     std::shared_ptr<PatchSet::Data> set_ = std::make_shared<PatchSet::Data>();
     std::vector<std::shared_ptr<CompiledPatch>> multi_sided_;
+    std::vector<std::shared_ptr<CompiledCage>> cages_;
     double tolerance_;
 };
 
 Result<PatchSet> PatchSet::build(const Scene& scene, const BuildOptions& options) {
-    return guarded(
-        [&] { return PatchSetBuilder(scene, options, Pieces::fitted).close_junctions().add_pieces().result(); });
+    return guarded([&] {
+        return PatchSetBuilder(scene, options, Pieces::fitted).close_junctions().add_cage_seams().add_pieces().result();
+    });
 }
 
 PatchSet build_with_whole_seams(const Scene& scene) {
-    return PatchSetBuilder(scene, {}, Pieces::left_out).result();
+    return PatchSetBuilder(scene, {}, Pieces::left_out).add_cage_seams().result();
 }
 
 PatchSet build_without_pieces(const Scene& scene) {
-    return PatchSetBuilder(scene, {}, Pieces::left_out).close_junctions().result();
+    return PatchSetBuilder(scene, {}, Pieces::left_out).close_junctions().add_cage_seams().result();
 }
 
 Vec2 PatchSet::seam_range(PatchSide side) const {
@@ -171,6 +192,9 @@ std::size_t PatchSet::junction_count() const {
 }
 
 std::span<const SeamUse> PatchSet::sides(PatchId id) const {
+    if (const CompiledCage* faces = cage(id)) {
+        return faces->sides_of(index(id) - parts()[index(patch(id).object)].patches.first);
+    }
     const CompiledPatch* compiled = multi_sided(id);
     return compiled ? std::span<const SeamUse>(compiled->sides) : patch(id).sides;
 }

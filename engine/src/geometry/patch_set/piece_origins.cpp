@@ -1,18 +1,46 @@
+#include "geometry/families/cage/compiled_cage.hpp"
+#include "geometry/families/multi_sided/compiled_patch.hpp"
+#include "geometry/families/multi_sided/pieces/fitted_pieces.hpp"
 #include "geometry/internal/bernstein.hpp"
 #include "geometry/internal/pieces.hpp"
 
 namespace camber {
 
-PieceOrigins::PieceOrigins(std::vector<std::shared_ptr<const Mosaic>> mosaics) : mosaics_(std::move(mosaics)) {
-    for (const PatchId patch : PatchRange{0, mosaics_.size()}) {
-        patches_.resize(patches_.size() + (mosaic(patch) ? mosaic(patch)->size() : 1), patch);
-        first_.push_back(patches_.size());
+PieceOrigins::PieceOrigins(const PatchSet& set) : kept_(set.parts().size()) {
+    const PatchRange all{0, set.all().count + set.curves().count};
+    for (const PatchId id : all) {
+        const std::size_t object = index(set.patch(id).object);
+        PiecePlaces& places = kept_[object];
+        std::span<const PiecePlace> own;
+        if (const CompiledPatch* patch = set.multi_sided(id)) {
+            places = {patch->fit, &patch->fit->places()};
+            own = *places;
+        } else if (const CompiledCage* cage = set.cage(id)) {
+            places = places ? places : PiecePlaces(cage->setup, &cage->setup->places);
+            const PatchRange cells = cage->setup->cells_of(index(id) - set.parts()[object].patches.first);
+            own = std::span(*places).subspan(cells.first, cells.count);
+        } else {
+            places_.push_back(nullptr);
+        }
+        std::ranges::transform(own, std::back_inserter(places_), [](const PiecePlace& place) { return &place; });
+        patches_.resize(places_.size(), id);
+        first_.push_back(places_.size());
     }
-    patches_.push_back(static_cast<PatchId>(mosaics_.size()));
+    patches_.push_back(*all.end());
+}
+
+Vec4 attributes_at(const AttributeNet& net, const Vec2& uv) {
+    const Weights along_u = bernstein(attribute_degrees.u, uv.x);
+    const Weights along_v = bernstein(attribute_degrees.v, uv.y);
+    Vec4 sum(0);
+    for (std::size_t k = 0; k < net.size(); ++k) {
+        sum += along_u[k / (attribute_degrees.v + 1)] * along_v[k % (attribute_degrees.v + 1)] * Vec4(net[k]);
+    }
+    return sum;
 }
 
 void place_on_patch(const PatchSet& set, PatchId piece, std::span<SurfaceCoordinate> coordinates) {
-    const MosaicPiece* part = mosaic_piece(set, piece);
+    const PiecePlace* part = place_of(set, piece);
     const PatchId patch = patch_of(set, piece);
     // Most vertices follow one with the same u, so the net is reduced to the curve of that row.
     std::optional<float> row_u;

@@ -6,6 +6,7 @@
 #include "base/disjoint_sets.hpp"
 #include "geometry/bezier/bezier_curve.hpp"
 #include "geometry/bezier/net_lines.hpp"
+#include "geometry/families/cage/compiled_cage.hpp"
 #include "geometry/families/multi_sided/compiled_patch.hpp"
 #include "geometry/patch_set/patch_writer.hpp"
 
@@ -65,10 +66,10 @@ struct CutSeam {
 class PieceJoiner {
 public:
     PieceJoiner(const PatchSet& set, const PieceOrigins& origins) : set_(&set), origins_(&origins) {
-        add_nets();
         copy_seams();
+        add_nets();
         for (const PatchId id : set.all()) {
-            if (origins.mosaic(id)) {
+            if (set.multi_sided(id)) {
                 add_borders(id);
             }
         }
@@ -76,7 +77,9 @@ public:
         for (auto& [id, seam] : cut_seams_) {
             seam.find_cuts();
         }
-        move_corners_to_cuts();
+        if (!cut_seams_.empty()) {
+            move_corners_to_cuts();
+        }
         for (const auto& [id, seam] : cut_seams_) {
             join(id, seam);
         }
@@ -101,8 +104,12 @@ private:
     void add_nets() {
         const PatchArrays arrays{out_.patches, out_.points, out_.weights};
         for (const PatchId id : PatchRange{0, set_->all().count + set_->curves().count}) {
-            if (const Mosaic* mosaic = origins_->mosaic(id)) {
-                for (const MosaicPiece& part : *mosaic) {
+            if (const CompiledCage* cage = set_->cage(id)) {
+                if (index(id) == set_->parts()[index(set_->patch(id).object)].patches.first) {
+                    append_pieces(*cage, set_->patch(id), out_);
+                }
+            } else if (const CompiledPatch* patch = set_->multi_sided(id)) {
+                for (const MosaicPiece& part : *patch->pieces) {
                     arrays.append(out_.patches.emplace_back(Patch{.object = set_->patch(id).object}), part.net);
                 }
             } else {
@@ -111,10 +118,12 @@ private:
         }
     }
 
-    /// Every seam keeps its number.
+    /// Every seam keeps its number, but for those of cages, which come last and give way to their pieces' own.
     void copy_seams() {
         const auto renumber = [&](PatchSide& side) { side.patch = piece(side.patch); };
-        out_.seams.assign(set_->seams().begin(), set_->seams().end());
+        out_.seams.assign(set_->seams().begin(), std::ranges::partition_point(set_->seams(), [&](const Seam& seam) {
+                              return set_->cage(seam.sides[0].patch) == nullptr;
+                          }));
         std::ranges::for_each(out_.seams, [&](Seam& seam) { std::ranges::for_each(seam.sides, renumber); });
         if (const Junctions* junctions = set_->junctions()) {
             out_.junctions = {junctions->curves, {}, junctions->segments, junctions->vertex_count};
@@ -132,7 +141,7 @@ private:
     }
 
     void add_borders(PatchId id) {
-        const Mosaic& mosaic = *origins_->mosaic(id);
+        const Mosaic& mosaic = *set_->multi_sided(id)->pieces;
         for (std::size_t number = 0; number < 4 * mosaic.size(); ++number) {
             const PatchSide own{piece(id, number / 4), all_sides[number % 4]};
             const Border& border = mosaic[number / 4].borders[number % 4];
@@ -154,7 +163,7 @@ private:
 
     void add_whole_neighbours() {
         for (const PatchId id : set_->all()) {
-            for (std::size_t side = 0; side < 4 && origins_->mosaic(id) == nullptr; ++side) {
+            for (std::size_t side = 0; side < 4 && set_->patch(id).has_net(); ++side) {
                 if (const auto seam = cut_seams_.find(set_->sides(id)[side].seam); seam != cut_seams_.end()) {
                     seam->second.runs.push_back(
                         {{piece(id), all_sides[side]}, set_->seam_range({id, all_sides[side]})});

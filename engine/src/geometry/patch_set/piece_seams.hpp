@@ -10,6 +10,7 @@ struct PieceArrays {
     std::vector<Patch> patches;
     std::vector<Vec3> points;
     std::vector<double> weights;
+    std::vector<Vec3> taut_points;
     std::vector<Seam> seams;
     Junctions junctions;
 };

@@ -180,7 +180,11 @@ std::vector<Seam> find_seams(const LooseSurfaces& surfaces, double tolerance) {
     SeamFinder finder(surfaces, tolerance);
     std::vector<PatchId> multi_sided;
     for (const PatchId id : PatchRange{0, surfaces.patches.size()}) {
-        surfaces.patches[index(id)].family == Family::multi_sided ? multi_sided.push_back(id) : finder.add(id);
+        if (const Patch& patch = surfaces.patches[index(id)]; patch.has_net()) {
+            finder.add(id);
+        } else if (patch.family == Family::multi_sided) {
+            multi_sided.push_back(id);
+        }
     }
     for (const PatchId id : multi_sided) {
         finder.add_multi_sided(id);

@@ -3,6 +3,7 @@
 #include <glm/trigonometric.hpp>
 
 #include "geometry/bezier/side_rows.hpp"
+#include "geometry/families/cage/compiled_cage.hpp"
 #include "geometry/families/multi_sided/compiled_patch.hpp"
 #include "geometry/internal/junctions.hpp"
 #include "geometry/internal/point_welder.hpp"
@@ -40,6 +41,15 @@ Frames frames_of(const Surface& surface, const SidePart& part) {
     const PatchSide side = part.side;
     if (const CompiledPatch* patch = surface.set().multi_sided(side.patch)) {
         return sample([&](double t) { return patch->blend.ribbons()[index(side.side)].frame(part.at(t)); });
+    }
+    if (surface.set().cage(side.patch)) {
+        const std::size_t count = surface.set().sides(side.patch).size();
+        const Vec2 start = face_corner(count, index(side.side));
+        const Vec2 step = face_corner(count, index(side.side) + 1) - start;
+        return sample([&](double t) {
+            const SurfacePoint p = surface.evaluate(side.patch, start + part.at(t) * step);
+            return SideFrame{step.x * p.su + step.y * p.sv, step.x * p.sv - step.y * p.su};
+        });
     }
     const Net net = surface.bezier_net(side.patch);
     if (!net.is_rational()) {
@@ -112,6 +122,10 @@ std::array<Vec3, 2> ends_of(const PatchSet& set, PatchSide side) {
         const Polygon& points = patch->boundaries[index(side.side)].points;
         return {points.front(), points.back()};
     }
+    if (const CompiledCage* cage = set.cage(side.patch)) {
+        return cage->ends_of(index(side.patch) - set.parts()[index(set.patch(side.patch).object)].patches.first,
+                             index(side.side));
+    }
     const Line line = set.patch(side.patch).seam_line(side.side);
     return {set.net(side.patch).points[line[0]], set.net(side.patch).points[line[line.count - 1]]};
 }
@@ -146,9 +160,8 @@ std::vector<SharedPart> shared_parts(const PatchSet& set, SeamId id) {
 /// The whole part, and each of its two ends alone.
 std::array<SeamReport, 3> examine(const Surface& surface, SeamId id, const SharedPart& part) {
     const auto& [a, b] = part.sides;
-    const Comparison sides{
-        frames_of(surface, a), frames_of(surface, b),
-        surface.set().multi_sided(a.side.patch) == nullptr && surface.set().multi_sided(b.side.patch) == nullptr};
+    const Comparison sides{frames_of(surface, a), frames_of(surface, b),
+                           surface.set().patch(a.side.patch).has_net() && surface.set().patch(b.side.patch).has_net()};
     const double first = sides.longest(&SideFrame::across);
     const double second = sides.longest(&SideFrame::second_across);
     std::array<SeamReport, 3> reports{SeamReport{.seam = id, .ratio = sides.ratio(first)}};

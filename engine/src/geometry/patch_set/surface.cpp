@@ -3,6 +3,7 @@
 #include <camber/geometry/surface.hpp>
 #include <cassert>
 
+#include "geometry/families/cage/compiled_cage.hpp"
 #include "geometry/families/interpolated/slopes.hpp"
 #include "geometry/internal/nets.hpp"
 
@@ -62,6 +63,10 @@ NetView Surface::bezier_net(PatchId id, std::span<Vec3> storage) const {
     const std::span net = storage.first(control.points.size());
     const Beta beta = patch.tension == Tension::refit ? Beta{} : patch.beta(beta_);
     std::ranges::copy(control.points, net.begin());
+    if (net_rule(patch) == NetRule::toward_taut) {
+        draw_taut(net, set_.taut_points(id), beta.u);
+        return {patch.degrees, net};
+    }
     const bool is_solved = net_rule(patch) == NetRule::smooth_grid;
     if (is_solved) {
         const Part& part = set_.parts()[index(patch.object)];
@@ -111,6 +116,10 @@ Result<Net> Surface::control_net(PatchId id) const {
 }
 
 SurfacePoint Surface::evaluate(PatchId id, const Vec2& uv) const {
+    if (set_.cage(id)) {
+        const CellPlace place = locate_on_cage(set_, id, uv);
+        return place.by_face(camber::evaluate(pieces().bezier_net(place.piece), place.uv));
+    }
     const CompiledPatch* patch = set_.multi_sided(id);
     return patch ? patch->blend.evaluate(uv) : camber::evaluate(bezier_net(id), uv);
 }

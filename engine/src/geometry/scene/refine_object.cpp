@@ -57,6 +57,9 @@ Shape refined(const Scene& scene, ObjectId id, const OnRibbon& on_ribbon, const 
         }
         return patch;
     }
+    if (cage_of(object)) {
+        fail("a cage cannot be refined; convert it to Bezier patches first");
+    }
     Curves curves;
     Patches patches;
     for (const TensionedNet& piece : nets_to_refine(scene, id)) {
@@ -105,7 +108,7 @@ std::vector<Join> split_joins(const std::vector<Join>& joins, double t) {
 void check_cuts_meet(const Scene& scene, double t) {
     const PatchSet set = build_with_whole_seams(scene);
     for (const PatchId id : set.all()) {
-        if (t != 0.5 && set.multi_sided(id) == nullptr && std::ranges::any_of(set.sides(id), &SeamUse::reversed)) {
+        if (t != 0.5 && set.patch(id).has_net() && std::ranges::any_of(set.sides(id), &SeamUse::reversed)) {
             fail("patch {} runs against its neighbour, so a cut at {} would open their seam; cut at 0.5", index(id), t);
         }
     }

@@ -41,7 +41,7 @@ const Net* net_of(const Object& object, std::size_t piece) {
         return &shape->patches[piece].net();
     }
     const auto* shape = std::get_if<Patches>(&object.shape);
-    return shape ? &shape->patches[piece].net : nullptr;
+    return shape && !shape->cage ? &shape->patches[piece].net : nullptr;
 }
 
 Beta beta_of(const Scene& scene, ObjectId object, std::size_t piece) {

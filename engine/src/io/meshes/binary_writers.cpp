@@ -62,6 +62,22 @@ std::uint32_t as_count(std::size_t count, const char* format) {
     return static_cast<std::uint32_t>(count);
 }
 
+std::size_t texture_bytes(const MeshSource& mesh) {
+    return mesh.textured() ? mesh.vertex_count() * sizeof(Float2) : 0;
+}
+
+/// Has `write` take the mesh split at its seams, if it has any. Tells whether it did.
+bool wrote_split(OutputFile& file, const MeshSource& mesh, void (*write)(OutputFile&, const MeshSource&)) {
+    const Mesh* textured = mesh.textured();
+    const bool has_seams = textured != nullptr && (textured->texture_triangles != textured->triangles ||
+                                                   textured->texture_coordinates.size() != textured->positions.size());
+    if (has_seams) {
+        const Mesh split = split_at_texture_seams(*textured);
+        write(file, MeshSource(split));
+    }
+    return has_seams;
+}
+
 std::string gltf_json(const MeshSource& mesh) {
     using Json = nlohmann::json;
     constexpr int floats = 5126;
@@ -79,7 +95,16 @@ std::string gltf_json(const MeshSource& mesh) {
     Json positions = accessor(0, floats, mesh.vertex_count(), "VEC3");
     positions["min"] = list(box.min);
     positions["max"] = list(box.max);
-    const Json primitive{{"attributes", {{"POSITION", 0}, {"NORMAL", 1}}}, {"indices", 2}};
+    Json primitive{{"attributes", {{"POSITION", 0}, {"NORMAL", 1}}}, {"indices", 2}};
+    const std::size_t texture = texture_bytes(mesh);
+    Json views{view(0, array, 34962), view(array, array, 34962), view(2 * array, indices, 34963)};
+    Json accessors{positions, accessor(1, floats, mesh.vertex_count(), "VEC3"),
+                   accessor(2, words, 3 * mesh.triangle_count(), "SCALAR")};
+    if (texture > 0) {
+        primitive["attributes"]["TEXCOORD_0"] = accessors.size();
+        views.push_back(view(2 * array + indices, texture, 34962));
+        accessors.push_back(accessor(3, floats, mesh.vertex_count(), "VEC2"));
+    }
     const Json node{
         {"mesh", 0}, {"translation", list(mesh.placement().origin)}, {"scale", list(Vec3(mesh.placement().scale))}};
     return Json{{"asset", {{"version", "2.0"}, {"generator", "Camber"}}},
@@ -87,31 +112,40 @@ std::string gltf_json(const MeshSource& mesh) {
                 {"scenes", Json::array({{{"nodes", Json::array({0})}}})},
                 {"nodes", Json::array({node})},
                 {"meshes", Json::array({{{"primitives", Json::array({primitive})}}})},
-                {"buffers", Json::array({{{"byteLength", 2 * array + indices}}})},
-                {"bufferViews", {view(0, array, 34962), view(array, array, 34962), view(2 * array, indices, 34963)}},
-                {"accessors",
-                 {positions, accessor(1, floats, mesh.vertex_count(), "VEC3"),
-                  accessor(2, words, 3 * mesh.triangle_count(), "SCALAR")}}}
+                {"buffers", Json::array({{{"byteLength", 2 * array + indices + texture}}})},
+                {"bufferViews", views},
+                {"accessors", accessors}}
         .dump();
 }
 
 }  // namespace
 
 void write_ply(OutputFile& file, const MeshSource& mesh) {
+    if (wrote_split(file, mesh, write_ply)) {
+        return;
+    }
     const bool float_is_enough = mesh.placement() == Placement{};
     file.print(
         "ply\nformat binary_little_endian 1.0\ncomment Camber\nelement vertex {0}\nproperty {1} x\nproperty {1} "
         "y\nproperty {1} z\n"
-        "property float nx\nproperty float ny\nproperty float nz\nelement face {2}\nproperty list uchar int "
+        "property float nx\nproperty float ny\nproperty float nz\n{3}element face {2}\nproperty list uchar int "
         "vertex_indices\nend_header\n",
-        as_count(mesh.vertex_count(), "PLY"), float_is_enough ? "float" : "double", mesh.triangle_count());
+        as_count(mesh.vertex_count(), "PLY"), float_is_enough ? "float" : "double", mesh.triangle_count(),
+        mesh.textured() ? "property float s\nproperty float t\n" : "");
     mesh.write(file, Contents::vertices, [&](const MeshChunk& chunk, fmt::memory_buffer& bytes) {
         const auto as_floats = [chunk](std::size_t k) { return std::tie(chunk.positions[k], chunk.normals[k]); };
         const auto as_doubles = [&](std::size_t k) {
             return std::tuple(mesh.placement().to_model(chunk.positions[k]), chunk.normals[k]);
         };
-        float_is_enough ? pack(bytes, chunk.positions.size(), as_floats)
-                        : pack(bytes, chunk.positions.size(), as_doubles);
+        const auto pack_all = [&](const auto& vertex) {
+            const auto with_texture = [&](std::size_t k) {
+                return std::tuple_cat(vertex(k),
+                                      std::tuple(mesh.textured()->texture_coordinates[chunk.first_vertex + k]));
+            };
+            mesh.textured() ? pack(bytes, chunk.positions.size(), with_texture)
+                            : pack(bytes, chunk.positions.size(), vertex);
+        };
+        float_is_enough ? pack_all(as_floats) : pack_all(as_doubles);
     });
     mesh.write(file, Contents::triangles, [](const MeshChunk& chunk, fmt::memory_buffer& bytes) {
         pack(bytes, chunk.triangles.size(),
@@ -140,9 +174,13 @@ void write_stl(OutputFile& file, const MeshSource& mesh) {
 }
 
 void write_glb(OutputFile& file, const MeshSource& mesh) {
+    if (wrote_split(file, mesh, write_glb)) {
+        return;
+    }
     std::string json = gltf_json(mesh);
     json.resize((json.size() + 3) / 4 * 4, ' ');
-    const std::size_t binary = 2 * mesh.vertex_count() * sizeof(Float3) + mesh.triangle_count() * sizeof(Triangle);
+    const std::size_t binary =
+        2 * mesh.vertex_count() * sizeof(Float3) + mesh.triangle_count() * sizeof(Triangle) + texture_bytes(mesh);
     file.write("glTF");
     put(file, std::uint32_t{2}, as_count(28 + json.size() + binary, ".glb"), static_cast<std::uint32_t>(json.size()));
     file.write("JSON" + json);
@@ -151,6 +189,10 @@ void write_glb(OutputFile& file, const MeshSource& mesh) {
     write_array(file, mesh, Contents::vertices, &MeshChunk::positions);
     write_array(file, mesh, Contents::vertices, &MeshChunk::normals);
     write_array(file, mesh, Contents::triangles, &MeshChunk::triangles);
+    if (const Mesh* textured = mesh.textured()) {
+        // In glTF, v runs down the picture.
+        std::ranges::for_each(textured->texture_coordinates, [&](Float2 uv) { put(file, uv.x, 1 - uv.y); });
+    }
 }
 
 }  // namespace camber::io

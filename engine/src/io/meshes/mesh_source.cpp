@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <unordered_map>
 #include "base/jobs.hpp"
 
 namespace camber::io {
@@ -18,6 +19,26 @@ std::span<const T> held_chunk(const std::vector<T>& all, std::size_t number) {
 }
 
 }  // namespace
+
+Mesh split_at_texture_seams(const Mesh& mesh) {
+    Mesh split{.placement = mesh.placement};
+    std::unordered_map<std::uint64_t, VertexIndex> numbers;
+    for (std::size_t k = 0; k < 3 * mesh.triangles.size(); ++k) {
+        const VertexIndex vertex = mesh.triangles[k / 3][k % 3];
+        const VertexIndex coordinate = mesh.texture_triangles[k / 3][k % 3];
+        const auto [entry, is_new] =
+            numbers.try_emplace(std::uint64_t{vertex} << 32U | coordinate, static_cast<VertexIndex>(numbers.size()));
+        if (is_new) {
+            split.positions.push_back(mesh.positions[vertex]);
+            split.normals.push_back(mesh.normals[vertex]);
+            split.texture_coordinates.push_back(mesh.texture_coordinates[coordinate]);
+        }
+        split.triangles.resize(k / 3 + 1);
+        split.triangles.back()[k % 3] = entry->second;
+    }
+    split.texture_triangles = split.triangles;
+    return split;
+}
 
 struct MeshSource::Slot {
     Mesh mesh;

@@ -31,6 +31,9 @@ public:
         return stream_ ? stream_->triangle_count() : held_->triangles.size();
     }
 
+    /// A stream with parts has none.
+    [[nodiscard]] const Mesh* textured() const { return held_->texture_triangles.empty() ? nullptr : held_; }
+
     /// A corner of a triangle of the chunk, if that came with its vertices.
     [[nodiscard]] const Float3& position(const MeshChunk& chunk, VertexIndex vertex) const {
         return vertex < held_->positions.size() ? held_->positions[vertex]
@@ -51,5 +54,9 @@ private:
     const MeshStream* stream_ = nullptr;
     RunJobs run_jobs_;
 };
+
+/// For formats with one number for a corner: each vertex once for each of its texture coordinates, which it then shares
+/// its number with.
+[[nodiscard]] Mesh split_at_texture_seams(const Mesh& mesh);
 
 }  // namespace camber::io

@@ -35,6 +35,15 @@ void write_obj(OutputFile& file, const MeshSource& mesh) {
             return fmt::format_to(to, FMT_COMPILE("vn {} {} {}\n"), n.x, n.y, n.z);
         });
     });
+    if (const Mesh* textured = mesh.textured()) {
+        std::ranges::for_each(textured->texture_coordinates, [&](Float2 uv) { file.print("vt {} {}\n", uv.x, uv.y); });
+        for (std::size_t k = 0; k < textured->triangles.size(); ++k) {
+            const auto [a, b, c] = textured->triangles[k];
+            const auto [d, e, f] = textured->texture_triangles[k];
+            file.print("f {0}/{3}/{0} {1}/{4}/{1} {2}/{5}/{2}\n", a + 1, b + 1, c + 1, d + 1, e + 1, f + 1);
+        }
+        return;
+    }
     mesh.write(file, Contents::triangles, [](const MeshChunk& chunk, fmt::memory_buffer& text) {
         print_lines(chunk.triangles, text, [](char* to, const Triangle& t) {
             return fmt::format_to(to, FMT_COMPILE("f {0}//{0} {1}//{1} {2}//{2}\n"), t[0] + 1, t[1] + 1, t[2] + 1);

@@ -33,6 +33,9 @@ std::string plain_name(std::string name, std::set<std::string>& taken) {
 /// Without tension the nets go out as they came in, not as their seams were closed.
 std::vector<NamedNets> groups_of(const Scene& scene, const char* format) {
     for (const Object& object : scene.objects) {
+        if (cage_of(object)) {
+            fail("{} cannot hold the cage \"{}\"; .json can, or convert it to pieces first", format, object.name);
+        }
         if (is_curve(object) || std::holds_alternative<MultiSidedPatch>(object.shape)) {
             fail("{} cannot hold the {} \"{}\"; .json can", format, is_curve(object) ? "curve" : "multi-sided patch",
                  object.name);

@@ -1,25 +1,20 @@
 #include <limits>
 
 #include "base/failure.hpp"
+#include "io/scene/cage_json.hpp"
 #include "io/scene/json_value.hpp"
 #include "io/scene/scene_file.hpp"
 
 namespace camber::io {
 namespace {
 
-/// In the order of the alternatives of Shape.
+/// In the order of the alternatives of Shape; and last, Patches with a cage.
 constexpr auto type_words = std::to_array<std::string_view>(
-    {"patches", "interpolated-grid", "curves", "interpolated-curve", "bs-patches", "multi-sided"});
-static_assert(type_words.size() == std::variant_size_v<Shape>);
+    {"patches", "interpolated-grid", "curves", "interpolated-curve", "bs-patches", "multi-sided", "cage"});
+static_assert(type_words.size() == std::variant_size_v<Shape> + 1);
 
 constexpr auto object_keys = std::to_array<std::string_view>({"type", "name", "color", "beta", "visible"});
 constexpr std::size_t max_count = std::numeric_limits<std::uint32_t>::max();
-
-Vec3 read_point(const JsonValue& value) {
-    const std::size_t size = value.size() == 2 ? 2 : 3;
-    return {value.element(0, size).number(), value.element(1, size).number(),
-            size == 3 ? value.element(2, size).number() : 0};
-}
 
 double read_one_beta(const JsonValue& value) {
     const double beta = value.json() == "inf" ? std::numeric_limits<double>::infinity() : value.number();
@@ -43,17 +38,6 @@ std::optional<Beta> read_own_beta(const JsonValue& owner) {
 Tension read_tension(const JsonValue& object) {
     return object.optional("tension", Tension::fixed,
                            [](const JsonValue& value) { return value.choice(tension_words); });
-}
-
-Color read_color(const JsonValue& value) {
-    const auto channel = [&](std::size_t k) {
-        const double level = value.element(k, 3).number();
-        if (level < 0 || level > 1) {
-            value.fail("the components of a colour run from 0 to 1");
-        }
-        return static_cast<float>(level);
-    };
-    return {channel(0), channel(1), channel(2)};
 }
 
 Net read_net(const JsonValue& value) {
@@ -177,9 +161,13 @@ Shape read_interpolated_curve(const JsonValue& object) {
     return curve;
 }
 
+Shape read_cage_object(const JsonValue& object) {
+    return Patches{.patches = {}, .cage = read_cage(object, object_keys)};
+}
+
 Object read_object(const JsonValue& value) {
-    constexpr std::array readers{read_patch_object,       read_interpolated_grid, read_curves,
-                                 read_interpolated_curve, read_bs_patches,        read_multi_sided};
+    constexpr std::array readers{read_patch_object, read_interpolated_grid, read_curves,     read_interpolated_curve,
+                                 read_bs_patches,   read_multi_sided,       read_cage_object};
     static_assert(readers.size() == type_words.size());
     Object object{.name = value.optional("name", std::string("unnamed"), &JsonValue::text),
                   .shape = readers[value.member("type").choice(type_words)](value),
@@ -205,8 +193,26 @@ Camera read_camera(const JsonValue& value) {
 
 }  // namespace
 
+Vec3 read_point(const JsonValue& value) {
+    const std::size_t size = value.size() == 2 ? 2 : 3;
+    return {value.element(0, size).number(), value.element(1, size).number(),
+            size == 3 ? value.element(2, size).number() : 0};
+}
+
+Color read_color(const JsonValue& value) {
+    const auto channel = [&](std::size_t k) {
+        const double level = value.element(k, 3).number();
+        if (level < 0 || level > 1) {
+            value.fail("the components of a colour run from 0 to 1");
+        }
+        return static_cast<float>(level);
+    };
+    return {channel(0), channel(1), channel(2)};
+}
+
 std::string_view type_word(const Shape& shape) {
-    return type_words[shape.index()];
+    const auto* patches = std::get_if<Patches>(&shape);
+    return patches != nullptr && patches->cage ? type_words.back() : type_words[shape.index()];
 }
 
 Scene read_scene_file(std::string_view text) {

@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/failure.hpp"
+#include "io/scene/cage_json.hpp"
 #include "io/scene/scene_file.hpp"
 #include "io/text/output_file.hpp"
 
@@ -67,6 +68,10 @@ void write_net(OutputFile& file, const Net& net) {
 }
 
 void write_shape(OutputFile& file, const Patches& shape) {
+    if (shape.cage) {
+        write_cage(file, *shape.cage);
+        return;
+    }
     write_objects(file, "patches", shape.patches, "      ", [&](const TensorPatch& patch) {
         file.write(own_beta(patch.beta));
         write_net(file, patch.net);

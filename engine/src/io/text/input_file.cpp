@@ -4,6 +4,7 @@
 #include <cerrno>
 #include <fstream>
 #include <system_error>
+#include "io/text/tokenizer.hpp"
 
 namespace camber::io {
 namespace {
@@ -69,6 +70,16 @@ std::string read_bytes(const std::filesystem::path& path) {
         fail("cannot read the file: {}", std::generic_category().message(errno));
     }
     return bytes;
+}
+
+std::string read_bytes_beside(const std::filesystem::path& file, std::string_view name) {
+    const std::filesystem::path relative = std::filesystem::path(name).lexically_normal();
+    std::error_code unknown;
+    if (relative.empty() || relative.has_root_path() || *relative.begin() == ".." ||
+        !std::filesystem::is_regular_file(file.parent_path() / relative, unknown)) {
+        fail("it needs {}, which is not a file in its folder", in_quotes(name));
+    }
+    return read_bytes(file.parent_path() / relative);
 }
 
 std::string lower_case_extension(const std::filesystem::path& path) {

@@ -47,7 +47,8 @@ using Quad = std::array<std::uint32_t, 4>;
 enum class NetType : std::uint32_t {
     polynomial = shader::family_tensor,
     rational = shader::family_rational,
-    mosaic = shader::family_curved,  ///< Polynomial, and one of several pieces of its patch.
+    mosaic = shader::family_curved,     ///< Polynomial, and one of several pieces of its patch.
+    cage = shader::camber_family_cage,  ///< The same, with texture coordinates.
 };
 
 /// The specialization constants, in the order of their numbers.

@@ -24,6 +24,22 @@ PatchRange part_that_fits(const PatchSet& set, const Layout& layout, PatchRange 
     return pieces_of(set, {patches.first, static_cast<std::size_t>(first_too_large - counts.begin())});
 }
 
+/// `visit` gets the pieces that a batch has in a part, in the order of their records.
+template <class Visit>
+void for_each_run(const MeshPart& part, const Batch& batch, const Visit& visit) {
+    const auto visit_within_part = [&](PatchRange pieces) {
+        if (const PatchRange own = overlap(pieces, part.patches); own.count > 0) {
+            visit(own);
+        }
+    };
+    if (!batch.first_origin) {
+        visit_within_part(batch.patches);
+    }
+    for (std::size_t k = 0; k < batch.records.count && batch.first_origin; ++k) {
+        visit_within_part({index(part.partition->plan.piece(batch.records.first + k)), 1});
+    }
+}
+
 }  // namespace
 
 LaidOutMesh::LaidOutMesh(Recorder& recorder, std::shared_ptr<const DeviceModel> model, Layout layout, Backend backend)
@@ -34,10 +50,15 @@ LaidOutMesh::LaidOutMesh(Recorder& recorder, std::shared_ptr<const DeviceModel> 
             const PatchRange patches = part_that_fits(model_->set(), layout_, rest, context.max_buffer_size);
             MeshStorage storage(recorder, model_->set(), layout_.vertices(patches).count,
                                 layout_.triangles(patches).count);
-            const MeshPart& part =
+            MeshPart& part =
                 parts_.emplace_back(MeshPart{&partition, patches, std::move(storage),
                                              Buffer(context, "draw command", sizeof(VkDrawIndexedIndirectCommand),
                                                     VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT, MemoryUse::device)});
+            for (std::size_t first = 0; const Batch& batch : partition.plan.batches) {
+                Slice& own = part.batch_triangles.emplace_back(Slice{first, 0});
+                for_each_run(part, batch, [&](PatchRange pieces) { own.count += layout_.triangles(pieces).count; });
+                first += own.count;
+            }
             buffers_.push_back(part.storage.describe(patches_of(model_->set(), patches), part.command.whole()));
             rest = {rest.first + patches.count, rest.count - patches.count};
         }
@@ -70,14 +91,32 @@ void LaidOutMesh::upload_piece_coordinates(Recorder& recorder, const MeshPart& p
         return;
     }
     std::vector<SurfaceCoordinate> all(layout_.vertices(part.patches).count);
-    std::span rest(all);
-    for (const PatchId piece : part.patches) {
-        const std::span own = write_coordinates(layout_, piece, rest);
-        const auto record = static_cast<PatchId>(index(piece) - part.partition->plan.patches.first);
-        std::ranges::for_each(own, [&](SurfaceCoordinate& at) { at.patch = record; });
-        rest = rest.subspan(own.size());
+    const PartitionPlan& plan = part.partition->plan;
+    for (const PatchId record : PatchRange{0, plan.patches.count}) {
+        if (const PatchRange piece{index(plan.piece(index(record))), 1}; overlap(piece, part.patches).count > 0) {
+            const std::span rest =
+                std::span(all).subspan(layout_.vertices(piece).first - layout_.vertices(part.patches).first);
+            std::ranges::for_each(write_coordinates(layout_, *piece.begin(), rest),
+                                  [&](SurfaceCoordinate& at) { at.patch = record; });
+        }
     }
     recorder.frame().upload<SurfaceCoordinate>(recorder.commands(), part.storage.coordinates, all, all.size());
+}
+
+void LaidOutMesh::upload_triangles(Recorder& recorder, const MeshPart& part, std::span<const Triangle> all) const {
+    const VertexIndex base = narrow(layout_.vertices(part.patches).first);
+    auto next =
+        recorder.frame()
+            .stage<Triangle>(recorder.commands(), part.storage.indices, {0, layout_.triangles(part.patches).count})
+            .begin();
+    for (const Batch& batch : part.partition->plan.batches) {
+        for_each_run(part, batch, [&](PatchRange pieces) {
+            const Slice own = layout_.triangles(pieces);
+            next = std::ranges::transform(all.subspan(own.first, own.count), next, [&](const Triangle& t) {
+                       return Triangle{t[0] - base, t[1] - base, t[2] - base};
+                   }).out;
+        });
+    }
 }
 
 void LaidOutMesh::upload(Recorder& recorder, const PatchMesh* mesh, bool with_triangles) const {
@@ -98,13 +137,7 @@ void LaidOutMesh::upload(Recorder& recorder, const PatchMesh* mesh, bool with_tr
         if (with_triangles) {
             upload_vertices(part.storage.coordinates, mesh->coordinates);
             upload_piece_coordinates(recorder, part);
-            const Slice triangles = layout_.triangles(part.patches);
-            const VertexIndex base = narrow(vertices.first);
-            std::ranges::transform(std::span(mesh->triangles).subspan(triangles.first, triangles.count),
-                                   recorder.frame()
-                                       .stage<Triangle>(recorder.commands(), part.storage.indices, {0, triangles.count})
-                                       .begin(),
-                                   [&](const Triangle& t) { return Triangle{t[0] - base, t[1] - base, t[2] - base}; });
+            upload_triangles(recorder, part, mesh->triangles);
         }
     }
 }

@@ -11,6 +11,7 @@ struct MeshPart {
     PatchRange patches;
     MeshStorage storage;
     Buffer command;
+    std::vector<Slice> batch_triangles{};  ///< By batch of the partition. They lie in the order of the records.
 };
 
 /// A mesh whose Layout::pieces() the CPU knows: one that the host fills, or one of plain grids that compute shaders
@@ -32,6 +33,7 @@ public:
     void upload(Recorder& recorder, const PatchMesh* mesh, bool with_triangles) const;
 
 private:
+    void upload_triangles(Recorder& recorder, const MeshPart& part, std::span<const Triangle> all) const;
     void upload_piece_coordinates(Recorder& recorder, const MeshPart& part) const;
 
     std::shared_ptr<const DeviceModel> model_;

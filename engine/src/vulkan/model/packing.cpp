@@ -15,6 +15,7 @@ static_assert(index(EdgeId::collapsed) == shader::collapsed_edge && index(EdgeId
 struct NetPlace {
     std::uint32_t first = 0;
     std::uint32_t weights = 0;  ///< Their offset from the points, or 0.
+    std::uint32_t taut = 0;     ///< The same for its taut points.
 };
 
 /// Visits the records in their order.
@@ -22,11 +23,12 @@ template <class OnPiece, class OnCurve>
 void for_each_record(const PatchSet& set, const PartitionPlan& plan, const OnPiece& on_piece, const OnCurve& on_curve) {
     std::size_t next = 0;
     const auto take = [&](const NetKind& kind) {
-        return NetPlace{narrow(std::exchange(next, next + kind.room())), narrow(kind.weights_offset())};
+        return NetPlace{narrow(std::exchange(next, next + kind.room())), narrow(kind.weights_offset()),
+                        narrow(kind.taut_offset())};
     };
     for (const Batch& batch : plan.batches) {
-        for (const PatchId piece : batch.patches) {
-            on_piece(piece, take(batch.kind));
+        for (std::size_t k = 0; k < batch.records.count; ++k) {
+            on_piece(plan.piece(batch.records.first + k), take(batch.kind));
         }
     }
     for (const CurveId id : plan.curves) {
@@ -57,17 +59,20 @@ shader::PatchRecord pack_record(const PatchSet& set, PatchId piece, NetPlace pla
 }
 
 /// See shader::camber_origin_size.
-void pack_origins(const PatchSet& set, const Batch& batch, std::span<Quad> quads) {
-    const auto as_quad = [](const Float4& values) { return std::bit_cast<Quad>(values); };
-    for (const PatchId piece : batch.patches) {
-        const PatchRange siblings = siblings_of(set, piece);
-        const AttributeNet& net = mosaic_piece(set, piece)->attributes;
-        const Box box = bounding_box(net);
-        quads[0] = {narrow(index(patch_of(set, piece))),
-                    narrow(batch.records.first + siblings.first - batch.patches.first), narrow(siblings.count)};
-        quads[shader::camber_origin_box] = as_quad({box.min.x, box.min.y, box.max.x, box.max.y});
+void pack_origins(const PatchSet& set, const PartitionPlan& plan, const Batch& batch, std::span<Quad> quads) {
+    const std::span pieces = std::span(plan.sorted_pieces).subspan(batch.records.first, batch.records.count);
+    const auto patch = [&](PatchId piece) { return patch_of(set, piece); };
+    for (const PatchId piece : pieces) {
+        const auto siblings = std::ranges::equal_range(pieces, patch(piece), {}, patch);
+        const AttributeNet& net = place_of(set, piece)->attributes;
+        Box box;
+        std::ranges::for_each(net, [&](const Attributes& point) { box.add(Vec3(point)); });
+        quads[0] = {narrow(index(patch(piece))),
+                    narrow(batch.records.first + static_cast<std::size_t>(siblings.begin() - pieces.begin())),
+                    narrow(siblings.size())};
+        quads[shader::camber_origin_box] = std::bit_cast<Quad>(Float4(box.min.x, box.min.y, box.max.x, box.max.y));
         std::ranges::transform(net, &quads[shader::camber_origin_net],
-                               [&](const Vec3& point) { return as_quad({point, 0}); });
+                               [](const Attributes& point) { return std::bit_cast<Quad>(point); });
         quads = quads.subspan(shader::camber_origin_size);
     }
 }
@@ -106,7 +111,7 @@ private:
     }
 
     void add_use(const SegmentUse& use) {
-        const auto [first, weights] = places_.at(use.curve);
+        const auto [first, weights, taut] = places_.at(use.curve);
         const shader::SegmentUse packed{narrow(index(edge_of(*set_, use))),
                                         first,
                                         narrow(set_->junctions()->curve(use.curve).net().degrees.u),
@@ -127,7 +132,7 @@ private:
                     target.first + point, target.weights, narrow(next_.terms), narrow(stencils[point].size())});
             }
             for (const StencilTerm& term : stencils[point]) {
-                const auto [first, weights] = places_.at(term.curve);
+                const auto [first, weights, taut] = places_.at(term.curve);
                 tables_[next_.terms++] = std::bit_cast<Quad>(
                     shader::StencilTerm{first + term.point, weights, static_cast<float>(term.factor)});
             }
@@ -162,15 +167,22 @@ std::vector<shader::PatchRecord> pack_records(const PatchSet& set, const Partiti
 
 std::vector<Float3> pack_points(const PatchSet& set, const PartitionPlan& plan) {
     std::vector<Float3> packed(plan.point_count, Float3(0));
-    const auto put = [&](NetView net, NetPlace place) {
+    const auto put = [&](NetView net, std::span<const Vec3> taut, NetPlace place) {
+        std::ranges::transform(taut, &packed[place.first + place.taut],
+                               [&](const Vec3& point) { return set.placement().to_local(point); });
         std::ranges::transform(net.points, &packed[place.first],
                                [&](const Vec3& point) { return set.placement().to_local(point); });
         std::ranges::transform(net.weights, &packed[place.first + place.weights],
                                [](double weight) { return Float3(weight, 0, 0); });
     };
     for_each_record(
-        set, plan, [&](PatchId piece, NetPlace place) { put(set.net(piece), place); },
-        [&](CurveId id, NetPlace place) { put(set.junctions()->curve(id).net(), place); });
+        set, plan,
+        [&](PatchId piece, NetPlace place) {
+            put(set.net(piece), place.taut > 0 ? set.taut_points(piece) : std::span<const Vec3>{}, place);
+        },
+        [&](CurveId id, NetPlace place) {
+            put(set.junctions()->curve(id).net(), set.junctions()->curve(id).taut_points, place);
+        });
     return packed;
 }
 
@@ -178,7 +190,7 @@ std::vector<Quad> pack_tables(const PatchSet& set, const PartitionPlan& plan) {
     std::vector<Quad> tables(plan.tables.size);
     for (const Batch& batch : plan.batches) {
         if (batch.first_origin) {
-            pack_origins(set, batch, std::span(tables).subspan(*batch.first_origin));
+            pack_origins(set, plan, batch, std::span(tables).subspan(*batch.first_origin));
         }
     }
     if (!plan.curves.empty()) {
@@ -194,7 +206,8 @@ std::vector<Quad> pack_tables(const PatchSet& set, const PartitionPlan& plan) {
 std::vector<Quad> pack_edges(const PatchSet& set, const PartitionPlan& plan) {
     std::vector<Quad> packed;
     packed.reserve(plan.record_count);
-    for (const PatchId piece : overlap(plan.patches, set.all())) {
+    for (std::size_t record = 0; record < overlap(plan.patches, set.all()).count; ++record) {
+        const PatchId piece = plan.piece(record);
         std::ranges::transform(all_sides, packed.emplace_back().begin(),
                                [&](Side side) { return narrow(index(edge_of(set, piece, side))); });
     }

@@ -98,37 +98,72 @@ bool fits(std::size_t points, std::size_t quads, std::size_t bytes) {
 bool continues(const Batch& batch, const PatchSet& set, PatchId piece) {
     const Part& first = set.parts()[index(batch.object)];
     const Part& own = set.parts()[index(set.patch(piece).object)];
-    const bool in_mosaics = batch.first_origin && mosaic_piece(set, piece) != nullptr;
+    const PiecePlace* place = place_of(set, piece);
     return batch.kind == kind_of(set, piece) &&
-           (&first == &own || (in_mosaics && first.color == own.color && first.visible == own.visible));
+           (place ? batch.color == place->color && first.color == own.color && first.visible == own.visible
+                  : &first == &own);
+}
+
+/// Of pieces that are all parts of their patches.
+void add_sorted_batches(const PatchSet& set, PatchRange pieces, PartitionPlan& plan) {
+    std::vector<std::pair<Batch, std::vector<PatchId>>> found;
+    for (const PatchId id : pieces) {
+        auto own = std::ranges::find_if(found, [&](const auto& entry) { return continues(entry.first, set, id); });
+        if (own == found.end()) {
+            own = found.insert(
+                own, {Batch{pieces, {}, set.patch(id).object, kind_of(set, id), {}, place_of(set, id)->color}, {}});
+        }
+        own->second.push_back(id);
+    }
+    for (auto& [batch, members] : found) {
+        batch.records = {plan.sorted_pieces.size(), members.size()};
+        batch.first_origin =
+            std::exchange(plan.tables.size, plan.tables.size + members.size() * shader::camber_origin_size);
+        plan.sorted_pieces.insert(plan.sorted_pieces.end(), members.begin(), members.end());
+        plan.batches.push_back(batch);
+    }
+}
+
+void add_batches(const PatchSet& set, PartitionPlan& plan) {
+    for (PatchRange rest = plan.patches; rest.count > 0;) {
+        const PatchId id = *rest.begin();
+        Batch batch{{rest.first, 1}, {}, set.patch(id).object, kind_of(set, id)};
+        const auto belongs = [&](PatchId next) {
+            return place_of(set, id) ? place_of(set, next) != nullptr : continues(batch, set, next);
+        };
+        while (batch.patches.count < rest.count && belongs(*batch.patches.end())) {
+            ++batch.patches.count;
+        }
+        if (place_of(set, id)) {
+            add_sorted_batches(set, batch.patches, plan);
+        } else {
+            batch.records = {rest.first - plan.patches.first, batch.patches.count};
+            plan.batches.push_back(batch);
+            for (const PatchId piece : set.origins() ? batch.patches : PatchRange{}) {
+                plan.sorted_pieces.push_back(piece);
+            }
+        }
+        rest = {rest.first + batch.patches.count, rest.count - batch.patches.count};
+    }
 }
 
 /// As many patches as fit in `bytes` before complete(), but at least one.
 PartitionPlan take_patches(const PatchSet& set, std::size_t first, std::size_t bytes) {
     PartitionPlan plan{{first, 0}};
-    while (first + plan.patches.count < set.all().count + set.curves().count) {
-        const auto id = static_cast<PatchId>(first + plan.patches.count);
-        const NetKind kind = kind_of(set, id);
-        const std::size_t records = siblings_of(set, id).count;
-        const std::size_t quads = mosaic_piece(set, id) ? records * shader::camber_origin_size : 0;
-        if (plan.patches.count > 0 &&
-            !fits(plan.point_count + records * kind.room(), plan.tables.size + quads, bytes)) {
+    for (std::size_t quads = 0; first + plan.patches.count < set.all().count + set.curves().count;) {
+        const PatchRange pieces = siblings_of(set, *plan.patches.end());
+        std::size_t points = plan.point_count;
+        for (const PatchId id : pieces) {
+            points += kind_of(set, id).room();
+            quads += place_of(set, id) ? shader::camber_origin_size : 0;
+        }
+        if (plan.patches.count > 0 && !fits(points, quads, bytes)) {
             break;
         }
-        if (plan.batches.empty() || !continues(plan.batches.back(), set, id)) {
-            plan.batches.push_back({{index(id), 0},
-                                    {plan.record_count, 0},
-                                    set.patch(id).object,
-                                    kind,
-                                    quads > 0 ? std::optional(plan.tables.size) : std::nullopt});
-        }
-        plan.record_count += records;
-        plan.point_count += records * kind.room();
-        plan.tables.size += quads;
-        plan.patches.count += records;
-        plan.batches.back().patches.count += records;
-        plan.batches.back().records.count += records;
+        plan.point_count = points;
+        plan.record_count = plan.patches.count += pieces.count;
     }
+    add_batches(set, plan);
     return plan;
 }
 
@@ -143,7 +178,7 @@ NetKind kind_of(const PatchSet& set, PatchId piece) {
 }
 
 NetKind kind_of(const JunctionCurve& curve) {
-    return kind_of(curve.net(), NetRule::beta_matrix);
+    return kind_of(curve.net(), curve.taut_points.empty() ? NetRule::beta_matrix : NetRule::toward_taut);
 }
 
 GroupRange PartitionPlan::surface_groups() const {

@@ -21,7 +21,9 @@ struct NetKind {
     [[nodiscard]] bool is_curve() const { return degrees.v == 0; }
     /// The points that a record takes up. Shaders load them four at a time, and weights follow as a second net.
     [[nodiscard]] std::size_t weights_offset() const { return type == NetType::rational ? padded_size() : 0; }
-    [[nodiscard]] std::size_t room() const { return padded_size() + weights_offset(); }
+    /// So do taut points.
+    [[nodiscard]] std::size_t taut_offset() const { return rule == NetRule::toward_taut ? padded_size() : 0; }
+    [[nodiscard]] std::size_t room() const { return padded_size() + weights_offset() + taut_offset(); }
 
     friend bool operator==(const NetKind&, const NetKind&) = default;
 
@@ -32,14 +34,16 @@ private:
 [[nodiscard]] NetKind kind_of(const PatchSet& set, PatchId piece);
 [[nodiscard]] NetKind kind_of(const JunctionCurve& curve);
 
-/// Consecutive pieces of one kind and look: what one draw can take. Only those of mosaics are of several objects.
+/// Pieces of one kind and look: what one draw can take. Whole patches are consecutive and of one object. The parts of
+/// patches are sorted into batches, whatever their objects.
 struct Batch {
-    PatchRange patches;
-    Slice records;      ///< Within the partition.
-    ObjectId object{};  ///< The first.
+    PatchRange patches;  ///< All that were sorted together.
+    Slice records;       ///< Within the partition.
+    ObjectId object{};   ///< The first.
     NetKind kind;
     /// Among the quads of the tables, if its pieces are parts of their patches.
     std::optional<std::size_t> first_origin{};
+    std::optional<Color> color{};  ///< In place of the object's.
 
     friend bool operator==(const Batch&, const Batch&) = default;
 };
@@ -76,6 +80,11 @@ struct PartitionPlan {
     TableLayout tables{};
     std::vector<std::pair<NetKind, GroupRange>> kinds{};  ///< Those of curves come last.
 
+    std::vector<PatchId> sorted_pieces{};  ///< By record; empty if the set has no origins.
+
+    [[nodiscard]] PatchId piece(std::size_t record) const {
+        return sorted_pieces.empty() ? static_cast<PatchId>(patches.first + record) : sorted_pieces[record];
+    }
     [[nodiscard]] bool has_ranged_sides() const { return tables.use_starts > tables.uses; }
     [[nodiscard]] std::size_t stencil_count() const { return tables.terms - tables.stencils; }
     /// Those of all the surfaces.

@@ -70,7 +70,9 @@ Specialization RequestBuffers::specialize(const NetKind& kind) const {
 
 Specialization RequestBuffers::specialize(const Batch& batch) const {
     Specialization constants = specialize(batch.kind);
-    constants.type = batch.first_origin ? NetType::mosaic : constants.type;
+    if (batch.first_origin) {
+        constants.type = batch.kind.rule == NetRule::toward_taut ? NetType::cage : NetType::mosaic;
+    }
     return constants;
 }
 
@@ -84,6 +86,7 @@ BatchConstants RequestBuffers::constants(const Partition& partition) const {
 
 BatchConstants RequestBuffers::constants(const Partition& partition, const Batch& batch, PatchRange patches) const {
     BatchConstants result = constants(partition);
+    patches = batch.first_origin ? PatchRange{batch.patches.first, batch.records.count} : patches;
     result.chunk_start = narrow(index(patch_of(model_->set(), *batch.patches.begin()))) - narrow(batch.records.first);
     result.first_patch = narrow(batch.records.first + patches.first - batch.patches.first);
     result.count = narrow(patches.count);

@@ -17,13 +17,14 @@ const Part& part_of(const Drawable& drawable, const DrawCall& call) {
 
 DrawCall call_for_mesh(const Drawable& drawable, const MeshPart& part, const Batch& batch, PatchRange patches) {
     const BatchConstants constants = drawable.mesh->constants(*drawable.buffers, part, batch, patches);
+    const Slice triangles =
+        part.batch_triangles[static_cast<std::size_t>(&batch - part.partition->plan.batches.data())];
     return {&batch,
             drawable.buffers->binding(*part.partition),
             drawable.buffers->specialize(batch),
             constants,
             &part.storage,
-            VkDrawIndexedIndirectCommand{narrow(3 * drawable.mesh->layout().triangles(patches).count), 1,
-                                         3 * constants.first_triangle}};
+            VkDrawIndexedIndirectCommand{narrow(3 * triangles.count), 1, narrow(3 * triangles.first)}};
 }
 
 DrawCall call_for_tiles(const TileLists& tiles, const Partition& partition, const Batch& batch) {
@@ -119,7 +120,7 @@ void bind(Recorder& recorder, const Drawable& drawable, const DrawCall& call, Gr
         key.constants = call.specialization;
         key.constants.shading = shading;
     }
-    const bool has_pieces = key.constants.type == NetType::mosaic;
+    const bool has_pieces = key.constants.type >= NetType::mosaic;
     if (call.mesh) {
         key.primitives = has_pieces ? Primitives::mesh_with_pieces : Primitives::mesh;
         key.vertex = has_pieces ? Shader::draw_mesh_vert_with_pieces : Shader::draw_mesh_vert;
@@ -131,7 +132,7 @@ void bind(Recorder& recorder, const Drawable& drawable, const DrawCall& call, Gr
         key.constants.variant = to_flag(has_pieces && !reads_uv);
     }
     const bool wire = key.raster == Raster::wireframe;
-    const Float3 color = std::bit_cast<Float4>(to_linear(part_of(drawable, call).color));
+    const Float3 color = std::bit_cast<Float4>(to_linear(call.batch->color.value_or(part_of(drawable, call).color)));
     BatchConstants constants = call.constants;
     constants.color = Float4(wire ? color * wire_brightness : color, 1);
     constants.mode = static_cast<std::uint32_t>(drawable.style.shading);

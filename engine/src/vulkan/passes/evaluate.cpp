@@ -34,7 +34,7 @@ struct SampleBuffers final : Resource {
     SampleBuffers(const Recorder& recorder, std::size_t count)
         : positions(mapped<Float3>(recorder, count)),
           normals(mapped<Float3>(recorder, count)),
-          coordinates(mapped<SurfaceCoordinate>(recorder, count)),
+          coordinates(mapped<SurfaceCoordinate>(recorder, 2 * count)),
           set(recorder.context(), recorder.layouts().work,
               std::array{positions.whole(), normals.whole(), coordinates.whole(), coordinates.whole()}) {}
 
@@ -96,12 +96,15 @@ EvaluatedPoints evaluate_samples(Recorder& recorder, const RequestBuffers& buffe
             fail("there is no patch {}; the model has {}", index(sample.patch), patch_count);
         }
     }
-    if (samples.size_bytes() > recorder.context().max_buffer_size) {
+    if (2 * samples.size_bytes() > recorder.context().max_buffer_size) {
         fail("{} samples do not fit in one buffer; evaluate them in parts", samples.size());
     }
     const auto result = std::make_shared<SampleBuffers>(recorder, samples.size());
     recorder.frame().keep(result);
-    std::ranges::copy(samples, result->coordinates.mapped<SurfaceCoordinate>().begin());
+    const std::span both_halves = result->coordinates.mapped<SurfaceCoordinate>();
+    std::ranges::copy(samples, both_halves.begin());
+    std::ranges::fill(both_halves.subspan(samples.size()),
+                      SurfaceCoordinate{Float2(std::numeric_limits<float>::max())});
 
     buffers.model().for_each_batch([&](const Partition& partition, const Batch& batch) {
         if (!batch.kind.is_curve()) {

@@ -46,6 +46,12 @@ public:
         dispatch(key, partition, constants, (key.constants.degree_u + 1) * range.item_count());
     }
 
+    void draw_toward_taut(const Partition& partition, const NetKind& kind, const GroupRange& range) const {
+        ComputeKey key = any_kind(Shader::nets_toward_taut_comp);
+        key.constants.split = narrow(kind.taut_offset() / 4);
+        dispatch(key, partition, buffers_->constants(partition, range), key.constants.split * range.item_count());
+    }
+
     void apply_stencils(const Partition& partition) const {
         BatchConstants constants = buffers_->constants(partition);
         constants.first_entry = narrow(partition.plan.tables.stencils);
@@ -91,6 +97,8 @@ void derive_nets(Recorder& recorder, const RequestBuffers& buffers) {
         for (const auto& [kind, range] : partition.plan.kinds) {
             if (kind.rule == NetRule::beta_matrix) {
                 pass.apply_beta_matrix(partition, kind, range);
+            } else if (kind.rule == NetRule::toward_taut) {
+                pass.draw_toward_taut(partition, kind, range);
             }
         }
         for (const Batch& batch : partition.plan.batches) {
@@ -99,7 +107,7 @@ void derive_nets(Recorder& recorder, const RequestBuffers& buffers) {
             }
         }
     }
-    if (model.set().junctions()) {
+    if (std::ranges::any_of(model.partitions(), [](const Partition& part) { return part.plan.stencil_count() > 0; })) {
         recorder.begin_step(computing);
         std::ranges::for_each(model.partitions(), [&](const Partition& partition) { pass.apply_stencils(partition); });
     }

@@ -27,7 +27,8 @@ public:
     Site(const Scene& scene, ObjectId object, std::size_t patch)
         : scene_(scene), object_(object), set_(build_without_pieces(scene)) {
         if (index(object) >= scene.objects.size() ||
-            !std::holds_alternative<Patches>(scene.objects[index(object)].shape)) {
+            !std::holds_alternative<Patches>(scene.objects[index(object)].shape) ||
+            cage_of(scene.objects[index(object)]) != nullptr) {
             fail("only an object of plain patches can have joins");
         }
         if (patch >= shape().patches.size() || shape().patches[patch].net.is_rational()) {

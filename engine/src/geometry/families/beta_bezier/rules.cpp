@@ -56,7 +56,10 @@ void write_polygons(const Curves& shape, PatchWriter& writer) {
 
 }  // namespace
 
-FamilyRules<Patches> rules_of(const Patches& /*shape*/) {
+FamilyRules<Patches> rules_of(const Patches& authored) {
+    if (authored.cage) {
+        return rules_of_cage();
+    }
     const auto each_net = [](auto& shape, const auto& visit) {
         std::ranges::for_each(shape.patches, [&](auto& patch) { visit(patch.net.points()); });
     };

@@ -19,6 +19,9 @@ void check_convertible(const Object& object, const PatchSet& set, PatchRange ran
     if (std::holds_alternative<MultiSidedPatch>(object.shape)) {
         fail("\"{}\" is multi-sided, and cannot become a BS-patch", object.name);
     }
+    if (cage_of(object)) {
+        fail("\"{}\" is a cage, and cannot become BS-patches", object.name);
+    }
     for (std::size_t k = 0; k < range.count; ++k) {
         const Net* own = net_of(object, k);
         const NetView net = own ? *own : set.net(static_cast<PatchId>(range.first + k));

@@ -3,6 +3,7 @@
 #include <camber/geometry/patch_set.hpp>
 
 #include "geometry/families/multi_sided/blend.hpp"
+#include "geometry/internal/families.hpp"
 #include "geometry/internal/mosaic.hpp"
 
 namespace camber {
@@ -19,8 +20,6 @@ struct CompiledPatch {
     std::vector<SeamUse> sides{};
     std::vector<PiecewiseCurve> boundaries{};  ///< The curves of the seams, in the seams' directions.
 };
-
-enum class Pieces : bool { left_out, fitted };
 
 /// By object; null for other families. It takes what it can from BuildOptions::previous.
 [[nodiscard]] std::vector<std::shared_ptr<CompiledPatch>> compile_multi_sided(const Scene& scene,

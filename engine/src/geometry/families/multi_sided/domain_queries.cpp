@@ -2,6 +2,7 @@
 #include <camber/geometry/domain.hpp>
 
 #include "geometry/families/multi_sided/compiled_patch.hpp"
+#include "geometry/internal/face_domain.hpp"
 
 namespace camber {
 
@@ -16,6 +17,9 @@ DomainMesh domain_mesh(const PatchSet& set, PatchId patch) {
 }
 
 bool in_domain(const PatchSet& set, PatchId patch, const Vec2& uv) {
+    if (set.cage(patch)) {
+        return is_in_face(set.sides(patch).size(), uv);
+    }
     const CompiledPatch* compiled = set.multi_sided(patch);
     if (!compiled || !std::isfinite(uv.x + uv.y)) {
         return uv == glm::clamp(uv, 0.0, 1.0);

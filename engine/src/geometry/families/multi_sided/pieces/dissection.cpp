@@ -138,8 +138,8 @@ void Dissection::solve(Eigen::Matrix3Xd& values) const {
             values.col(step.points[k]) = own.segment<3>(at(3 * k));
         }
     };
-    std::for_each(steps_.begin(), steps_.end(), [&](const Step& step) { run(step, &Elimination::forward); });
-    std::for_each(steps_.rbegin(), steps_.rend(), [&](const Step& step) { run(step, &Elimination::backward); });
+    std::ranges::for_each(steps_, [&](const Step& step) { run(step, &Elimination::forward); });
+    std::ranges::for_each(steps_.rbegin(), steps_.rend(), [&](const Step& step) { run(step, &Elimination::backward); });
 }
 
 }  // namespace camber

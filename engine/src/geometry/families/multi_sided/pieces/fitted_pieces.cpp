@@ -123,9 +123,9 @@ FittedPieces::FittedPieces(Blend blend, double tolerance) : blend_(std::move(ble
     for (const QuadPiece& quad : fit.grid.quads) {
         const MeasuredPiece& measured = fit.measured[mosaic_.size()];
         const SampledBlend& sampled = fit.pieces[mosaic_.size()]->blend;
-        MosaicPiece& piece = mosaic_.emplace_back(
-            MosaicPiece{Net(tables.degrees), quad.borders, attributes_of(measured, sampled, tables),
-                        level_shares(measured, quad, tables, blend_.domain().square_size)});
+        MosaicPiece& piece = mosaic_.emplace_back(MosaicPiece{Net(tables.degrees), quad.borders});
+        places_.push_back({attributes_of(measured, sampled, tables),
+                           level_shares(measured, quad, tables, blend_.domain().square_size)});
         std::ranges::transform(quad.points, piece.net.points().begin(), [&](PointNumber k) { return fit.points[k]; });
         numbers_.push_back(quad.points);
         for (std::size_t k = 0; k < quad.points.size(); ++k) {

@@ -15,6 +15,7 @@ public:
     FittedPieces(Blend blend, double tolerance);
 
     [[nodiscard]] const Mosaic& mosaic() const { return mosaic_; }
+    [[nodiscard]] const std::vector<PiecePlace>& places() const { return places_; }
     [[nodiscard]] const PieceReport& report() const { return report_; }
 
     /// The same pieces, moved as the blend has: a quick stand-in for a new fit. See Blend::moves_since().
@@ -25,6 +26,7 @@ private:
     std::vector<std::vector<PointNumber>> numbers_;  ///< By piece: those of its points.
     std::vector<Blend::Mark> marks_;                 ///< By number: where a move of the blend is interpolated.
     Mosaic mosaic_;
+    std::vector<PiecePlace> places_;
     PieceReport report_;
 };
 

@@ -75,6 +75,7 @@ double segments_to_stay_inside(const MeasuredPiece& piece, const PieceTables& ta
 std::vector<MeasuredPiece> measure_pieces(const PieceGrid& grid, const PieceTables& tables,
                                           std::span<PreparedPiece* const> pieces, std::span<const Vec3> points) {
     std::vector<MeasuredPiece> measured;
+    measured.reserve(pieces.size());
     for (const QuadPiece& quad : grid.quads) {
         measured.push_back(sample_piece(quad, tables, pieces[measured.size()]->blend, points));
     }
@@ -110,7 +111,8 @@ AttributeNet attributes_of(const MeasuredPiece& piece, const SampledBlend& blend
         values[k] += Vec3(glm::length(move) < reach ? move : Vec2(0), 0);
     }
     AttributeNet net;
-    std::ranges::copy(map_points(tables.to_attributes, std::move(values)), net.begin());
+    std::ranges::transform(map_points(tables.to_attributes, std::move(values)), net.begin(),
+                           [](const Vec3& value) { return Attributes(value, 0); });
     return net;
 }
 

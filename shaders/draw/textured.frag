@@ -1,0 +1,13 @@
+// The material of headless::Studio::set_texture().
+#version 450
+#include "../camber/material.glsl"
+#include "color.glsl"
+#include "lighting.glsl"
+layout(location = 0) out vec4 color;
+
+layout(set = 1, binding = 0) uniform sampler2D picture;
+
+void main() {
+    vec2 uv = camber_texture_uv();
+    color = encoded(studio_light(texture(picture, vec2(uv.x, 1.0 - uv.y)).rgb, facing(surface_normal), toward_eye()));
+}
