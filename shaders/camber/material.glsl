@@ -16,7 +16,17 @@ struct ExactPoint {
 
 // Those of a cage, at the pixel; for any other patch its (u, v). v runs up the picture.
 vec2 camber_texture_uv() {
-    return family == camber_family_cage ? camber_texture_at(camber_piece, camber_piece_uv) : surface_uv;
+    return family == camber_family_cage ? camber_texture_jet(camber_piece, camber_piece_uv)[0] : surface_uv;
+}
+
+// A picture whose first row is its top, at those coordinates. The gradients come from what the rasteriser
+// interpolates, since on lavapipe helper invocations read no buffer.
+vec4 camber_texture(sampler2D picture) {
+    mat3x2 jet = family == camber_family_cage ? camber_texture_jet(camber_piece, camber_piece_uv)
+                                              : mat3x2(surface_uv, 1.0, 0.0, 0.0, 1.0);
+    vec2 place = family == camber_family_cage ? camber_piece_uv : surface_uv;
+    mat2 slopes = mat2(jet[1], jet[2]);
+    return textureGrad(picture, vec2(jet[0].x, 1.0 - jet[0].y), slopes * dFdx(place), slopes * dFdy(place));
 }
 
 // No level of tessellation blurs this. What a shader does not use of it is not computed.

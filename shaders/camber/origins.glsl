@@ -57,13 +57,14 @@ Derivatives camber_by_patch(Derivatives s, Derivatives map) {
                        second * vec3(b.x * b.x, 2.0 * b.x * b.y, b.y * b.y));
 }
 
-// Of a piece of a cage.
-vec2 camber_texture_at(uint record, vec2 uv) {
-    float along_u[16] = bernstein(3u, parameter(uv.x));
-    float along_v[16] = bernstein(3u, parameter(uv.y));
-    vec2 sum = vec2(0.0);
+// Of a piece of a cage: the texture coordinates, and their derivatives by the piece's u and v.
+mat3x2 camber_texture_jet(uint record, vec2 uv) {
+    vec3 along_u[16] = bernstein_jets(3u, parameter(uv.x));
+    vec3 along_v[16] = bernstein_jets(3u, parameter(uv.y));
+    mat3x2 sum = mat3x2(0.0);
     [[unroll]] for (uint k = 0u; k < 16u; ++k) {
-        sum += along_u[k / 4u] * along_v[k % 4u] * camber_origin_quads[camber_origin(record) + camber_origin_net + k].zw;
+        sum += outerProduct(camber_origin_quads[camber_origin(record) + camber_origin_net + k].zw,
+                            along_u[k / 4u].xyx * along_v[k % 4u].xxy);
     }
     return sum;
 }

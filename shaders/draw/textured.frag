@@ -8,6 +8,5 @@ layout(location = 0) out vec4 color;
 layout(set = 1, binding = 0) uniform sampler2D picture;
 
 void main() {
-    vec2 uv = camber_texture_uv();
-    color = encoded(studio_light(texture(picture, vec2(uv.x, 1.0 - uv.y)).rgb, facing(surface_normal), toward_eye()));
+    color = encoded(studio_light(camber_texture(picture).rgb, facing(surface_normal), toward_eye()));
 }

@@ -2,6 +2,8 @@
 
 #include <camber/geometry/bezier_pieces.hpp>
 #include <camber/geometry/smoothness.hpp>
+#include <ranges>
+#include <set>
 
 #include "gallery/cages.hpp"
 #include "rendering/build_set.hpp"
@@ -199,6 +201,35 @@ TEST(Cages, NonManifoldPlacesHaveTheSurfaceOfOpenSubdiv) {
     add({0, 1, 8, 9});  // a fin on an edge
     add({6, 10, 11});   // a flag on a vertex
     expect_limit_surface(cage, true);
+}
+
+TEST(Cages, VerticesBetweenTwoFacesWorkOrAreRefused) {
+    Random random(166);
+    for (int trial = 0; trial < 8; ++trial) {
+        Cage cage = samples::cube_cage();
+        for (int split = 0; split < 4; ++split) {
+            const std::span face = cage.mesh.face(random.below(6));
+            const std::set ends{face[0], face[1]};
+            const auto middle = static_cast<Cage::Index>(cage.mesh.positions.size());
+            cage.mesh.positions.push_back((cage.mesh.positions[face[0]] + cage.mesh.positions[face[1]]) / 2.0 +
+                                          0.2 * random.point());
+            for (const PolygonMesh old = std::exchange(cage.mesh, {cage.mesh.positions});
+                 const std::size_t number : std::views::iota(0U, 6U)) {
+                for (std::size_t k = 0; k < old.face(number).size(); ++k) {
+                    cage.mesh.corners.push_back(old.face(number)[k]);
+                    if (std::set{old.face(number)[k], old.face(number)[(k + 1) % old.face(number).size()]} == ends) {
+                        cage.mesh.corners.push_back(middle);
+                    }
+                }
+                cage.mesh.face_ends.push_back(static_cast<Cage::Index>(cage.mesh.corners.size()));
+            }
+        }
+        EXPECT_LT(largest_jump_at_edges(cage, {compile(scene_of(cage)), {}}), 0.1);
+        const auto last = std::ranges::max_element(cage.mesh.corners);
+        cage.set_sharpness(last[-1], *last, infinite_sharpness);
+        EXPECT_THAT(error_of(PatchSet::build(scene_of(cage), {.set_up_cage = cages::set_up})),
+                    HasSubstr("only two faces"));
+    }
 }
 
 TEST(Cages, FaultsAreNamedAndNothingIsPrinted) {

@@ -41,6 +41,38 @@ void check_creases(const Cage& cage) {
     }
 }
 
+/// Its two faces share both of its edges.
+bool is_between_two_faces(const osd::Far::TopologyLevel& level, int vertex) {
+    return level.GetVertexFaces(vertex).size() == 2 && level.GetVertexEdges(vertex).size() == 2;
+}
+
+/// OpenSubdiv 3.5 crashes on a face at such a vertex, if its corners have both a crease and a border: of the mesh, of
+/// the texture, or an infinite crease.
+void check_folded_faces(const Cage& cage, const osd::Far::TopologyLevel& level) {
+    std::vector<bool> has_crease(cage.mesh.positions.size());
+    for (const auto& [ends, sharpness] : cage.creases) {
+        has_crease[ends[0]] = has_crease[ends[1]] = true;
+    }
+    const auto is_creased = [&](int vertex) { return has_crease[static_cast<std::size_t>(vertex)]; };
+    const auto has_border = [&](int vertex) {
+        return level.IsVertexNonManifold(vertex) ||
+               (!cage.texture_corners.empty() && !level.DoesVertexFVarTopologyMatch(vertex)) ||
+               std::ranges::any_of(level.GetVertexEdges(vertex), [&](int edge) { return level.IsEdgeInfSharp(edge); });
+    };
+    for (int face = 0; face < level.GetNumFaces() && !cage.creases.empty(); ++face) {
+        const auto corners = level.GetFaceVertices(face);
+        const auto* folded =
+            std::ranges::find_if(corners, [&](int vertex) { return is_between_two_faces(level, vertex); });
+        if (folded != corners.end() && std::ranges::any_of(corners, is_creased) &&
+            std::ranges::any_of(corners, has_border)) {
+            fail(
+                "vertex {}, counted from 0, lies between only two faces, and OpenSubdiv cannot crease those. Remove "
+                "it, or give it a third edge",
+                *folded);
+        }
+    }
+}
+
 /// Holes are left in, since the pieces around them depend on their surface.
 std::unique_ptr<osd::Far::TopologyRefiner> make_refiner(const Cage& cage) {
     check_creases(cage);
@@ -88,7 +120,15 @@ std::unique_ptr<osd::Far::TopologyRefiner> make_refiner(const Cage& cage) {
     if (!refiner) {
         fail("OpenSubdiv does not take its topology");
     }
+    check_folded_faces(cage, refiner->GetLevel(0));
     return refiner;
+}
+
+osd::Bfr::SurfaceFactory::Options factory_options() {
+    return osd::Bfr::SurfaceFactory::Options()
+        .SetApproxLevelSmooth(exact_levels)
+        .SetApproxLevelSharp(exact_levels)
+        .SetDefaultFVarID(0);
 }
 
 }  // namespace
@@ -96,13 +136,18 @@ std::unique_ptr<osd::Far::TopologyRefiner> make_refiner(const Cage& cage) {
 LimitSurface::LimitSurface(const Cage& cage)
     : cage_(&cage),
       refiner_(make_refiner(cage)),
-      factory_(*refiner_, osd::Bfr::SurfaceFactory::Options()
-                              .SetApproxLevelSmooth(exact_levels)
-                              .SetApproxLevelSharp(exact_levels)
-                              .SetDefaultFVarID(0)) {
+      factory_(*refiner_, factory_options()),
+      uncached_factory_(*refiner_, factory_options().EnableCaching(false)) {
     for (Cage::Index face = 0; face < cage.mesh.face_ends.size(); ++face) {
         faces_.resize(cage.mesh.face_ends[face], face);
     }
+}
+
+const osd::Bfr::SurfaceFactory& LimitSurface::factory_for(Cage::Index face) const {
+    const bool is_folded = std::ranges::any_of(cage_->mesh.face(face), [&](Cage::Index vertex) {
+        return is_between_two_faces(level(), static_cast<int>(vertex));
+    });
+    return is_folded ? uncached_factory_ : factory_;
 }
 
 Quarter LimitSurface::next(Quarter quarter) const {
@@ -158,8 +203,8 @@ std::vector<double> LimitSurface::sharpness_around(Cage::Index vertex) const {
 
 FaceSurface::FaceSurface(const LimitSurface& limit, Cage::Index face, Of what) {
     const auto number = static_cast<int>(face);
-    if (!(what == Of::texture ? limit.factory_.InitFaceVaryingSurface(number, &surface_)
-                              : limit.factory_.InitVertexSurface(number, &surface_))) {
+    if (!(what == Of::texture ? limit.factory_for(face).InitFaceVaryingSurface(number, &surface_)
+                              : limit.factory_for(face).InitVertexSurface(number, &surface_))) {
         fail("OpenSubdiv has no surface for face {}", face);
     }
     int columns = what == Of::texture ? 2 : 3;

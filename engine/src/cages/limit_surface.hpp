@@ -43,12 +43,15 @@ private:
     friend class FaceSurface;
 
     [[nodiscard]] const OpenSubdiv::Far::TopologyLevel& level() const { return refiner_->GetLevel(0); }
+    [[nodiscard]] const OpenSubdiv::Bfr::SurfaceFactory& factory_for(Cage::Index face) const;
     [[nodiscard]] int edge_number(Quarter quarter) const;
 
     const Cage* cage_;
     std::vector<Cage::Index> faces_;
     std::unique_ptr<OpenSubdiv::Far::TopologyRefiner> refiner_;
     OpenSubdiv::Bfr::RefinerSurfaceFactory<> factory_;
+    /// The cache of OpenSubdiv 3.5 mixes up faces at vertices that have only two, and then reads out of bounds.
+    OpenSubdiv::Bfr::RefinerSurfaceFactory<> uncached_factory_;
 };
 
 /// One face of the surface.

@@ -34,21 +34,29 @@ void check_cost(const PolygonMesh& mesh, const CageLimits& limits) {
     }
 }
 
-void add_row(CageStencils& stencils, std::span<const Cage::Index> vertices, const Rows& rows, std::size_t row) {
+/// Returns where its terms start and end.
+std::pair<std::size_t, std::size_t> add_row(CageStencils& stencils, std::span<const Cage::Index> vertices,
+                                            const Rows& rows, std::size_t row) {
+    const std::size_t start = stencils.weights.size();
     for (std::size_t k = 0; k < vertices.size(); ++k) {
         if (const double weight = rows(at(row), at(k)); std::abs(weight) > least_weight) {
             stencils.vertices.push_back(vertices[k]);
             stencils.weights.push_back(weight);
         }
     }
-    stencils.starts.push_back(stencils.weights.size());
+    return {start, stencils.weights.size()};
+}
+
+void reserve_more(CageStencils& stencils, std::size_t factor) {
+    stencils.vertices.reserve(factor * stencils.vertices.size());
+    stencils.weights.reserve(factor * stencils.weights.size());
 }
 
 /// Adds the inner points of a part of the curve that has these points.
 void add_part(CageStencils& stencils, std::span<const CagePoint> curve, const Eigen::MatrixXd& part) {
     std::map<Cage::Index, Eigen::VectorXd> columns;
     for (std::size_t point = 0; point < curve.size(); ++point) {
-        for (std::size_t k = stencils.starts[curve[point]]; k < stencils.starts[curve[point] + 1]; ++k) {
+        for (std::size_t k = stencils.rows[curve[point]].first; k < stencils.rows[curve[point]].second; ++k) {
             columns.try_emplace(stencils.vertices[k], Eigen::VectorXd::Zero(part.rows())).first->second +=
                 stencils.weights[k] * part.col(at(point));
         }
@@ -60,7 +68,7 @@ void add_part(CageStencils& stencils, std::span<const CagePoint> curve, const Ei
         vertices.push_back(vertex);
     }
     for (std::size_t row = 1; row + 1 < curve.size(); ++row) {
-        add_row(stencils, vertices, rows, row);
+        stencils.rows.push_back(add_row(stencils, vertices, rows, row));
     }
 }
 
@@ -74,8 +82,15 @@ public:
         plan_cells();
         const std::vector<SegmentSource> sources = join_cells(limit_, cells_, setup);
         setup.vertex_points.resize(cage.mesh.positions.size());
-        for (std::size_t patch = 0; patch < faces_.size(); ++patch) {
+        setup.smooth.rows.resize(std::ranges::max(setup.slots) + 1);
+        setup.taut.rows.resize(setup.smooth.size());
+        for (std::size_t done = 0; const std::size_t patch : neighbours_first()) {
             add_face(patch);
+            // Growing by doubling would take three times the memory, so the first faces give an estimate.
+            if (done++ == faces_.size() / 16) {
+                reserve_more(setup.smooth, 20);
+                reserve_more(setup.taut, 20);
+            }
         }
         std::ranges::for_each(sources, [&](const SegmentSource& source) { add_segment(source); });
         setup.report = {.piece_count = cells_.size(),
@@ -103,6 +118,30 @@ private:
             fail("its {} pieces have more points than can be numbered", cells_.size());
         }
         setup.slots.resize(slot_count);
+        setup.places.resize(cells_.size());
+    }
+
+    /// The patches, in an order in which those around a vertex are close. What they share is then soon freed.
+    [[nodiscard]] std::vector<std::size_t> neighbours_first() const {
+        const PolygonMesh& mesh = limit_.cage().mesh;
+        std::vector<std::optional<std::size_t>> waiting(mesh.face_ends.size());
+        for (std::size_t patch = 0; patch < faces_.size(); ++patch) {
+            waiting[faces_[patch]] = patch;
+        }
+        std::vector<std::size_t> order;
+        const auto take = [&](Cage::Index face) {
+            if (const std::optional<std::size_t> patch = std::exchange(waiting[face], std::nullopt)) {
+                order.push_back(*patch);
+            }
+        };
+        for (std::size_t next = 0; const Cage::Index seed : faces_) {
+            for (take(seed); next < order.size(); ++next) {
+                for (const Cage::Index vertex : mesh.face(faces_[order[next]])) {
+                    std::ranges::for_each(limit_.quarters_at(vertex), [&](Quarter own) { take(limit_.face_of(own)); });
+                }
+            }
+        }
+        return order;
     }
 
     void add_face(std::size_t patch) {
@@ -119,9 +158,9 @@ private:
             const std::span slots =
                 std::span(setup.slots).subspan(cell.first_slot, static_cast<std::size_t>(net.smooth.rows()));
             for (std::size_t k = 0; k < slots.size(); ++k) {
-                if (slots[k] == setup.smooth.size()) {
-                    add_row(setup.smooth, net.vertices, net.smooth, k);
-                    add_row(setup.taut, net.vertices, net.taut, k);
+                if (setup.smooth.rows[slots[k]].second == 0) {
+                    setup.smooth.rows[slots[k]] = add_row(setup.smooth, net.vertices, net.smooth, k);
+                    setup.taut.rows[slots[k]] = add_row(setup.taut, net.vertices, net.taut, k);
                 }
             }
             const std::array corners{slots.front(), slots[slots.size() - 1 - cell.degree], slots.back(),
@@ -129,8 +168,8 @@ private:
             for (std::size_t k = 0; k < (cell.high == Vec2(2) ? 4 : 1) && cell.low == Vec2(0); ++k) {
                 setup.vertex_points[face[cell.quarter + k]] = corners[k];
             }
-            setup.places.push_back(
-                place_of(patch, cell, texture ? caps_.nets().through_values(cells_[index(id)], *texture) : Rows()));
+            setup.places[index(id)] =
+                place_of(patch, cell, texture ? caps_.nets().through_values(cells_[index(id)], *texture) : Rows());
         }
     }
 

@@ -147,16 +147,14 @@ void Evaluator::evaluate_patch(PatchId id, Vertices out) {
                 continue;
             }
             places = {pattern.side_start(index(side), diagonal), 1, pattern.sides[index(side)].segments() + 1};
-            BasisTable& along = table(pattern.sides[index(side)]);
-            BasisTable& end = ends_[side == Side::v0 || side == Side::u0 ? 0 : 1];
-            evaluate_grid(runs_along_u(side) ? along : end, runs_along_u(side) ? end : along, out.from(places.first));
+            evaluate_strip(pattern, side, places.first, out);
         }
         if (needs_seams) {
             take_side_from_seam(id, side, table(pattern.sides[index(side)]), places, out.positions);
         }
     }
     if (!pattern.segments.empty()) {
-        evaluate_segments(pattern.segments, out.from(pattern.side_start(4, diagonal)));
+        evaluate_segments(pattern, pattern.side_start(4, diagonal), out);
     }
 }
 
@@ -171,17 +169,44 @@ void Evaluator::evaluate_grid(BasisTable& rows, BasisTable& columns, Vertices ou
     }
 }
 
-void Evaluator::evaluate_segments(std::span<const SegmentStrip> strips, Vertices out) const {
-    for (const SegmentStrip& strip : strips) {
-        const Polygon points =
-            surface_->junction_moves()->sample(set_->junctions()->curve(strip.use.curve), strip.level);
-        for (std::uint32_t place = 0; place <= strip.level; ++place) {
-            out.positions[place] = set_->placement().to_local(points[strip.use.reversed ? strip.level - place : place]);
-            out.normals[place] =
-                camber::evaluate(bezier_, point_of_side(strip.use.side, strip.parameter(place))).normal;
+/// `out` starts at the patch's grid. All sides along a segment run the same kernel on the same curve.
+void Evaluator::evaluate_segments(const Pattern& pattern, std::size_t first, Vertices out) {
+    for (const SegmentStrip& strip : pattern.segments) {
+        const NetView curve = surface_->junction_moves()->moved(set_->junctions()->curve(strip.use.curve),
+                                                                segment_points_, segment_weights_);
+        BasisTable& basis = table(Division::whole(strip.level));
+        side_points_.resize(basis.stride());
+        (suits_float(curve) ? kernels_.curve : kernels_.wide_curve)(curve, {0, 1, curve.points.size()},
+                                                                    set_->placement(), basis, side_points_);
+
+        const Division along = pattern.grid.along(strip.use.side);
+        const Vec2 lines = Vec2(strip.use.from, strip.use.to) * static_cast<double>(along.segments());
+        const bool is_on_grid = along == Division::whole(along.segments()) && lines.x == std::floor(lines.x) &&
+                                lines.y == lines.x + strip.level;
+        const Line border = Degrees{pattern.inner().x, pattern.inner().y}.side(strip.use.side);
+        for (std::uint32_t place = 0; place <= strip.level; ++place, ++first) {
+            out.positions[first] = side_points_[strip.use.reversed ? strip.level - place : place];
+            out.normals[first] =
+                is_on_grid
+                    ? out.normals[border[static_cast<std::size_t>(lines.x) + place]]
+                    : Float3(camber::evaluate(bezier_, point_of_side(strip.use.side, strip.parameter(place))).normal);
         }
-        out = out.from(points.size());
     }
+}
+
+/// `out` starts at the patch's grid.
+void Evaluator::evaluate_strip(const Pattern& pattern, Side side, std::size_t first, Vertices out) {
+    if (pattern.sides[index(side)] == pattern.grid.along(side)) {
+        const Line border = Degrees{pattern.inner().x, pattern.inner().y}.side(side);
+        for (std::size_t k = 0; k < border.count; ++k) {
+            out.positions[first + k] = out.positions[border[k]];
+            out.normals[first + k] = out.normals[border[k]];
+        }
+        return;
+    }
+    BasisTable& along = table(pattern.sides[index(side)]);
+    BasisTable& end = ends_[side == Side::v0 || side == Side::u0 ? 0 : 1];
+    evaluate_grid(runs_along_u(side) ? along : end, runs_along_u(side) ? end : along, out.from(first));
 }
 
 BasisTable& Evaluator::table(Division division, Places places) {

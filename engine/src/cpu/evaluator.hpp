@@ -24,7 +24,8 @@ private:
     void evaluate_patch(PatchId id, Vertices out);
     void load(PatchId id);
     void evaluate_grid(BasisTable& rows, BasisTable& columns, Vertices out);
-    void evaluate_segments(std::span<const SegmentStrip> strips, Vertices out) const;
+    void evaluate_strip(const Pattern& pattern, Side side, std::size_t first, Vertices out);
+    void evaluate_segments(const Pattern& pattern, std::size_t first, Vertices out);
     void take_side_from_seam(PatchId id, Side side, BasisTable& basis, Line places, std::span<Float3> positions);
     BasisTable& table(Division division, Places places = Places::lines);
 
@@ -35,6 +36,8 @@ private:
     std::map<std::pair<Division, Places>, BasisTable> tables_;
     std::array<BasisTable, 2> ends_{BasisTable({-0.5}), BasisTable({0.5})};
     std::vector<Float3> side_points_;
+    Polygon segment_points_;
+    std::vector<double> segment_weights_;
     Scratch scratch_;
     Scratch loaded_;
     std::vector<Vec3> derived_points_;

@@ -13,17 +13,17 @@ using CagePoint = std::uint32_t;
 
 /// For each point, the weights of the cage's vertices.
 struct CageStencils {
-    [[nodiscard]] std::size_t size() const { return starts.size() - 1; }
+    [[nodiscard]] std::size_t size() const { return rows.size(); }
 
     [[nodiscard]] Vec3 apply(std::size_t point, std::span<const Vec3> positions) const {
         Vec3 sum(0);
-        for (std::size_t k = starts[point]; k < starts[point + 1]; ++k) {
+        for (std::size_t k = rows[point].first; k < rows[point].second; ++k) {
             sum += weights[k] * positions[vertices[k]];
         }
         return sum;
     }
 
-    std::vector<std::size_t> starts{0};
+    std::vector<std::pair<std::size_t, std::size_t>> rows;  ///< By point: where its terms start and end.
     std::vector<Cage::Index> vertices;
     std::vector<double> weights;
 };

@@ -84,8 +84,8 @@ public:
 
     /// `weights` may be empty.
     void apply(std::span<const Stencil> stencils, std::span<Vec3> points, std::span<double> weights) const;
-    /// `level` + 1 evenly spaced points of a segment. Its ends are exactly the corners of the nets.
-    [[nodiscard]] Polygon sample(const JunctionCurve& segment, std::uint32_t level) const;
+    /// The Bezier curve of a segment, in the caller's storage. Its ends are exactly the corners of the nets.
+    [[nodiscard]] NetView moved(const JunctionCurve& segment, Polygon& points, std::vector<double>& weights) const;
 
 private:
     Vec3 origin_;

@@ -1,4 +1,3 @@
-#include "geometry/internal/bernstein.hpp"
 #include "geometry/internal/families.hpp"
 #include "geometry/internal/junctions.hpp"
 
@@ -39,21 +38,12 @@ void JunctionMoves::apply(std::span<const Stencil> stencils, std::span<Vec3> poi
     }
 }
 
-Polygon JunctionMoves::sample(const JunctionCurve& segment, std::uint32_t level) const {
-    JunctionCurve moved{segment.points, segment.weights};
-    draw_taut(moved.points, segment.taut_points, segment.beta.resolve(shared_));
-    apply(segment.stencils, moved.points, moved.weights);
-    Polygon points{moved.points.front()};
-    for (std::uint32_t place = 1; place < level; ++place) {
-        const Weights basis = bernstein(moved.points.size() - 1, static_cast<double>(place) / level);
-        Vec4 sum(0);
-        for (std::size_t k = 0; k < moved.points.size(); ++k) {
-            sum += basis[k] * moved.net().weight(k) * Vec4(moved.points[k] - moved.points[0], 1);
-        }
-        points.push_back(moved.points[0] + Vec3(sum) / sum.w);
-    }
-    points.push_back(moved.points.back());
-    return points;
+NetView JunctionMoves::moved(const JunctionCurve& segment, Polygon& points, std::vector<double>& weights) const {
+    points = segment.points;
+    weights = segment.weights;
+    draw_taut(points, segment.taut_points, segment.beta.resolve(shared_));
+    apply(segment.stencils, points, weights);
+    return {{points.size() - 1, 0}, points, weights};
 }
 
 }  // namespace camber
