@@ -3,6 +3,7 @@ find_package(tl-expected REQUIRED)
 find_package(fmt REQUIRED)
 find_package(Eigen3 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(hwy REQUIRED)
 find_package(Vulkan COMPONENTS glslc)
 find_path(CAMBER_STB_INCLUDE_DIR stb_image_write.h PATH_SUFFIXES stb REQUIRED)
@@ -38,7 +39,8 @@ target_link_libraries(camber_geometry PUBLIC glm::glm tl::expected PRIVATE $<BUI
 target_compile_options(camber_geometry PRIVATE -ffp-contract=off)
 
 camber_module(io core)
-target_link_libraries(camber_io PUBLIC camber::geometry PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_link_libraries(camber_io PUBLIC camber::geometry
+  PRIVATE pugixml::pugixml $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_include_directories(camber_io SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR})
 set_source_files_properties(src/io/image_reader.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 

@@ -27,6 +27,10 @@ target_compile_definitions(camber-tests PRIVATE
 add_dependencies(camber-tests camber camber-bench embed-draw embed-buffers embed-material embed-cpu)
 if(TARGET camber_opencascade)
   target_link_libraries(camber-tests PRIVATE camber_opencascade)
+  if(EXISTS ${CAMBER_OCCT_INCLUDE_DIR}/IGESControl_Reader.hxx)
+    target_link_libraries(camber-tests PRIVATE TKIGES TKXSBase TKTopAlgo TKBRep)
+    target_compile_definitions(camber-tests PRIVATE CAMBER_HAS_IGES_READER)
+  endif()
 endif()
 
 if(CAMBER_SANITIZE)

@@ -12,7 +12,7 @@ namespace {
 
 namespace far = OpenSubdiv::Far;
 
-constexpr int rounds = 4;
+constexpr int subdivisions = 4;
 
 std::unique_ptr<far::TopologyRefiner> refiner_of(const PolygonMesh& mesh) {
     std::vector<int> sizes(mesh.face_ends.size());
@@ -50,28 +50,29 @@ struct Samples {
 /// It makes each point on an edge once, and Camber once for each piece.
 PosingWay by_uniform_refinement(const PolygonMesh& mesh) {
     const std::shared_ptr refiner = refiner_of(mesh);
-    far::TopologyRefiner::UniformOptions options(rounds);
+    far::TopologyRefiner::UniformOptions options(subdivisions);
     options.fullTopologyInLastLevel = true;
     refiner->RefineUniform(options);
-    return {"OpenSubdiv: refine four times, then take the limit",
-            [refiner, all = std::vector<Weighable>(static_cast<std::size_t>(refiner->GetNumVerticesTotal())),
-             samples = Samples(refiner->GetLevel(rounds).GetNumVertices())](std::span<const Float3> pose) mutable {
-                std::ranges::transform(pose, all.begin(), [](const Float3& point) { return Weighable{point}; });
-                const far::PrimvarRefiner rules(*refiner);
-                Weighable* coarse = all.data();
-                for (int round = 1; round <= rounds; ++round) {
-                    Weighable* fine = coarse + refiner->GetLevel(round - 1).GetNumVertices();
-                    rules.Interpolate(round, coarse, fine);
-                    coarse = fine;
-                }
-                rules.Limit(coarse, samples.points, samples.su, samples.sv);
-                return samples.finish();
-            }};
+    return {
+        "OpenSubdiv: refine four times, then take the limit",
+        [refiner, all = std::vector<Weighable>(static_cast<std::size_t>(refiner->GetNumVerticesTotal())),
+         samples = Samples(refiner->GetLevel(subdivisions).GetNumVertices())](std::span<const Float3> pose) mutable {
+            std::ranges::transform(pose, all.begin(), [](const Float3& point) { return Weighable{point}; });
+            const far::PrimvarRefiner rules(*refiner);
+            Weighable* coarse = all.data();
+            for (int round = 1; round <= subdivisions; ++round) {
+                Weighable* fine = coarse + refiner->GetLevel(round - 1).GetNumVertices();
+                rules.Interpolate(round, coarse, fine);
+                coarse = fine;
+            }
+            rules.Limit(coarse, samples.points, samples.su, samples.sv);
+            return samples.finish();
+        }};
 }
 
 PosingWay by_limit_stencils(const PolygonMesh& mesh) {
     const std::unique_ptr refiner = refiner_of(mesh);
-    refiner->RefineAdaptive(far::TopologyRefiner::AdaptiveOptions(rounds));
+    refiner->RefineAdaptive(far::TopologyRefiner::AdaptiveOptions(subdivisions));
     // The grid of a quad, and that of each quarter of any other face.
     std::array<std::array<std::vector<float>, 2>, 2> grids;
     for (const int n : {16, 8}) {
@@ -105,7 +106,7 @@ PosingWay by_limit_stencils(const PolygonMesh& mesh) {
 
 void set_up_in_opensubdiv(const PolygonMesh& mesh) {
     const std::unique_ptr refiner = refiner_of(mesh);
-    far::PatchTableFactory::Options options(rounds);
+    far::PatchTableFactory::Options options(subdivisions);
     options.SetEndCapType(far::PatchTableFactory::Options::ENDCAP_GREGORY_BASIS);
     refiner->RefineAdaptive(options.GetRefineAdaptiveOptions());
     const std::unique_ptr<const far::PatchTable> patches(far::PatchTableFactory::Create(*refiner, options));

@@ -20,7 +20,8 @@ bool holds_only_tensor_patches(const std::filesystem::path& output) {
     std::string extension = output.extension().string();
     std::ranges::transform(extension, extension.begin(),
                            [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
-    return extension == ".bpt" || extension == ".bv" || extension == ".obj";
+    return extension == ".bpt" || extension == ".bv" || extension == ".obj" || extension == ".igs" ||
+           extension == ".iges";
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <camber/cpu/tessellate.hpp>
 #include <camber/geometry/bezier_pieces.hpp>
+#include <camber/io/write.hpp>
 
 #include "cli/commands.hpp"
 #include "cli/model.hpp"
@@ -51,13 +52,13 @@ MeshStream tessellate(const Options& options, const Model& model) {
                                  std::to_string(max_triangles) + "; lower --level or raise --tolerance");
     }
     if (request.backend == vulkan::Backend::cpu) {
-        return cpu::stream_mesh(surface, layout, samples::on_all_cores);
+        return cpu::stream_mesh(surface, layout, samples::on_all_cores, options.mesh);
     }
     PatchMesh patches = with_gpu(options, [&](headless::Gpu& gpu) {
         return require(
             require(headless::Studio::create(gpu, model.set, {.triangle_budget = 3 * count})).read_mesh(request));
     });
-    return {weld(model.set, std::move(patches))};
+    return {weld(model.set, std::move(patches), options.mesh)};
 }
 
 }  // namespace
@@ -68,6 +69,9 @@ void mesh(const Options& options) {
         options, {.piece_distance = tolerance ? std::optional(share_of_pieces * tolerance->distance) : std::nullopt});
     if (model.set.curves().count > 0 && model.set.all().count > 0) {
         fmt::print(stderr, "camber: warning: a mesh has no curves, so those of the scene are left out\n");
+    }
+    if (const std::optional<Error> loss = io::rounding_warning(options.output, model.set.bounds())) {
+        fmt::print(stderr, "camber: warning: {}\n", to_string(*loss));
     }
     const MeshStream welded = tessellate(options, model);
     const Progress progress("writing");

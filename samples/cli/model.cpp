@@ -18,7 +18,8 @@ namespace {
 
 Scene load_scene(const Options& options) {
     io::LoadedScene loaded = with_progress("reading", [&] {
-        return samples::load(options.files, {.grids_as_cages = options.surface == CageSurface::limit});
+        return samples::load(options.files, {.grids_as_cages = options.surface == CageSurface::limit,
+                                             .ignore_trims = options.ignore_trims});
     });
     Scene& scene = loaded.scene;
     if (options.beta) {

@@ -36,6 +36,7 @@ public:
               1'000'000'000);
         value("--seam-tolerance", "DISTANCE", "The widest gap to close; 0 for none", options_->seam_tolerance,
               [](std::string_view text) { return parse_number(text) == 0 ? 0 : parse_positive(text); });
+        app_->add_flag("--ignore-trims", options_->ignore_trims, "Read trimmed surfaces whole");
         CLI::Option* bs = app_->add_flag("--bs", options_->bs, "Convert to BS-patches");
         count("--subdivide", "K", "Split in four K times first", options_->subdivide, 0, 8)->needs(bs);
         return *this;
@@ -50,6 +51,18 @@ public:
                   }
                   return parse_number(text);
               });
+        return *this;
+    }
+
+    CommandBuilder& welding() {
+        value("--crease-angle", "DEGREES", "Sharper creases get a normal for each side (30; 180 for none)",
+              options_->mesh.crease_angle, [](std::string_view text) {
+                  if (const bool fits = parse_number(text) >= 0 && parse_number(text) <= 180; !fits) {
+                      throw std::invalid_argument("a number from 0 to 180");
+                  }
+                  return parse_number(text);
+              });
+        app_->add_flag("--flip", options_->mesh.flip, "Make the mesh face the other way");
         return *this;
     }
 
@@ -205,6 +218,7 @@ std::variant<Options, ExitStatus> parse_command_line(std::span<const char* const
     command("mesh", "Write a welded triangle mesh", mesh)
         .model()
         .output("OUT.obj|.ply|.stl|.glb")
+        .welding()
         .sampling<Tolerance>("--tolerance", "DISTANCE", "The largest error, in the model's units");
     command("eval", "Print points and normals", eval)
         .model()
@@ -212,7 +226,7 @@ std::variant<Options, ExitStatus> parse_command_line(std::span<const char* const
         .backend(std::span(samples::backend_names).subspan(1));
     command("convert", "Write a scene or patch file", convert)
         .model()
-        .output("OUT.json|.bpt|.bv|.obj|.mgbs")
+        .output("OUT.json|.bpt|.bv|.obj|.igs|.mgbs")
         .refinement();
     command("info", "Describe a model", info).model().json("Print JSON");
     command("devices", "List the Vulkan devices", devices);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "rendering/look.hpp"
+#include "rendering/parallel_mesh.hpp"
 
 namespace camber::cli {
 
@@ -29,6 +30,8 @@ struct Options {
     std::optional<CageSurface> surface;
     std::optional<std::uint32_t> cage_limit;
     std::optional<double> seam_tolerance;
+    bool ignore_trims = false;
+    MeshOptions mesh{samples::default_crease_angle};
     bool bs = false;
     std::uint32_t subdivide = 0;
     std::uint32_t elevate = 0;

@@ -22,8 +22,9 @@ Model compile(Scene scene, BuildOptions options) {
 Model compile_as_bs(const Scene& scene, std::size_t rounds) {
     BsConversion conversion = require(convert_to_bs(scene, rounds));
     Model model = compile(std::move(conversion.scene));
-    model.bs = {compile(require(split_into_bicubics(scene, rounds))).set, conversion.largest_move,
-                conversion.largest_crease};
+    const Scene drawn = scene.beta == Beta{} ? scene : convert_to_pieces(scene, compile(scene).set);
+    model.bs = {compile(require(split_into_bicubics(drawn, rounds))).set, conversion.largest_move,
+                conversion.largest_crease, scene.beta};
     return model;
 }
 

@@ -7,9 +7,10 @@ namespace camber::samples {
 
 /// What a conversion to BS-patches did.
 struct BsReport {
-    PatchSet before;  ///< The same patches as they were.
+    PatchSet before;  ///< The same patches as they were drawn.
     double largest_move;
     double largest_crease;
+    Beta beta;  ///< At which those two hold.
 };
 
 /// A scene with its PatchSet.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "rendering/back_patches.hpp"
 #include "rendering/parallel_mesh.hpp"
 #include "rendering/require.hpp"
 
@@ -27,15 +28,19 @@ void ModelRenderer::update_cpu_mesh(const vulkan::Request& request) {
         std::holds_alternative<PixelError>(request.sampling.density) ? request.view.screen() : Screen{};
     const bool follows_beta = !std::holds_alternative<Level>(request.sampling.density);
     if (!cpu_layout_ || cpu_layout_->sampling() != request.sampling || cpu_screen_ != screen ||
-        (follows_beta && cpu_beta_ != request.beta)) {
+        cpu_culling_ != request.culling || (follows_beta && cpu_beta_ != request.beta)) {
         const Surface surface(set_, request.beta);
         const Layout layout = require(Layout::create(surface, request.sampling, screen));
         cpu_mesh_ = tessellate_in_parallel(surface, layout);
+        const bool culls = request.culling == vulkan::Culling::back_patches &&
+                           std::holds_alternative<PixelError>(request.sampling.density);
+        cpu_culled_ = culls ? cull_back_patches(surface, layout, screen, cpu_mesh_.triangles) : 0;
         cpu_layout_ = layout;
     } else if (cpu_beta_ != request.beta) {
         evaluate_in_parallel(Surface(set_, request.beta), *cpu_layout_, cpu_mesh_);
     }
     cpu_screen_ = screen;
+    cpu_culling_ = request.culling;
     cpu_beta_ = request.beta;
     cpu_time_ = std::chrono::steady_clock::now() - start;
 }
@@ -56,7 +61,9 @@ void ModelRenderer::add_cpu_mesh(vulkan::Request& request, const Values& values)
 headless::FrameReport ModelRenderer::render(vulkan::Request request, const headless::Canvas& canvas, Color background,
                                             const Values& values) {
     add_cpu_mesh(request, values);
-    return require(studio_.render(request, canvas, background));
+    headless::FrameReport report = require(studio_.render(request, canvas, background));
+    report.tally.triangles -= request.backend == vulkan::Backend::cpu ? cpu_culled_ : 0;
+    return report;
 }
 
 void ModelRenderer::submit(vulkan::Request request, const headless::Canvas& canvas, Color background,

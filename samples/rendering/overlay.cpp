@@ -87,15 +87,16 @@ Curves comb_of(const Surface& surface) {
     Polygon curvatures;
     std::vector<double> sizes;
     for (const PatchId id : surface.set().curves()) {
-        const Polygon bezier = surface.bezier_polygon(id);
-        for (std::size_t k = 0;
-             k < teeth && bezier.size() > 2 && surface.set().parts()[index(surface.set().patch(id).object)].visible;
+        const Net bezier = surface.bezier_net(id);
+        for (std::size_t k = 0; k < teeth && bezier.degrees().u > 1 &&
+                                surface.set().parts()[index(surface.set().patch(id).object)].visible;
              ++k) {
             const double t = static_cast<double>(k) / (teeth - 1);
-            const Vec3 first = curve_derivative(bezier, 0, t, 1);
-            const Vec3 curvature = glm::cross(glm::cross(first, curve_derivative(bezier, 0, t, 2)), first) /
-                                   std::pow(glm::dot(first, first), 2);
-            roots.push_back(curve_point(bezier, 0, t));
+            const SurfacePoint point = evaluate(bezier, {t, 0});
+            const Vec3 first = point.su;
+            const Vec3 curvature =
+                glm::cross(glm::cross(first, point.suu), first) / std::pow(glm::dot(first, first), 2);
+            roots.push_back(point.position);
             sizes.push_back(glm::length(curvatures.emplace_back(is_usable(curvature) ? curvature : Vec3(0))));
         }
     }

@@ -7,6 +7,9 @@
 
 namespace camber::samples {
 
+/// In degrees, for exports.
+inline constexpr double default_crease_angle = 30;
+
 /// A RunJobs that uses all cores.
 void on_all_cores(std::size_t count, const std::function<void(std::size_t)>& job);
 

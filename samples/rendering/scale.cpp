@@ -63,7 +63,7 @@ const char* scale_title(Shading shading) {
 
 std::string scale_label(Shading shading, Vec2 range, double fraction) {
     const double value = std::lerp(range.x, range.y, fraction);
-    return fmt::format("{:.3g}", shading == Shading::level ? std::exp2(value) : value);
+    return rounded(shading == Shading::level ? std::exp2(value) : value, 3);
 }
 
 Vec2 automatic_range(const Model& model, Shading shading) {

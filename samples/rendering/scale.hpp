@@ -1,6 +1,7 @@
 // The quantities that are shown on a colour scale.
 #pragma once
 
+#include <camber/geometry/words.hpp>
 #include <functional>
 
 #include "rendering/look.hpp"

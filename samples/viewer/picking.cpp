@@ -171,8 +171,8 @@ Selection pick(const Model& model, const Camera& camera, Vec2 at, double reach) 
         }
     }
     for (const PatchId id : model.set.curves()) {
-        const Polygon bezier = surface.bezier_polygon(id);
-        const Vec2 near = approach(camera, at, [&](double t) { return curve_point(bezier, 0, t); });
+        const Net bezier = surface.bezier_net(id);
+        const Vec2 near = approach(camera, at, [&](double t) { return evaluate(bezier, {t, 0}).position; });
         if (near.x < reach && near.y < 1.01 * hit.distance && is_shown(model, id)) {
             selection = selection_of(model, id);
             reach = near.x;

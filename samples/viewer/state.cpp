@@ -250,11 +250,14 @@ void State::export_file(const fs::path& path, bool as_mesh) {
         if (as_mesh) {
             const Surface surface(model.set, model.scene.beta);
             const Layout layout = require(Layout::create(surface, sampling));
-            samples::write_mesh_in_parallel(path, cpu::stream_mesh(surface, layout, samples::on_all_cores));
+            samples::write_mesh_in_parallel(
+                path, cpu::stream_mesh(surface, layout, samples::on_all_cores, {samples::default_crease_angle}));
         } else {
             require(io::write_scene(path, model.scene));
         }
-        return [this, path] { notice = fmt::format("Wrote {}", path.filename().string()); };
+        return [this, path, loss = io::rounding_warning(path, model.set.bounds())] {
+            notice = fmt::format("Wrote {}{}{}", path.filename().string(), loss ? ". " : "", loss ? loss->message : "");
+        };
     });
 }
 

@@ -79,7 +79,8 @@ TEST_F(CageOnDevice, ATextureFollowsTheCoordinatesOnEveryBackEnd) {
         const auto hue = [&](std::size_t x, std::size_t y) {
             const Pixel p = picture.at(x, y);
             const int dim = std::max({p.red, p.green, p.blue}) - 50;  // a highlight pales them all
-            return std::array{p.red > dim, p.green > dim, p.blue > dim};
+            return std::array{std::cmp_greater(p.red, dim), std::cmp_greater(p.green, dim),
+                              std::cmp_greater(p.blue, dim)};
         };
         EXPECT_EQ(hue(16, 16), (std::array{true, false, false}));
         EXPECT_EQ(hue(48, 16), (std::array{false, true, false}));

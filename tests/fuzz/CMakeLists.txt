@@ -1,5 +1,5 @@
 # fuzz-FORMAT for each reader. It needs Clang; scripts/fuzz sets that up.
-set(formats newell bez bpt bv obj off ply gltf mgbs cgb gbs gbp json samples)
+set(formats newell bez bpt bv obj off ply gltf mgbs cgb gbs gbp json g2 xml geomdl iges samples)
 list(JOIN formats "\n" lines)
 file(WRITE ${PROJECT_BINARY_DIR}/formats.txt "${lines}\n")
 foreach(format IN LISTS formats)

@@ -20,7 +20,8 @@ constexpr std::array both_surfaces{CageSurface::limit, CageSurface::interpolate}
 double distance_on_net(NetView net, const Vec3& point, double enough) {
     Vec2 best(0.5);
     double least = HUGE_VAL;
-    for (double step = 0.25; step > 1e-4 && least > enough; step /= 2) {
+    for (int round = 2; round < 14 && least > enough; ++round) {
+        const double step = std::ldexp(1.0, -round);
         const Vec2 from = best;
         for (int k = 0; k < 25; ++k) {
             const Vec2 uv = glm::clamp(from + step * Vec2(k / 5 - 2, k % 5 - 2), 0.0, 1.0);

@@ -76,7 +76,7 @@ TEST(MeshFiles, AFileWithCountsIsRefusedWhereverItIsCut) {
 TEST(MeshFiles, ErrorsNameTheLine) {
     const auto complaint = [](const std::string& text) { return error_of(io::parse_scene(text, "f")); };
     EXPECT_THAT(complaint(obj_sheet + "f 1 2 3 7\n"), HasSubstr("f:15: expected one of the 6 vertices"));
-    EXPECT_THAT(complaint(obj_sheet + "curv 0 1 1 2\n"), HasSubstr("f:15: the OBJ statement \"curv\""));
+    EXPECT_THAT(complaint(obj_sheet + "curv 0 1 1 2\n"), HasSubstr("f:15: the file is cut short"));
     EXPECT_THAT(complaint("v 1 2 inf\n"), HasSubstr("f:1: expected a coordinate"));
     EXPECT_THAT(complaint("v 1 2 3\n"), HasSubstr("no faces"));
     EXPECT_THAT(complaint("OFF 6 1 0\n" + vertex_rows + "4 0 1 2 6"),

@@ -81,11 +81,11 @@ TEST_P(HostDraw, OnAMultiSidedPatchAMaterialWorksInTheCoordinatesOfTheDomain) {
     for (std::size_t k = 0; k < 16; ++k) {
         level_net.points()[k] = Vec3(k >> 2U, k & 3U, 0) / 3.0;
     }
-    Net sheet = level_net;
-    std::ranges::for_each(sheet.points(), [](Vec3& p) { p.z = 0.3 * p.x * p.y; });
+    Net bent_net = level_net;
+    std::ranges::for_each(bent_net.points(), [](Vec3& p) { p.z = 0.3 * p.x * p.y; });
     const PatchSet square = compile(scene_of(ribbons_of(level_net, 2)));
     const PatchSet set =
-        require(PatchSet::build(scene_of(ribbons_of(sheet, 2)), {.previous = &square, .keep_domains = true}));
+        require(PatchSet::build(scene_of(ribbons_of(bent_net, 2)), {.previous = &square, .keep_domains = true}));
     mesh = cpu::tessellate(Surface(set, {}), require(Layout::create(set, request.sampling)));
     require(renderer.update_model(model, set));
     request.material = require(renderer.add_material({require(glsl::compile_material(R"(#version 450

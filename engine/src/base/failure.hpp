@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <camber/geometry/result.hpp>
+#include <camber/geometry/words.hpp>
 #include <exception>
 #include <new>
 #include <type_traits>

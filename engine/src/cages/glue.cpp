@@ -98,7 +98,7 @@ Eigen::SparseMatrix<double> Glue::free_points() const {
     for (std::size_t k = 0; k < 16 * cap_count_; ++k) {
         numbers.insert(point(k / 16, k / 4 % 4, k % 4));
     }
-    for (std::size_t i = 0; i < (kind_ == Sector::Kind::crease ? 4 : 1); ++i) {
+    for (std::size_t i = 0; i < (kind_ == Sector::Kind::crease ? 4U : 1U); ++i) {
         numbers.erase(point(0, i, 0));
         numbers.erase(point(cap_count_ - 1, 0, i));
     }

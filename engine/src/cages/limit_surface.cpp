@@ -76,9 +76,9 @@ void check_folded_faces(const Cage& cage, const osd::Far::TopologyLevel& level) 
 /// Holes are left in, since the pieces around them depend on their surface.
 std::unique_ptr<osd::Far::TopologyRefiner> make_refiner(const Cage& cage) {
     check_creases(cage);
-    std::vector<int> sizes;
+    std::vector<int> sizes(cage.mesh.face_ends.size());
     for (std::size_t face = 0; face < cage.mesh.face_ends.size(); ++face) {
-        sizes.push_back(static_cast<int>(cage.mesh.face(face).size()));
+        sizes[face] = static_cast<int>(cage.mesh.face(face).size());
     }
     std::vector<int> ends;
     std::vector<float> of_edges;
@@ -182,10 +182,9 @@ Quarter LimitSurface::opposite(Quarter quarter) const {
 std::vector<Quarter> LimitSurface::quarters_at(Cage::Index vertex) const {
     const auto faces = level().GetVertexFaces(static_cast<int>(vertex));
     std::vector<Quarter> quarters(static_cast<std::size_t>(faces.size()));
-    std::transform(faces.begin(), faces.end(), level().GetVertexFaceLocalIndices(static_cast<int>(vertex)).begin(),
-                   quarters.begin(), [&](int face, Quarter corner) {
-                       return cage_->mesh.face_start(static_cast<std::size_t>(face)) + corner;
-                   });
+    std::ranges::transform(
+        faces, level().GetVertexFaceLocalIndices(static_cast<int>(vertex)), quarters.begin(),
+        [&](int face, Quarter corner) { return cage_->mesh.face_start(static_cast<std::size_t>(face)) + corner; });
     return quarters;
 }
 
@@ -196,8 +195,7 @@ double LimitSurface::vertex_sharpness(Cage::Index vertex) const {
 std::vector<double> LimitSurface::sharpness_around(Cage::Index vertex) const {
     const auto edges = level().GetVertexEdges(static_cast<int>(vertex));
     std::vector<double> values(static_cast<std::size_t>(edges.size()));
-    std::transform(edges.begin(), edges.end(), values.begin(),
-                   [&](int number) { return level().GetEdgeSharpness(number); });
+    std::ranges::transform(edges, values.begin(), [&](int number) { return level().GetEdgeSharpness(number); });
     return values;
 }
 

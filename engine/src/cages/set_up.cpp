@@ -165,7 +165,7 @@ private:
             }
             const std::array corners{slots.front(), slots[slots.size() - 1 - cell.degree], slots.back(),
                                      slots[cell.degree]};
-            for (std::size_t k = 0; k < (cell.high == Vec2(2) ? 4 : 1) && cell.low == Vec2(0); ++k) {
+            for (std::size_t k = 0; k < (cell.high == Vec2(2) ? 4U : 1U) && cell.low == Vec2(0); ++k) {
                 setup.vertex_points[face[cell.quarter + k]] = corners[k];
             }
             setup.places[index(id)] =

@@ -5,6 +5,7 @@
 
 #include "base/jobs.hpp"
 #include "cpu/survey.hpp"
+#include "geometry/internal/corners.hpp"
 #include "geometry/internal/pieces.hpp"
 #include "geometry/internal/weld.hpp"
 
@@ -39,8 +40,9 @@ void for_each_found(std::span<const Findings> all, const Visit& visit) {
 
 class Welder {
 public:
-    Welder(const Surface& surface, const Layout& layout)
-        : patches_(surface.set()),
+    Welder(const Surface& surface, const Layout& layout, const MeshOptions& options)
+        : options_(options),
+          patches_(surface.set()),
           surface_(surface.pieces()),
           layout_(layout.pieces()),
           seam_points_(surface_.set(), layout_),
@@ -85,6 +87,7 @@ public:
         VertexIndex next_vertex = first_vertices_[part];
         auto next = triangles.begin();
         std::vector<VertexIndex> numbers;
+        std::vector<VertexIndex> sides;
         for_each_streamed(part, [&](PatchId id, const PatchTopology& topology) {
             numbers.resize(layout_.vertices({index(id), 1}).count);
             for (const VertexIndex vertex : topology.inner_vertices()) {
@@ -93,11 +96,14 @@ public:
             for (const RimVertex& vertex : topology.rim()) {
                 numbers[vertex.own] = numbers_[vertex.point];
             }
+            sides = numbers;
+            for (std::size_t k = 0; k < topology.rim().size() && !rim_sides_.empty(); ++k) {
+                sides[topology.rim()[k].own] = rim_sides_[first_rim_sides_[index(id)] + k];
+            }
             const std::size_t second = flipped_[index(id)] ? 2 : 1;
             for (const Triangle& own : topology.triangles()) {
-                if (const Triangle t{numbers[own[0]], numbers[own[second]], numbers[own[3 - second]]};
-                    !repeats_a_vertex(t)) {
-                    *next++ = t;
+                if (!repeats_a_vertex({numbers[own[0]], numbers[own[1]], numbers[own[2]]})) {
+                    *next++ = {sides[own[0]], sides[own[second]], sides[own[3 - second]]};
                 }
             }
         });
@@ -122,7 +128,7 @@ private:
         for_each_found(all, [&](PatchId id, const PatchFindings& found, auto) {
             volumes[index(patch_of(surface_.set(), id))] += found.volume;
         });
-        const std::vector<bool> flipped = patches_to_flip(patches_, volumes);
+        const std::vector<bool> flipped = patches_to_flip(patches_, volumes, options_.flip);
         for (const PatchId id : layout_.all()) {
             flipped_.push_back(flipped[index(patch_of(surface_.set(), id))]);
         }
@@ -184,15 +190,38 @@ private:
                 }
             }
         }
+        const PatchMesh old =
+            options_.crease_angle < 180 ? PatchMesh{{}, mesh.normals, {}, mesh.triangles} : PatchMesh{};
         Merged merged = merge_twins(std::move(mesh), twins, kept);
         for (std::size_t point = 0; point < count; ++point) {
             if (merged.numbers[point] != no_vertex) {
                 merged.mesh.normals[merged.numbers[point]] = means[point];
             }
         }
+        if (options_.crease_angle < 180) {
+            keep_creases(all, old, merged.mesh, [&](VertexIndex vertex) { return merged.numbers[twins.find(vertex)]; });
+        }
         merged.mesh.placement = surface_.set().placement();
         numbers_ = std::move(merged.numbers);
         return std::move(merged.mesh);
+    }
+
+    /// `old` is the held mesh before the weld.
+    void keep_creases(std::span<const Findings> all, const PatchMesh& old, Mesh& held,
+                      const std::function<VertexIndex(VertexIndex)>& welded) {
+        CreaseSides sides(held.positions.size(), options_.crease_angle);
+        for_each_found(all, [&](PatchId id, const PatchFindings&, std::span<const RimSample> rim) {
+            first_rim_sides_.push_back(rim_sides_.size());
+            for (const RimSample& sample : rim) {
+                const VertexIndex vertex = welded(sample.point);
+                rim_sides_.push_back(vertex == no_vertex ? vertex : sides.add(vertex, sign_of(id) * sample.normal));
+            }
+        });
+        if (sides.has_creases()) {
+            sides.give_to(held, corners_before(held.triangles, old.triangles, welded), old.normals);
+        } else {
+            rim_sides_ = {};
+        }
     }
 
     void append(PatchMesh& mesh, DisjointSets& twins, PatchId id, Vertices own, const PatchTopology& topology) const {
@@ -212,25 +241,29 @@ private:
         }
     }
 
+    MeshOptions options_;
     PatchSet patches_;
     // In all that follows, each piece is a patch.
     Surface surface_;
     Layout layout_;
     SeamPoints seam_points_;
-    std::vector<PatchRange> ranges_;           ///< By part.
-    std::vector<VertexIndex> first_vertices_;  ///< By part.
-    std::vector<bool> flipped_;                ///< By patch.
-    std::vector<bool> held_;                   ///< By patch.
-    std::vector<VertexIndex> numbers_;         ///< By seam point: its vertex in the mesh.
+    std::vector<PatchRange> ranges_;            ///< By part.
+    std::vector<VertexIndex> first_vertices_;   ///< By part.
+    std::vector<bool> flipped_;                 ///< By patch.
+    std::vector<bool> held_;                    ///< By patch.
+    std::vector<VertexIndex> numbers_;          ///< By seam point: its vertex in the mesh.
+    std::vector<VertexIndex> rim_sides_;        ///< With creases: the vertex or the copy for each point of each rim.
+    std::vector<std::size_t> first_rim_sides_;  ///< By patch.
 };
 
 }  // namespace
 
-MeshStream stream_mesh(const Surface& surface, const Layout& layout, const RunJobs& run_jobs) {
+MeshStream stream_mesh(const Surface& surface, const Layout& layout, const RunJobs& run_jobs,
+                       const MeshOptions& options) {
     if (has_texture_coordinates(surface.set())) {
-        return {weld(surface.set(), tessellate(surface, layout))};
+        return {weld(surface.set(), tessellate(surface, layout), options)};
     }
-    const auto welder = std::make_shared<Welder>(surface, layout);
+    const auto welder = std::make_shared<Welder>(surface, layout, options);
     MeshStream stream = welder->plan(run_jobs);
     stream.make_vertices = [welder](std::size_t part, std::span<Float3> positions, std::span<Float3> normals) {
         welder->make_vertices(part, {positions, normals});

@@ -1,10 +1,12 @@
 #include <algorithm>
 #include <camber/io/read.hpp>
 
+#include "io/foreign_formats.hpp"
 #include "io/meshes/mesh_formats.hpp"
 #include "io/patches/bv_format.hpp"
 #include "io/patches/number_formats.hpp"
 #include "io/scene/scene_file.hpp"
+#include "io/splines/spline_formats.hpp"
 #include "io/text/input_file.hpp"
 
 namespace camber::io {
@@ -46,16 +48,25 @@ Scene scene_of(Cage cage, Axis up, const SceneSource& reading, double least_repe
 }
 
 Scene read_obj_scene(std::string_view text, const SceneSource& reading) {
-    ObjContent content = read_obj(text, reading.path, reading.warnings);
-    Scene scene{.objects = std::move(content.surfaces), .up = Axis::y};
-    if (scene.objects.empty() || !content.cage.mesh.face_ends.empty()) {
+    ObjContent content = read_obj(text, reading.path, reading.options.ignore_trims, reading.warnings);
+    Scene scene{.objects = std::move(content.splines), .up = Axis::y};
+    if (!content.cage.mesh.face_ends.empty()) {
         merge(scene, scene_of(std::move(content.cage), Axis::y, reading));
     }
     return scene;
 }
 
-Scene read_by_first_word(std::string_view text, const SceneSource& reading) {
+Scene read_by_content(std::string_view text, const SceneSource& reading) {
     const std::string name = reading.path.stem().string();
+    refuse_foreign_format(text);
+    for (const auto& [fits, read] : std::array{std::pair(&is_iges, &read_iges), std::pair(&is_xml, &read_gismo),
+                                               std::pair(&is_geomdl, &read_geomdl), std::pair(&is_g2, &read_g2)}) {
+        if (fits(text)) {
+            SplineObjects objects(reading.options.ignore_trims, reading.warnings);
+            read(text, name, objects);
+            return {objects.finish()};
+        }
+    }
     if (is_gltf(text)) {
         return {.objects = cage_objects(read_gltf(text, reading.path, reading.warnings), name, reading.warnings),
                 .up = Axis::y};
@@ -71,13 +82,13 @@ Scene read_by_first_word(std::string_view text, const SceneSource& reading) {
     if (word == "ply") {
         return scene_of({read_ply(text)}, Axis::z, reading, 0);
     }
-    if (word.ends_with("OFF")) {
-        return scene_of({read_off(text)}, Axis::z, reading);
+    if (is_off_keyword(word)) {
+        return scene_of({read_off(text, reading.warnings)}, Axis::z, reading);
     }
     if (is_bv_group(word)) {
         return {read_bv(text, name)};
     }
-    if (is_obj_statement(word)) {
+    if (!to_number(word) && is_obj(text)) {
         return read_obj_scene(text, reading);
     }
     if (!to_number(word)) {
@@ -119,7 +130,7 @@ Result<LoadedScene> parse_scene(std::string_view bytes, const fs::path& name, co
     return guarded_for(name, [&] {
         std::string storage;
         LoadedScene loaded;
-        loaded.scene = read_by_first_word(decode_text(bytes, storage), {name, options, loaded.warnings});
+        loaded.scene = read_by_content(decode_text(bytes, storage), {name, options, loaded.warnings});
         for (const Object& object : loaded.scene.objects) {
             value_or_fail(check(object));
         }

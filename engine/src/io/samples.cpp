@@ -14,7 +14,7 @@ Result<std::vector<Sample>> parse_samples(std::string_view bytes, const std::fil
         std::vector<Sample> samples;
         while (!tokens.at_end()) {
             if (tokens.words_on_line() != 3) {
-                tokens.fail("expected \"patch u v\", but the line has {} words", tokens.words_on_line());
+                tokens.fail("expected \"patch u v\", but the line has {}", counted(tokens.words_on_line(), "word"));
             }
             if (set.patches().empty()) {
                 tokens.fail("the model has no patches to evaluate");

@@ -51,6 +51,20 @@ Result<void> write_mesh_stream(const std::filesystem::path& path, const MeshStre
     return write_source(path, {stream, run_jobs});
 }
 
+std::optional<Error> rounding_warning(const std::filesystem::path& path, const Box& bounds) {
+    const auto along = [&](int axis) {
+        return std::ldexp(1.0, std::max(std::ilogb(std::max(-bounds.min[axis], bounds.max[axis])), -126) - 24);
+    };
+    const double loss = std::hypot(along(0), along(1), along(2));
+    if (lower_case_extension(path) != ".stl" || bounds.empty() || loss <= 1e-5 * bounds.diagonal()) {
+        return std::nullopt;
+    }
+    return Error{fmt::format("STL holds only floats, so points move by up to {} on a model that is {} across; write "
+                             ".ply, .obj or .glb, or move the model to the origin",
+                             rounded(loss, 2), rounded(bounds.diagonal(), 2)),
+                 path.string()};
+}
+
 Result<void> write_scene(const std::filesystem::path& path, const Scene& scene) {
     if (!is_valid(scene.beta)) {
         return tl::unexpected(Error{"the scene's beta must be 0 or more", path.string()});
@@ -60,6 +74,8 @@ Result<void> write_scene(const std::filesystem::path& path, const Scene& scene) 
                            {".bpt", write_bpt},
                            {".bv", write_bv},
                            {".obj", write_free_form_obj},
+                           {".igs", write_iges},
+                           {".iges", write_iges},
                            {".mgbs", write_mgbs}});
 }
 

@@ -13,6 +13,7 @@ void write_glb(OutputFile& file, const MeshSource& mesh);
 void write_bpt(OutputFile& file, const Scene& scene);
 void write_bv(OutputFile& file, const Scene& scene);
 void write_free_form_obj(OutputFile& file, const Scene& scene);
+void write_iges(OutputFile& file, const Scene& scene);
 void write_mgbs(OutputFile& file, const Scene& scene);
 void write_png(OutputFile& file, const Image& image);
 

@@ -8,7 +8,8 @@ namespace camber::viewer {
 void cage_section(State& state) {
     const std::size_t object = index(*state.selection.object);
     const Cage& cage = *cage_of(state.selected_object());
-    figure("Cage", fmt::format("{} vertices, {} faces", cage.mesh.positions.size(), cage.mesh.face_ends.size()));
+    figure("Cage",
+           fmt::format("{} vertices, {}", cage.mesh.positions.size(), counted(cage.mesh.face_ends.size(), "face")));
     if (CageSurface surface = cage.surface; choose("Surface", surface, samples::surface_names)) {
         state.edit("Surface", [=](Scene& scene) { cage_of(scene.objects[object])->surface = surface; });
     }

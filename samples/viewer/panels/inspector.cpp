@@ -72,9 +72,11 @@ void piece_section(State& state) {
     figure("Degree",
            for_curve ? fmt::format("{}", net.degrees.u)
                      : fmt::format("{} x {}{}", net.degrees.u, net.degrees.v, net.is_rational() ? ", rational" : ""));
-    if (net.degrees == bicubic && !net.is_rational() &&
-        !std::holds_alternative<BsPatches>(state.selected_object().shape)) {
-        figure("From BS", fmt::format("{:.3g}", distance_from_bs(net)));
+    if (state.document.set().patch(patch_of(state.document.model(), state.selection)).degrees == bicubic &&
+        !net.is_rational() && !std::holds_alternative<BsPatches>(state.selected_object().shape)) {
+        const Surface surface(state.document.set(), state.document.scene().beta);
+        figure("From BS",
+               rounded(distance_from_bs(surface.bezier_net(patch_of(state.document.model(), state.selection))), 3));
     }
     if (std::optional<Beta> beta = piece_beta(state.selected_object(), piece);
         own_beta("piece", beta, beta_of(state.document.scene(), id, piece), for_curve)) {

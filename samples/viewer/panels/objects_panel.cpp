@@ -45,8 +45,9 @@ void objects_panel(State& state) {
     }
     ImGui::EndChild();
     if (const std::optional<samples::BsReport>& bs = state.document.model().bs) {
-        note(fmt::format("BS: moved by at most {:.2g} of its size, with creases of up to {:.2g} degrees.",
-                         bs->largest_move / bs->before.bounds().diagonal(), bs->largest_crease));
+        note(fmt::format("BS: at beta {:g}, moved by at most {:.2g} of its size, with creases of up to {}\u00B0.",
+                         bs->beta.u, bs->largest_move / bs->before.bounds().diagonal(),
+                         rounded(bs->largest_crease, 2)));
     }
 }
 

@@ -16,7 +16,7 @@ void performance_panel(State& state) {
     ImGui::PlotLines("##frames", state.frame_milliseconds.data(), static_cast<int>(state.frame_milliseconds.size()), 0,
                      times.c_str(), 0, top, {ImGui::GetContentRegionAvail().x, 3.6F * ImGui::GetFontSize()});
     const std::size_t patches = state.document.set().patches().size();
-    figure("Triangles", fmt::format("{} on {} patch{}", last.frame.tally.triangles, patches, patches == 1 ? "" : "es"));
+    figure("Triangles", fmt::format("{} on {}", last.frame.tally.triangles, counted(patches, "patch")));
     figure("Memory", fmt::format("{:.1f} MB, {} B sent", 1e-6 * static_cast<double>(last.frame.statistics.device_bytes),
                                  last.frame.statistics.uploaded_bytes));
     figure("Device", fmt::format("{}, {}", state.device.name, state.device.kind));

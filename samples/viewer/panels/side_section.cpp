@@ -19,9 +19,10 @@ std::string describe_seam(const Model& model, SeamId id) {
         return seam.collapsed ? "collapsed" : "open";
     }
     const SeamReport report = classify(Surface(model.set, model.scene.beta), id);
-    return fmt::format("{}{}, {:.2g}\u00B0{}", seam.ranged ? "T-junction, " : "",
-                       name_of(samples::smoothness_names, report.smoothness), report.angle < 1e-6 ? 0 : report.angle,
-                       report.ratio ? fmt::format(", ratio {:.3g}", *report.ratio) : "");
+    return fmt::format("{}{}, {}\u00B0{}", seam.ranged ? "T-junction, " : "",
+                       name_of(samples::smoothness_names, report.smoothness),
+                       rounded(report.angle < 1e-6 ? 0 : report.angle, 2),
+                       report.ratio ? fmt::format(", ratio {}", rounded(*report.ratio, 3)) : "");
 }
 
 void ribbon_rows(State& state, const Ribbon& ribbon) {

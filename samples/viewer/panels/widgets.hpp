@@ -1,6 +1,7 @@
 #pragma once
 
 #include <imgui.h>
+#include <camber/geometry/words.hpp>
 
 #include <string>
 

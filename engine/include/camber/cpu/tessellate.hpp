@@ -27,7 +27,8 @@ void resize(PatchMesh& mesh, const Layout& layout);
 
 /// A welded mesh, for collect() or io::write_mesh_stream(). It is many times faster than weld(tessellate()), and holds
 /// little but the vertices of the seams. Unlike weld(), it joins no patches that only touch.
-[[nodiscard]] MeshStream stream_mesh(const Surface& surface, const Layout& layout, const RunJobs& run_jobs = {});
+[[nodiscard]] MeshStream stream_mesh(const Surface& surface, const Layout& layout, const RunJobs& run_jobs = {},
+                                     const MeshOptions& options = {});
 
 /// The instructions that evaluate() uses on this machine, such as "AVX2".
 [[nodiscard]] std::string_view instruction_set();

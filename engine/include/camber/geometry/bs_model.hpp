@@ -9,10 +9,11 @@ namespace camber {
 /// Fails, naming it, on a patch that is rational, multi-sided or of a degree above 3.
 [[nodiscard]] Result<Scene> split_into_bicubics(const Scene& scene, std::size_t rounds);
 
+/// Its figures compare the surfaces as they are drawn, at the scene's beta.
 struct BsConversion {
     Scene scene;
     double largest_move = 0;    ///< Between points of equal (u, v), in model units.
-    double largest_crease = 0;  ///< In degrees, on the seams that were smooth. A BS model is in general only C0.
+    double largest_crease = 0;  ///< In degrees, on seams that were smooth at beta 0.
 };
 
 /// Turns split_into_bicubics() into BS-patches, moving the control points little and opening smooth seams little.

@@ -15,7 +15,7 @@ struct MeshStream {
         std::size_t triangle_count = 0;
     };
 
-    Mesh held;  ///< The vertices that parts share, and the patches that needed repair.
+    Mesh held;  ///< The vertices that parts share, and the patches that needed repair. Only these have copies.
     std::vector<Part> parts{};
     /// Each fills arrays of the part's size. Its triangles use only its own vertices and those of `held`.
     std::function<void(std::size_t part, std::span<Float3> positions, std::span<Float3> normals)> make_vertices{};

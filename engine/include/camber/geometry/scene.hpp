@@ -66,6 +66,7 @@ struct CurveSegment {
     Polygon points;
     std::optional<double>
         beta{};  ///< Its own tension. Without one, a curve takes the u of its object's or the scene's.
+    std::vector<double> weights{};  ///< Empty unless it is rational.
 
     friend bool operator==(const CurveSegment&, const CurveSegment&) = default;
 };

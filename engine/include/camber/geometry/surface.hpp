@@ -24,7 +24,7 @@ public:
     /// enough.
     NetView bezier_net(PatchId id, std::span<Vec3> storage) const;
 
-    /// The Bezier points of one of set().curves().
+    /// The Bezier points of one of set().curves(). bezier_net() has their weights too, and degree 0 in v.
     [[nodiscard]] Polygon bezier_polygon(PatchId segment) const;
     /// The Beta-Bezier net at this beta: in the mode `refit` it has moved, and in `smooth` it is the Bezier net.
     [[nodiscard]] Result<Net> control_net(PatchId id) const;

@@ -21,6 +21,8 @@ struct ReadOptions {
     /// A mesh that is made of regular grids, and has no tags, becomes interpolated grids unless this is set. Any other
     /// mesh becomes a cage.
     bool grids_as_cages = false;
+    /// A trimmed surface is read whole, with a warning. Otherwise it is an error.
+    bool ignore_trims = false;
 };
 
 /// Reads a file of any supported format, or all the files of a folder, telling the format by its content.

@@ -9,9 +9,9 @@
 
 namespace camber::io {
 
-/// Writes the format that the extension names. .json holds everything. .bpt, .bv and .obj get the Bezier-equivalent
-/// nets, and .mgbs one multi-sided patch. It fails on what the format cannot hold. Numbers read back to the same
-/// double.
+/// Writes the format that the extension names. .json holds everything. .bpt, .bv, .obj and .igs get the
+/// Bezier-equivalent nets, and .mgbs one multi-sided patch. It fails on what the format cannot hold. Numbers read back
+/// to the same double.
 [[nodiscard]] Result<void> write_scene(const std::filesystem::path& path, const Scene& scene);
 
 /// Writes the format that the extension names: .obj, .ply, .stl or .glb. Numbers read back to the same float.
@@ -20,6 +20,9 @@ namespace camber::io {
 /// The same as the parts are made.
 [[nodiscard]] Result<void> write_mesh_stream(const std::filesystem::path& path, const MeshStream& stream,
                                              const RunJobs& run_jobs = {});
+
+/// What a mesh of a model with these bounds would lose in that format, if that is over 1e-5 of its size.
+[[nodiscard]] std::optional<Error> rounding_warning(const std::filesystem::path& path, const Box& bounds);
 
 /// Writes the format that the extension names: .png.
 [[nodiscard]] Result<void> write_image(const std::filesystem::path& path, const Image& image);

@@ -63,7 +63,8 @@ struct View {
     }
 };
 
-/// It applies with a PixelError. The parts of a patch too near for one tile that are off screen are always dropped.
+/// It applies with a PixelError, to what the device evaluates; a Request::cpu_mesh is drawn as it is. The parts of a
+/// patch too near for one tile that are off screen are always dropped.
 enum class Culling : std::uint8_t {
     none,
     frustum,

@@ -23,7 +23,7 @@ struct FamilyRules {
     void (*set_own_beta)(AnyShape&, std::size_t patch, std::optional<Beta>);
 };
 
-[[nodiscard]] FamilyRules<Patches> rules_of(const Patches& shape);
+[[nodiscard]] FamilyRules<Patches> rules_of(const Patches& authored);
 [[nodiscard]] FamilyRules<Patches> rules_of_cage();
 [[nodiscard]] FamilyRules<Curves> rules_of(const Curves& shape);
 [[nodiscard]] FamilyRules<BsPatches> rules_of(const BsPatches& shape);

@@ -25,10 +25,11 @@ template <class Positions>
     return sum != own && glm::length(sum) > 1e-2F ? glm::normalize(sum) : own;
 }
 
-/// The patches to turn over so that neighbours agree. A closed piece then faces outward, and an open one the way that
-/// most of its patches did. A piece with only one side keeps a seam across which the orientation changes.
-/// `volumes` has the signed volume of the cone from the origin to each patch.
-[[nodiscard]] std::vector<bool> patches_to_flip(const PatchSet& set, std::span<const double> volumes);
+/// The patches to turn over so that neighbours agree. A piece that is closed, or nearly so, then faces outward, and a
+/// sheet the way that most of its patches did; or with `flip`, all the other way. A piece with only one side keeps a
+/// seam across which the orientation changes. `volumes` has the signed volume of the cone from the origin to each
+/// patch.
+[[nodiscard]] std::vector<bool> patches_to_flip(const PatchSet& set, std::span<const double> volumes, bool flip);
 
 struct Merged {
     Mesh mesh;

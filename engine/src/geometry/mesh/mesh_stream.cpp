@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <camber/geometry/mesh_stream.hpp>
 
 #include "base/jobs.hpp"
@@ -18,6 +19,7 @@ std::size_t MeshStream::triangle_count() const {
 
 Mesh collect(MeshStream stream, const RunJobs& run_jobs) {
     const std::size_t vertex_count = stream.vertex_count();
+    const std::size_t held_count = stream.held.positions.size();
     Mesh mesh = std::move(stream.held);
     std::vector starts{mesh.triangles.size()};
     for (const MeshStream::Part& part : stream.parts) {
@@ -32,6 +34,19 @@ Mesh collect(MeshStream stream, const RunJobs& run_jobs) {
                              std::span(mesh.normals).subspan(part.first_vertex, part.vertex_count));
         stream.make_triangles(number, std::span(mesh.triangles).subspan(starts[number], part.triangle_count));
     });
+    if (const auto copies = static_cast<VertexIndex>(mesh.copied.size()); copies > 0 && vertex_count > held_count) {
+        // The copies must come last.
+        const auto first_copy = static_cast<VertexIndex>(held_count - copies);
+        for (std::vector<Float3>* array : {&mesh.positions, &mesh.normals}) {
+            std::rotate(array->begin() + first_copy, array->begin() + first_copy + copies, array->end());
+        }
+        for (Triangle& triangle : mesh.triangles) {
+            for (VertexIndex& k : triangle) {
+                k = k >= held_count ? k - copies
+                                    : k + (k >= first_copy ? static_cast<VertexIndex>(vertex_count - held_count) : 0);
+            }
+        }
+    }
     return mesh;
 }
 

@@ -2,20 +2,20 @@
 
 #include <algorithm>
 
+#include "geometry/internal/corners.hpp"
 #include "geometry/internal/point_welder.hpp"
 #include "geometry/mesh/split_edges.hpp"
-#include "geometry/mesh/texture_corners.hpp"
 
 namespace camber {
 namespace {
 
-void orient(const PatchSet& set, PatchMesh& mesh) {
+void orient(const PatchSet& set, PatchMesh& mesh, bool flip) {
     std::vector<double> volumes(set.patches().size());
     for (const Triangle& triangle : mesh.triangles) {
         volumes[index(mesh.coordinates[triangle[0]].patch)] +=
             glm::dot(Vec3(mesh.positions[triangle[0]]), area_vector(mesh.positions, triangle));
     }
-    const std::vector<bool> flipped = patches_to_flip(set, volumes);
+    const std::vector<bool> flipped = patches_to_flip(set, volumes, flip);
     for (Triangle& triangle : mesh.triangles) {
         if (flipped[index(mesh.coordinates[triangle[0]].patch)]) {
             std::swap(triangle[1], triangle[2]);
@@ -99,14 +99,29 @@ Merged merge_twins(PatchMesh mesh, DisjointSets& twins, const std::vector<bool>&
     return merged;
 }
 
-Mesh weld(const PatchSet& set, PatchMesh mesh) {
-    orient(set, mesh);
+Mesh weld(const PatchSet& set, PatchMesh mesh, const MeshOptions& options) {
+    orient(set, mesh, options.flip);
     DisjointSets twins = find_twins(set, mesh);
-    std::optional<TextureCorners> texture =
-        has_texture_coordinates(set) ? std::optional<TextureCorners>(std::in_place, set, mesh) : std::nullopt;
+    std::vector<Float2> texture(has_texture_coordinates(set) ? mesh.coordinates.size() : 0);
+    std::ranges::transform(std::span(mesh.coordinates).first(texture.size()), texture.begin(),
+                           [&](SurfaceCoordinate at) { return texture_coordinate(set, at); });
+    const PatchMesh old =
+        texture.empty() && options.crease_angle >= 180 ? PatchMesh{} : PatchMesh{{}, mesh.normals, {}, mesh.triangles};
+
     Merged welded = merge_twins(std::move(mesh), twins, {});
-    if (texture) {
-        texture->give_to(welded.mesh, [&](VertexIndex vertex) { return welded.numbers[twins.find(vertex)]; });
+    const auto number_of = [&](VertexIndex vertex) { return welded.numbers[twins.find(vertex)]; };
+    CreaseSides sides(old.normals.empty() ? 0 : welded.mesh.positions.size(), options.crease_angle);
+    for (VertexIndex vertex = 0; vertex < old.normals.size() && options.crease_angle < 180; ++vertex) {
+        if (number_of(vertex) != no_vertex) {
+            sides.add(number_of(vertex), old.normals[vertex]);
+        }
+    }
+    if (!texture.empty() || sides.has_creases()) {
+        const std::vector<Triangle> before = corners_before(welded.mesh.triangles, old.triangles, number_of);
+        if (!texture.empty()) {
+            give_texture_corners(welded.mesh, before, texture);
+        }
+        sides.give_to(welded.mesh, before, old.normals);
     }
     welded.mesh.placement = set.placement();
     return std::move(welded.mesh);

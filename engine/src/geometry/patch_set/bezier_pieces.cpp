@@ -55,7 +55,7 @@ Scene convert_to_pieces(const Scene& scene, const PatchSet& set) {
                               std::back_inserter(result.objects));
         } else {
             result.objects.push_back(is_curve(object)
-                                         ? object
+                                         ? Object(object)
                                          : Object{object.name, std::move(shape), object.color, Beta{}, object.visible});
         }
     }

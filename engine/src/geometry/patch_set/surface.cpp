@@ -88,7 +88,9 @@ Net Surface::bezier_net(PatchId id) const {
     if (set_.net(id).is_rational()) {
         const Beta beta = set_.patch(id).beta(beta_);
         Net net = bezier_equivalent(set_.net(id), beta);
-        follow_seams(*this, id, beta, net.points(), net.weights());
+        if (net.degrees().v > 0) {
+            follow_seams(*this, id, beta, net.points(), net.weights());
+        }
         return net;
     }
     Net net(set_.patch(id).degrees);
@@ -97,9 +99,8 @@ Net Surface::bezier_net(PatchId id) const {
 }
 
 Polygon Surface::bezier_polygon(PatchId segment) const {
-    Polygon polygon(set_.patch(segment).degrees.point_count());
-    bezier_net(segment, polygon);
-    return polygon;
+    const Net net = bezier_net(segment);
+    return {net.points().begin(), net.points().end()};
 }
 
 Result<Net> Surface::control_net(PatchId id) const {

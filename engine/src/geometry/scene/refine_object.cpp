@@ -30,6 +30,9 @@ std::vector<TensionedNet> nets_to_refine(const Scene& scene, ObjectId id) {
                            .own = is_frozen ? Beta{} : piece_beta(object, pieces.size())};
         const NetView control = surface.set().net(patch);
         if (is_curve(object)) {
+            if (control.is_rational()) {
+                fail("a rational curve cannot be refined");
+            }
             piece.polygon =
                 is_frozen ? surface.bezier_polygon(patch) : Polygon(control.points.begin(), control.points.end());
         } else if (const Net* own = net_of(object, pieces.size())) {

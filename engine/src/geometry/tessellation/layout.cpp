@@ -72,8 +72,8 @@ Result<void> check(const Sampling& sampling) {
 Layout::Layout(std::size_t patch_count, Sampling sampling, std::shared_ptr<const LayoutPlan> plan)
     : patch_count_(patch_count), sampling_(sampling), plan_(std::move(plan)) {
     if (const std::size_t count = vertices(all()).count; count > std::numeric_limits<std::uint32_t>::max()) {
-        fail("{} patches would have {} vertices, more than 32-bit indices can number; lower the level", patch_count,
-             count);
+        fail("{} would have {} vertices, more than 32-bit indices can number; lower the level",
+             counted(patch_count, "patch"), count);
     }
 }
 

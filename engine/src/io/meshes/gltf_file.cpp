@@ -38,7 +38,8 @@ std::string from_base64(std::string_view text) {
             fail("a buffer is not base64");
         }
         bits = bits << 6U | static_cast<std::uint32_t>(digit);
-        if ((count += 6) >= 8) {
+        count += 6;
+        if (count >= 8) {
             bytes.push_back(static_cast<char>(bits >> (count -= 8)));
         }
     }

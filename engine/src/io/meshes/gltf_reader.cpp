@@ -126,7 +126,8 @@ private:
         std::vector<double> indices(count);
         std::iota(indices.begin(), indices.end(), 0.0);
         indices = primitive.find("indices") ? file_.read(primitive.member("indices"), 1) : indices;
-        if (uvs.size() != 2 * count || indices.size() % 3 != 0 || (corners_seen_ += indices.size()) > most_corners ||
+        corners_seen_ += indices.size();
+        if (uvs.size() != 2 * count || indices.size() % 3 != 0 || corners_seen_ > most_corners ||
             !std::ranges::all_of(indices, [&](double k) { return k >= 0 && k < static_cast<double>(count); })) {
             primitive.fail(fmt::format("it needs whole triangles of its own vertices, and a file may have {} triangles",
                                        most_corners / 3));

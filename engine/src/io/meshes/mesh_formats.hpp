@@ -14,13 +14,14 @@ inline constexpr std::size_t max_mesh_size = 200'000'000;  ///< Vertices, and fa
 
 struct ObjContent {
     Cage cage;
-    std::vector<Object> surfaces{};  ///< The free-form ones.
+    std::vector<Object> splines{};
 };
 
-[[nodiscard]] bool is_obj_statement(std::string_view word);
-[[nodiscard]] ObjContent read_obj(std::string_view text, const std::filesystem::path& path,
+[[nodiscard]] bool is_obj(std::string_view text);
+[[nodiscard]] ObjContent read_obj(std::string_view text, const std::filesystem::path& path, bool ignores_trims,
                                   std::vector<Error>& warnings);
-[[nodiscard]] PolygonMesh read_off(std::string_view text);
+[[nodiscard]] bool is_off_keyword(std::string_view word);
+[[nodiscard]] PolygonMesh read_off(std::string_view text, std::vector<Error>& warnings);
 [[nodiscard]] PolygonMesh read_ply(std::string_view bytes);
 
 /// Binary or JSON.

@@ -40,6 +40,19 @@ public:
                                                 : chunk.positions[vertex - chunk.first_vertex];
     }
 
+    /// Of Mesh::copied: the numbers of the copies.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> copies() const {
+        return {held_->positions.size() - held_->copied.size(), held_->positions.size()};
+    }
+    /// The number of a vertex if the copies are left out.
+    [[nodiscard]] std::size_t without_copies(VertexIndex vertex) const {
+        const auto [first, end] = copies();
+        if (vertex < first) {
+            return vertex;
+        }
+        return vertex < end ? held_->copied[vertex - first] : vertex - (end - first);
+    }
+
     using Encode = std::function<void(const MeshChunk&, fmt::memory_buffer&)>;
     /// Encodes the chunks on any threads, and hands on their bytes in order while the next are encoded.
     void encode(Contents contents, const Encode& encode, const std::function<void(std::string_view)>& take) const;

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "io/meshes/mesh_formats.hpp"
-#include "io/patches/obj_surface.hpp"
+#include "io/splines/obj_free_form.hpp"
 #include "io/text/input_file.hpp"
 
 namespace camber::io {

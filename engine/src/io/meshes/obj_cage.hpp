@@ -24,6 +24,9 @@ public:
     void set_name(std::string_view name);
     void finish();
 
+    /// The name and the colour that hold now.
+    [[nodiscard]] const Cage::Group& group() const { return group_; }
+
 private:
     Cage* cage_;
     std::filesystem::path path_;

@@ -4,18 +4,19 @@
 
 #include "io/meshes/mesh_formats.hpp"
 #include "io/meshes/obj_cage.hpp"
-#include "io/patches/obj_surface.hpp"
+#include "io/splines/obj_free_form.hpp"
 
 namespace camber::io {
 namespace {
 
 using namespace std::string_view_literals;
 
-/// A curv2 lies in the plane of some surface's parameters, and does nothing until a trim or a hole names it.
-constexpr std::array without_geometry{"vn"sv,    "vp"sv,    "s"sv,     "mg"sv,  "usemap"sv, "maplib"sv, "curv2"sv,
-                                      "ctech"sv, "stech"sv, "bevel"sv, "lod"sv, "con"sv,    "sp"sv};
-constexpr std::array opening{"v"sv, "vt"sv, "t"sv,      "mtllib"sv, "usemtl"sv, "f"sv,
-                             "o"sv, "g"sv,  "cstype"sv, "deg"sv,    "surf"sv,   "curv"sv};
+/// They change nothing that Camber draws.
+constexpr std::array without_geometry{"vn"sv,       "s"sv,        "mg"sv,         "usemap"sv,   "maplib"sv, "ctech"sv,
+                                      "stech"sv,    "bevel"sv,    "lod"sv,        "con"sv,      "sp"sv,     "scrv"sv,
+                                      "c_interp"sv, "d_interp"sv, "shadow_obj"sv, "trace_obj"sv};
+constexpr std::array opening{"v"sv, "vt"sv, "vp"sv,     "t"sv,   "mtllib"sv, "usemtl"sv, "f"sv,
+                             "o"sv, "g"sv,  "cstype"sv, "deg"sv, "surf"sv,   "curv"sv};
 
 bool is_among(std::string_view word, std::span<const std::string_view> words) {
     return std::ranges::find(words, word) != words.end();
@@ -23,20 +24,19 @@ bool is_among(std::string_view word, std::span<const std::string_view> words) {
 
 class Reader {
 public:
-    Reader(std::string_view text, const std::filesystem::path& path, std::vector<Error>& warnings)
+    Reader(std::string_view text, const std::filesystem::path& path, bool ignores_trims, std::vector<Error>& warnings)
         : tokens_(text, Tokenizer::Syntax::continued_lines),
-          warnings_(&warnings),
-          faces_(content_.cage, path, warnings) {
-        content_.surfaces.push_back({path.stem().string(), Patches{}});
+          faces_(content_.cage, path, warnings),
+          splines_(ignores_trims, warnings),
+          free_form_(content_.cage.mesh.positions, weights_, splines_) {
         for (; !tokens_.at_end(); tokens_.skip_line()) {
             read_statement(tokens_.word("a statement"));
         }
-        if (surface_.is_open()) {
-            tokens_.fail("the file is cut short: its last surface has no \"end\"");
+        if (free_form_.is_open()) {
+            tokens_.fail("the file is cut short: its last curve or surface has no \"end\"");
         }
         faces_.finish();
-        std::erase_if(content_.surfaces,
-                      [](const Object& object) { return std::get<Patches>(object.shape).patches.empty(); });
+        content_.splines = splines_.finish(!content_.cage.mesh.face_ends.empty());
     }
 
     ObjContent take() { return std::move(content_); }
@@ -57,15 +57,11 @@ private:
             faces_.read_material(tokens_);
         } else if (statement == "o" || statement == "g") {
             if (const std::string_view name = tokens_.rest_of_line(); !name.empty()) {
-                content_.surfaces.push_back({std::string(name), Patches{}});
                 faces_.set_name(name);
             }
-        } else if (statement == "l" || statement == "p") {
-            if (!std::exchange(has_loose_parts_, true)) {
-                warnings_->push_back({.message = "loose lines and points are left out", .line = tokens_.line()});
-            }
-        } else if (!is_among(statement, without_geometry)) {
-            read_free_form(statement);
+        } else if (!is_among(statement, without_geometry) &&
+                   !free_form_.read(statement, tokens_, faces_.group().name, faces_.group().color)) {
+            splines_.leave_out(fmt::format("the statement {}", in_quotes(statement)));
         }
     }
 
@@ -78,41 +74,30 @@ private:
         }
     }
 
-    void read_free_form(std::string_view statement) {
-        if (statement == "cstype") {
-            surface_.read_type(tokens_);
-        } else if (statement == "deg") {
-            surface_.read_degrees(tokens_);
-        } else if (statement == "surf") {
-            surface_.begin(tokens_, content_.cage.mesh.positions, weights_);
-        } else if (statement == "parm") {
-            surface_.read_parameters(tokens_);
-        } else if (statement == "end") {
-            surface_.end(tokens_, std::get<Patches>(content_.surfaces.back().shape));
-        } else if (statement == "trim" || statement == "hole" || statement == "scrv") {
-            tokens_.fail("the surface is trimmed ({}), and trimmed surfaces are not read", in_quotes(statement));
-        } else {
-            tokens_.fail("the OBJ statement {} is not read", in_quotes(statement));
-        }
-    }
-
     Tokenizer tokens_;
-    std::vector<Error>* warnings_;
     ObjContent content_{.cage = {.mesh = {.first_number = 1}}};
     std::vector<double> weights_;
     CageReader faces_;
-    SurfaceReader surface_;
-    bool has_loose_parts_ = false;
+    SplineObjects splines_;
+    FreeFormReader free_form_;
 };
 
 }  // namespace
 
-bool is_obj_statement(std::string_view word) {
-    return is_among(word, opening) || is_among(word, without_geometry);
+bool is_obj(std::string_view text) {
+    Tokenizer tokens(text);
+    for (int line = 0; line < 100 && !tokens.at_end(); ++line, tokens.skip_line()) {
+        const std::string_view word = tokens.word("a statement");
+        if (word == "v" || (line == 0 && (is_among(word, opening) || is_among(word, without_geometry)))) {
+            return true;
+        }
+    }
+    return false;
 }
 
-ObjContent read_obj(std::string_view text, const std::filesystem::path& path, std::vector<Error>& warnings) {
-    return Reader(text, path, warnings).take();
+ObjContent read_obj(std::string_view text, const std::filesystem::path& path, bool ignores_trims,
+                    std::vector<Error>& warnings) {
+    return Reader(text, path, ignores_trims, warnings).take();
 }
 
 }  // namespace camber::io

@@ -26,8 +26,8 @@ void read_patches(Tokenizer& tokens, Dialect dialect, Patches& shape) {
     while (!tokens.at_end()) {
         const bool expects_degrees = shape.patches.empty() || !dialect.degrees_once;
         if (degrees_stand_alone && (tokens.words_on_line() == 2) != expects_degrees) {
-            tokens.fail("expected {} of patch {}, but the line has {} numbers",
-                        expects_degrees ? "the two degrees" : "a point", shape.patches.size(), tokens.words_on_line());
+            tokens.fail("expected {} of patch {}, but the line has {}", expects_degrees ? "the two degrees" : "a point",
+                        shape.patches.size(), counted(tokens.words_on_line(), "number"));
         }
         if (expects_degrees) {
             degrees = read_degrees(tokens, dialect);

@@ -15,13 +15,13 @@ std::vector<Vec3> read_vertices(Tokenizer& tokens) {
             tokens.fail("the file is cut short: it has {} of its {} vertices", vertices.size(), count);
         }
         if (const std::size_t words = tokens.words_on_line(); words != 3) {
-            tokens.fail("vertex {} has {} numbers in place of 3{}", vertices.size() + 1, words,
+            tokens.fail("vertex {} has {} in place of 3{}", vertices.size() + 1, counted(words, "number"),
                         words > 3 ? "; decimal commas are not read, write a dot" : "");
         }
         vertices.push_back(tokens.point());
     }
     if (!tokens.at_end()) {
-        tokens.fail("the file goes on after its {} vertices", count);
+        tokens.fail("the file goes on after its {}", counted(count, "vertex"));
     }
     return vertices;
 }
@@ -36,7 +36,8 @@ Patches read_newell(std::string_view text) {
     Tokenizer numbers = tokens;
     for (std::size_t patch = 0; patch < patch_count; ++patch) {
         if (tokens.at_end()) {
-            tokens.fail("the file is cut short: it has {} of its {} patches and no vertices", patch, patch_count);
+            tokens.fail("the file is cut short: it has {} of its {} and no vertices", patch,
+                        counted(patch_count, "patch"));
         }
         if (const std::size_t words = tokens.words_on_line(); words != bicubic.point_count()) {
             tokens.fail("patch {} of {} has {} vertex numbers in place of 16", patch, patch_count, words);

@@ -36,7 +36,8 @@ void check_patch_count(std::size_t stated, std::size_t found, std::vector<Error>
         fail("the file holds no patches{}", stated > 0 ? fmt::format(" but promises {}; it is cut short", stated) : "");
     }
     if (found != stated) {
-        warnings.push_back({fmt::format("the file says {} patches but holds {}; reading those", stated, found)});
+        warnings.push_back(
+            {fmt::format("the file says {} but holds {}; reading those", counted(stated, "patch"), found)});
     }
 }
 

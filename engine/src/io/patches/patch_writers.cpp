@@ -1,65 +1,14 @@
 // .bpt, .bv and free-form OBJ. None holds beta, so they get the Bezier-equivalent nets.
 #include <algorithm>
-#include <camber/geometry/surface.hpp>
 #include <cmath>
-#include <set>
 
 #include "base/failure.hpp"
 #include "io/patches/bv_format.hpp"
+#include "io/patches/named_nets.hpp"
 #include "io/writers.hpp"
 
 namespace camber::io {
 namespace {
-
-struct NamedNets {
-    std::string name;
-    Color color;
-    std::vector<Net> nets{};
-};
-
-/// One line without anything that a reader gives a meaning, and unlike the names before it.
-std::string plain_name(std::string name, std::set<std::string>& taken) {
-    std::ranges::replace_if(
-        name, [](char c) { return static_cast<unsigned char>(c) < ' ' || c == '#' || c == '\\' || c == '\x7F'; }, '_');
-    name.erase(name.find_last_not_of(' ') + 1);
-    name.erase(0, name.find_first_not_of(' '));
-    std::string unique = name.empty() ? "unnamed" : name;
-    for (std::size_t k = 2; !taken.insert(unique).second; ++k) {
-        unique = fmt::format("{}_{}", name, k);
-    }
-    return unique;
-}
-
-/// Without tension the nets go out as they came in, not as their seams were closed.
-std::vector<NamedNets> groups_of(const Scene& scene, const char* format) {
-    for (const Object& object : scene.objects) {
-        if (cage_of(object)) {
-            fail("{} cannot hold the cage \"{}\"; .json can, or convert it to pieces first", format, object.name);
-        }
-        if (is_curve(object) || std::holds_alternative<MultiSidedPatch>(object.shape)) {
-            fail("{} cannot hold the {} \"{}\"; .json can", format, is_curve(object) ? "curve" : "multi-sided patch",
-                 object.name);
-        }
-    }
-    const Surface surface(value_or_fail(PatchSet::build(scene)), scene.beta);
-    const PatchSet& set = surface.set();
-    if (set.patches().empty()) {
-        fail("the scene has no patches");
-    }
-    const bool slack =
-        std::ranges::all_of(set.patches(), [&](const Patch& patch) { return patch.beta(scene.beta) == Beta{}; });
-    std::vector<NamedNets> groups;
-    std::set<std::string> taken;
-    for (const Object& object : scene.objects) {
-        const PatchRange range = set.parts()[groups.size()].patches;
-        NamedNets& group = groups.emplace_back(NamedNets{plain_name(object.name, taken), object.color});
-        for (const PatchId id : range) {
-            const Net* own = slack ? net_of(object, group.nets.size()) : nullptr;
-            group.nets.push_back(own ? *own : surface.bezier_net(id));
-        }
-    }
-    return groups;
-}
 
 /// The product from which division gives x back, if there is one.
 double times_weight(double x, double weight) {
@@ -91,11 +40,12 @@ void write_surface(OutputFile& file, const Net& net, std::size_t& vertex_count) 
         const Vec3& p = net.points()[at];
         file.print("v {} {} {}{}\n", p.x, p.y, p.z, net.is_rational() ? fmt::format(" {}", net.weights()[at]) : "");
     }
-    file.print("cstype {}bezier\ndeg {} {}\nsurf 0 1 0 1", net.is_rational() ? "rat " : "", n, m);
+    file.print("cstype {}bezier\ndeg {}{}", net.is_rational() ? "rat " : "", n,
+               m > 0 ? fmt::format(" {}\nsurf 0 1 0 1", m) : "\ncurv 0 1");
     for (std::size_t k = 0; k < net.points().size(); ++k) {
         file.print(" {}", ++vertex_count);
     }
-    file.write("\nparm u 0 1\nparm v 0 1\nend\n");
+    file.print("\nparm u 0 1\n{}end\n", m > 0 ? "parm v 0 1\n" : "");
 }
 
 }  // namespace
@@ -131,7 +81,7 @@ void write_bv(OutputFile& file, const Scene& scene) {
 
 void write_free_form_obj(OutputFile& file, const Scene& scene) {
     std::size_t vertex_count = 0;
-    for (const NamedNets& group : groups_of(scene, ".obj")) {
+    for (const NamedNets& group : groups_of(scene, ".obj", HoldsCurves::yes)) {
         file.print("o {}\n", group.name);
         std::ranges::for_each(group.nets, [&](const Net& net) { write_surface(file, net, vertex_count); });
     }

@@ -14,7 +14,8 @@ std::vector<double> read_knots(Tokenizer& tokens, Degree degree) {
     const std::size_t count = tokens.words_on_line();
     std::vector<double> knots{tokens.number("a knot")};
     if (count < 2 * degree + 2 || count > max_knots) {
-        tokens.fail("the line has {} knots; degree {} needs from {} to {}", count, degree, 2 * degree + 2, max_knots);
+        tokens.fail("the line has {}; degree {} needs from {} to {}", counted(count, "knot"), degree, 2 * degree + 2,
+                    max_knots);
     }
     while (knots.size() < count) {
         knots.push_back(tokens.number("a knot"));
@@ -86,7 +87,7 @@ MultiSidedPatch read_mgbs(std::string_view text) {
         tokens.number("a closing number");
     }
     if (!tokens.at_end()) {
-        tokens.fail("the file goes on after its {} loops", loops);
+        tokens.fail("the file goes on after its {}", counted(loops, "loop"));
     }
     return patch;
 }

@@ -143,9 +143,12 @@ Shape read_interpolated_grid(const JsonValue& object) {
 Shape read_curves(const JsonValue& object) {
     object.allow_only({"segments"}, object_keys);
     return Curves{object.member("segments").each([](const JsonValue& value) {
-        value.allow_only({"points", "beta"});
+        value.allow_only({"points", "beta", "weights"});
         return CurveSegment{value.member("points").each(read_point),
-                            value.optional<std::optional<double>>("beta", {}, read_one_beta)};
+                            value.optional<std::optional<double>>("beta", {}, read_one_beta),
+                            value.optional("weights", std::vector<double>{}, [](const JsonValue& list) {
+                                return list.each([](const JsonValue& weight) { return weight.number(); });
+                            })};
     })};
 }
 

@@ -122,6 +122,9 @@ void write_shape(OutputFile& file, const MultiSidedPatch& patch) {
 void write_shape(OutputFile& file, const Curves& shape) {
     write_objects(file, "segments", shape.segments, "      ", [&](const CurveSegment& segment) {
         file.write(own_beta(segment.beta));
+        if (!segment.weights.empty()) {
+            file.print(R"("weights": [{}], )", fmt::join(segment.weights, ", "));
+        }
         write_array(file, "points", segment.points, 4);
     });
 }

@@ -61,6 +61,22 @@ private:
     Syntax syntax_;
 };
 
+/// Runs `work`. An error that names no line gets the one of `place`, and `subject` before it if there is one.
+template <class Place, class Work>
+auto blaming(const Place& place, std::string_view subject, const Work& work) {
+    try {
+        return work();
+    } catch (Failure& failure) {
+        if (failure.error.line == 0) {
+            failure.error.line = place.line();
+            if (!subject.empty()) {
+                failure.error.message = fmt::format("in {}, {}", subject, failure.error.message);
+            }
+        }
+        throw;
+    }
+}
+
 /// The value of a word that is a decimal number and nothing else.
 [[nodiscard]] std::optional<double> to_number(std::string_view word);
 

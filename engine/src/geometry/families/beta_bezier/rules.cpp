@@ -33,9 +33,12 @@ void check_patches(const Patches& shape) {
 
 void check_curves(const Curves& shape) {
     for (std::size_t k = 0; k < shape.segments.size(); ++k) {
-        const auto& [points, beta] = shape.segments[k];
+        const auto& [points, beta, weights] = shape.segments[k];
         if (points.size() < 2 || points.size() > max_degree + 1) {
-            fail("segment {} has {} points; it needs from 2 to {}", k, points.size(), max_degree + 1);
+            fail("segment {} has {}; it needs from 2 to {}", k, counted(points.size(), "point"), max_degree + 1);
+        }
+        if (!weights.empty() && (weights.size() != points.size() || !std::ranges::all_of(weights, is_valid_weight))) {
+            fail("segment {} needs no weights, or one from 1e-9 to 1e9 for each point", k);
         }
         check_part(points, Beta{beta.value_or(0), 0}, named("segment", k));
     }
@@ -49,8 +52,8 @@ void write_nets(const Patches& shape, PatchWriter& writer) {
 }
 
 void write_polygons(const Curves& shape, PatchWriter& writer) {
-    for (const auto& [points, beta] : shape.segments) {
-        writer.add({{points.size() - 1, 0}, points}, along_u(beta));
+    for (const auto& [points, beta, weights] : shape.segments) {
+        writer.add({{points.size() - 1, 0}, points, weights}, along_u(beta));
     }
 }
 

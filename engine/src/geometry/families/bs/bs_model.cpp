@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <camber/geometry/bezier_pieces.hpp>
 #include <camber/geometry/bs_model.hpp>
 #include <camber/geometry/refine.hpp>
 #include <camber/geometry/smoothness.hpp>
@@ -83,7 +84,7 @@ Result<Scene> split_into_bicubics(const Scene& scene, std::size_t rounds) {
     return guarded([&] {
         const PatchSet set = build_without_pieces(scene);
         if (static_cast<double>(set.all().count) * std::pow(4.0, static_cast<double>(rounds)) > max_patches) {
-            fail("splitting {} patches {} times would pass the limit of {} patches", set.all().count, rounds,
+            fail("splitting {} {} times would pass the limit of {} patches", counted(set.all().count, "patch"), rounds,
                  max_patches);
         }
         Scene split = scene;
@@ -137,15 +138,26 @@ Result<BsConversion> convert_to_bs(const Scene& scene, std::size_t rounds) {
             for (const PatchId id : set.parts()[number].patches) {
                 const std::optional<Beta> beta = piece_beta(object, shape.patches.size());
                 shape.patches.emplace_back(value_or_fail(BsPatch::from_boundary(net(id)))).beta = beta;
-                result.largest_move =
-                    std::max(result.largest_move, largest_distance(net(id).points, set.net(id).points));
             }
             object.shape = std::move(shape);
         }
+        // Both are measured as they are drawn: tension acts on the parts of a patch otherwise than on the whole.
+        const Surface after(build_with_whole_seams(result.scene), scene.beta);
+        const Scene drawn =
+            value_or_fail(split_into_bicubics(convert_to_pieces(scene, build_without_pieces(scene)), rounds));
+        for (std::size_t number = 0; number < drawn.objects.size(); ++number) {
+            const PatchRange range = is_curve(drawn.objects[number]) ? PatchRange{} : set.parts()[number].patches;
+            for (const PatchId id : range) {
+                result.largest_move =
+                    std::max(result.largest_move,
+                             largest_distance(after.bezier_net(id).points(),
+                                              net_of(drawn.objects[number], index(id) - range.first)->points()));
+            }
+        }
         for (const SeamId id : smooth) {
             const auto [a, b] = set.seams()[index(id)].sides;
-            result.largest_crease =
-                std::max(result.largest_crease, crease_between(set, a, net(a.patch), b, net(b.patch)));
+            result.largest_crease = std::max(
+                result.largest_crease, crease_between(set, a, after.bezier_net(a.patch), b, after.bezier_net(b.patch)));
         }
         return result;
     });

@@ -17,7 +17,10 @@ bool have_same_setup(const Cage& a, const Cage& b) {
 }
 
 const CompiledCage* find_earlier(const Cage& cage, const PatchSet* previous) {
-    for (const Part& part : previous ? previous->parts() : std::span<const Part>{}) {
+    if (previous == nullptr) {
+        return nullptr;
+    }
+    for (const Part& part : previous->parts()) {
         const CompiledCage* earlier = part.patches.count > 0 ? previous->cage(*part.patches.begin()) : nullptr;
         if (earlier != nullptr && have_same_setup(earlier->topology->cage, cage)) {
             return earlier;

@@ -27,7 +27,7 @@ void check_faces(const PolygonMesh& mesh) {
     for (std::size_t number = 0; number < mesh.face_ends.size(); ++number) {
         const std::span face = mesh.face(number);
         if (face.size() < 3 || face.size() > max_valence) {
-            fail("face {} has {} corners; a face has from 3 to {}", number, face.size(), max_valence);
+            fail("face {} has {}; a face has from 3 to {}", number, counted(face.size(), "corner"), max_valence);
         }
         for (const Index vertex : face) {
             if (std::exchange(last_face[vertex], number) == number) {

@@ -18,7 +18,7 @@ void check_interpolated_curve(const InterpolatedCurve& curve) {
     check_part(curve.points, {}, [] { return "it"; });
     const std::size_t segments = curve.points.size() - (curve.closed ? 0 : 1);
     if (!curve.segment_betas.empty() && curve.segment_betas.size() != segments) {
-        fail("it has {} betas for {} segments", curve.segment_betas.size(), segments);
+        fail("it has {} for {}", counted(curve.segment_betas.size(), "beta"), counted(segments, "segment"));
     }
     for (std::size_t k = 0; k < curve.segment_betas.size(); ++k) {
         check_part({}, Beta{curve.segment_betas[k].value_or(0), 0}, named("segment", k));
@@ -34,12 +34,12 @@ void check_interpolated_grid(const InterpolatedGrid& shape) {
     check_count(grid.rows, grid.closed_u, "rows");
     check_count(grid.columns, grid.closed_v, "columns");
     if (grid.points.size() / grid.rows != grid.columns || grid.points.size() % grid.rows != 0) {
-        fail("it has {} points for {} rows and {} columns", grid.points.size(), grid.rows, grid.columns);
+        fail("it has {} for {} rows and {} columns", counted(grid.points.size(), "point"), grid.rows, grid.columns);
     }
     check_part(grid.points, {}, [] { return "it"; });
     const std::size_t patches = grid.cell_rows() * grid.cell_columns();
     if (!shape.patch_betas.empty() && shape.patch_betas.size() != patches) {
-        fail("it has {} betas for {} patches", shape.patch_betas.size(), patches);
+        fail("it has {} for {}", counted(shape.patch_betas.size(), "beta"), counted(patches, "patch"));
     }
     for (std::size_t k = 0; k < shape.patch_betas.size(); ++k) {
         check_part({}, shape.patch_betas[k], named("patch", k));

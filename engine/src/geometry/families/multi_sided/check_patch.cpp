@@ -12,7 +12,7 @@ void check_kind(const MultiSidedPatch& patch, std::size_t loop, const Ribbon& ri
     }
     if (patch.blending != Blending::classic) {
         if (ribbon.rows > 3) {
-            fail("it has {} rows; a ribbon has 2 for G1 or 3 for G2", ribbon.rows);
+            fail("it has {}; a ribbon has 2 for G1 or 3 for G2", counted(ribbon.rows, "row"));
         }
     } else if (loop > 0 || patch.loops[0].size() < 3 || ribbon.degree != patch.loops[0][0].degree ||
                ribbon.columns() != ribbon.degree + 1 || ribbon.rows != (ribbon.degree + 1) / 2) {
@@ -55,7 +55,7 @@ void check_shape(const MultiSidedPatch& patch) {
         ++sides;
     });
     if (sides == 0 || sides > max_sides) {
-        fail("it has {} sides; a patch has from 2 to {}", sides, max_sides);
+        fail("it has {}; a patch has from 2 to {}", counted(sides, "side"), max_sides);
     }
     for_each_side(patch, [&](std::size_t loop, std::size_t side) {
         const std::vector<Ribbon>& ribbons = patch.loops[loop];
