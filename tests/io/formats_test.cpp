@@ -99,7 +99,7 @@ TEST(FreeFormObj, WhatIsNotReadIsRefusedByNameAndLine) {
     EXPECT_THAT(changed("2.5 4", "1 4"), HasSubstr("not a part of its knots' range, 2 to 4"));
     EXPECT_THAT(changed(" 4 5 6", " 4 5"), HasSubstr("has 8 points, but"));
     EXPECT_THAT(changed("end", ""), HasSubstr("cut short"));
-    EXPECT_THAT(changed("deg", "curv 0 1 1 2\ndeg"), HasSubstr("f:11: the OBJ statement \"curv\""));
+    EXPECT_THAT(changed("deg", "curv 0 1 1 2\ndeg"), HasSubstr("f:13: a curve or surface begins before"));
 }
 
 std::string cgb_triangle(bool with_knots) {

@@ -66,7 +66,9 @@ TEST_F(Cli, EvalPrintsThePointAndTheNormal) {
 
 TEST_F(Cli, MeshIsASolidWithEveryBackEnd) {
     for (const std::string backend : {"cpu", "compute", "tess"}) {
-        shell.must("camber mesh gallery:ring --level 5 --beta 0.3,inf --validate -o ring.obj --backend " + backend);
+        shell.must(
+            "camber mesh gallery:ring --level 5 --beta 0.3,inf --crease-angle 180 --validate -o ring.obj --backend " +
+            backend);
         const Mesh mesh = parse_obj(shell.read("ring.obj"));
         EXPECT_TRUE(is_solid(mesh)) << backend;
         EXPECT_EQ(mesh.triangles.size(), 32U * 2 * 5 * 5);

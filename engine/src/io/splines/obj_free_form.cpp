@@ -43,7 +43,7 @@ bool FreeFormReader::read(std::string_view statement, Tokenizer& tokens, const s
         begin(statement, tokens);
     } else if (statement == "parm") {
         read_parameters(tokens);
-    } else if (statement == "hole" || (statement == "trim" && !trim_.empty())) {
+    } else if (statement == "hole" || (statement == "trim" && (!trim_.empty() || parameter_curves_.empty()))) {
         blaming(tokens, "", [&] { objects_->meet_trim(in_quotes(statement)); });
     } else if (statement == "trim") {
         read_trim(tokens);
