@@ -12,8 +12,12 @@
 #include <BRepBuilderAPI_Sewing.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepTools.hxx>
+#include <BRep_Builder.hxx>
+#include <IntCurvesFace_ShapeIntersector.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Compound.hxx>
 #include <TopoDS_Face.hxx>
+#include <gp_Lin.hxx>
 #include <numbers>
 #include <sstream>
 #endif
@@ -92,6 +96,25 @@ void append_triangles(PatchMesh& mesh, const TopoDS_Face& face, PatchId id, cons
 
 }  // namespace
 
+RayCaster opencascade_ray_caster(const Surface& surface) {
+    if (!std::ranges::all_of(surface.set().patches(), &Patch::has_net)) {
+        return {};
+    }
+    const BRep_Builder builder;
+    TopoDS_Compound faces;
+    builder.MakeCompound(faces);
+    for (const PatchId id : surface.set().all()) {
+        builder.Add(faces, BRepBuilderAPI_MakeFace(to_opencascade(surface.bezier_net(id)), 1e-9).Face());
+    }
+    const auto intersector = std::make_shared<IntCurvesFace_ShapeIntersector>();
+    intersector->Load(faces, 1e-9);
+    return [intersector](const Ray& ray) {
+        const auto [o, d] = std::pair(ray.origin, ray.direction);
+        intersector->PerformNearest(gp_Lin(gp_Pnt(o.x, o.y, o.z), gp_Dir(d.x, d.y, d.z)), 0, 1e30);
+        return intersector->NbPnt() > 0 ? intersector->WParameter(1) : HUGE_VAL;
+    };
+}
+
 std::optional<Mesher> opencascade_mesher(const Surface& surface, double tolerance) {
     const PatchSet& set = surface.set();
     if (!std::ranges::all_of(set.patches(), &Patch::has_net)) {
@@ -123,6 +146,10 @@ std::optional<Mesher> opencascade_mesher(const Surface& surface, double toleranc
     return Mesher{run, result};
 }
 #else
+RayCaster opencascade_ray_caster(const Surface& /*surface*/) {
+    return {};
+}
+
 std::optional<Mesher> opencascade_mesher(const Surface& /*surface*/, double /*tolerance*/) {
     return std::nullopt;
 }

@@ -32,6 +32,7 @@ void meshing(Report& report, std::span<const std::pair<std::string, Scene>> mode
 void adaptive(Report& report, headless::Gpu& gpu);
 /// How time and memory grow with the size of a model.
 void scaling(Report& report, headless::Gpu* gpu);
+void rays(Report& report, const Scene& scene);
 void reading(Report& report);
 
 /// A torus of this many patches or a few more, with this many digits a number.

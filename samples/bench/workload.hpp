@@ -2,6 +2,7 @@
 
 #include <camber/geometry/layout.hpp>
 #include <camber/geometry/mesh.hpp>
+#include <camber/geometry/queries.hpp>
 #include <camber/geometry/surface.hpp>
 #include <functional>
 #include <string>
@@ -61,6 +62,12 @@ struct Mesher {
 
 /// Nothing if the library was not found, or the model has a patch that is no tensor product.
 [[nodiscard]] std::optional<Mesher> opencascade_mesher(const Surface& surface, double tolerance);
+
+/// The distance to the first hit, or infinity.
+using RayCaster = std::function<double(const Ray&)>;
+
+/// Empty in the same cases.
+[[nodiscard]] RayCaster opencascade_ray_caster(const Surface& surface);
 
 /// De Casteljau's algorithm at each point, as most programs would write it, for polynomial bicubics. For other
 /// patches it is the library's plain evaluator, in double.

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <camber/geometry/edit.hpp>
+#include <camber/geometry/queries.hpp>
 #include <cmath>
 #include <glm/trigonometric.hpp>
 
 #include "rendering/overlay.hpp"
-#include "rendering/parallel_mesh.hpp"
-#include "rendering/require.hpp"
 #include "viewer/orbit.hpp"
 
 namespace camber::viewer {
@@ -15,38 +14,8 @@ namespace {
 
 constexpr double nowhere = std::numeric_limits<double>::infinity();
 
-struct Hit {
-    PatchId patch{};
-    double distance = nowhere;  ///< From the eye.
-};
-
 bool is_shown(const Model& model, PatchId id) {
     return model.scene.objects[index(model.set.patch(id).object)].visible;
-}
-
-/// On a mesh that is fine enough for a click.
-Hit cast_ray(const Model& model, const Surface& surface, const Vec3& eye, const Vec3& ray) {
-    const double level = std::sqrt(200'000.0 / static_cast<double>(model.set.all().count + 1));
-    const Layout layout =
-        samples::require(Layout::create(model.set, {Level{static_cast<std::uint32_t>(std::clamp(level, 1.0, 32.0))}}));
-    const PatchMesh mesh = samples::tessellate_in_parallel(surface, layout);
-    Hit nearest;
-    for (const Triangle& triangle : mesh.triangles) {
-        const auto corner = [&](std::size_t k) {
-            return model.set.placement().to_model(mesh.positions[triangle[k]]) - eye;
-        };
-        const Vec3 weights(glm::dot(ray, glm::cross(corner(1), corner(2))),
-                           glm::dot(ray, glm::cross(corner(2), corner(0))),
-                           glm::dot(ray, glm::cross(corner(0), corner(1))));
-        const Vec3 shares = weights / (weights.x + weights.y + weights.z);
-        const double distance = glm::dot(ray, shares.x * corner(0) + shares.y * corner(1) + shares.z * corner(2));
-        const PatchId patch = mesh.coordinates[triangle[0]].patch;
-        if (glm::all(glm::greaterThanEqual(shares, Vec3(0))) && distance > 0 && distance < nearest.distance &&
-            is_shown(model, patch)) {
-            nearest = {patch, distance};
-        }
-    }
-    return nearest;
 }
 
 /// How near a curve comes to a place in the picture, and how far from the eye it is there.
@@ -159,7 +128,9 @@ std::optional<Handle> pick_handle(std::span<const Handle> handles, const Camera&
 Selection pick(const Model& model, const Camera& camera, Vec2 at, double reach) {
     const Surface surface(model.set, model.scene.beta);
     const Vec3 ray = glm::normalize(camera.target + move_in_view_plane(camera, camera.target, at) - camera.eye);
-    const Hit hit = cast_ray(model, surface, camera.eye, ray);
+    const SurfaceHit hit = SurfaceIndex(surface, HiddenObjects::skipped)
+                               .first_hit({camera.eye, ray})
+                               .value_or(SurfaceHit{.distance = nowhere});
     Selection selection = hit.distance < nowhere ? selection_of(model, hit.patch) : Selection{};
     for (std::size_t side = 0; selection.object && side < model.set.sides(hit.patch).size(); ++side) {
         const auto point_at = [&](double t) {

@@ -6,7 +6,11 @@
 #include "../shared/records.h"
 
 layout(set = 0, binding = 0, std140) uniform CamberFrame { Frame frame; };
-layout(push_constant, std430) uniform CamberBatch { Batch batch; };
+// A material may define members of its own first, each with its semicolon.
+#ifndef CAMBER_PUSH_CONSTANTS
+#define CAMBER_PUSH_CONSTANTS
+#endif
+layout(push_constant, std430) uniform CamberBatch { Batch batch; CAMBER_PUSH_CONSTANTS };
 
 // A pipeline knows its kind of net, whether there are instances and whether it draws listed tiles.
 layout(constant_id = 6) const uint family = family_tensor;

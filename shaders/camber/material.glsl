@@ -14,6 +14,11 @@ struct ExactPoint {
     uint record;
 };
 
+// Instance::data of the instance under the pixel.
+uvec2 camber_instance_data() {
+    return instanced ? instances[surface_patch / frame.patch_count].data : uvec2(0u);
+}
+
 // Those of a cage, at the pixel; for any other patch its (u, v). v runs up the picture.
 vec2 camber_texture_uv() {
     return family == camber_family_cage ? camber_texture_jet(camber_piece, camber_piece_uv)[0] : surface_uv;

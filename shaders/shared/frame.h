@@ -35,6 +35,7 @@ const uint spacing_whole = 0u, spacing_fractional = 1u;
 struct Instance {
     mat3x4 rows;
     vec2 beta;
+    uvec2 data;
 };
 
 // One draw or dispatch. Records are numbered within their partition, which is what one set of buffers holds.

@@ -33,8 +33,16 @@ void count_dispatch(VkCommandBuffer commands, std::uint32_t x, std::uint32_t y, 
     vkCmdDispatch(commands, x, y, z);
 }
 
+/// Each pipeline has at least one.
+VkResult count_module(VkDevice device, const VkShaderModuleCreateInfo* info, const VkAllocationCallbacks* callbacks,
+                      VkShaderModule* made) {
+    ++calls.pipelines;
+    return vkCreateShaderModule(device, info, callbacks, made);
+}
+
 PFN_vkVoidFunction device_function(VkDevice device, const char* name) {
     const std::map<std::string_view, PFN_vkVoidFunction> watched{
+        {"vkCreateShaderModule", reinterpret_cast<PFN_vkVoidFunction>(count_module)},
         {"vkCmdCopyBuffer", reinterpret_cast<PFN_vkVoidFunction>(count_copy)},
         {"vkCmdUpdateBuffer", reinterpret_cast<PFN_vkVoidFunction>(count_update)},
         {"vkAllocateMemory", reinterpret_cast<PFN_vkVoidFunction>(count_allocation)},
@@ -72,6 +80,16 @@ WatchedRenderer::WatchedRenderer(headless::Gpu& gpu, const PatchSet& set, vulkan
 
 void WatchedRenderer::update(const PatchSet& set) {
     require(renderer_.update_model(model_, set));
+}
+
+Calls calls_so_far() {
+    return calls;
+}
+
+Result<Calls> WatchedRenderer::warm_up(vulkan::Request request) {
+    calls = {};
+    request.view = view_;
+    return renderer_.warm_up(model_, request, canvas_.target()).map([] { return calls; });
 }
 
 Result<Calls> WatchedRenderer::frame(vulkan::Request request) {

@@ -11,7 +11,11 @@ struct Calls {
     VkDeviceSize updated_bytes = 0;  ///< Written from within the command buffer.
     std::size_t allocations = 0;
     std::size_t dispatches = 0;
+    std::size_t pipelines = 0;
 };
+
+/// Since the last frame began.
+[[nodiscard]] Calls calls_so_far();
 
 /// A Renderer whose every Vulkan call passes through counters.
 class WatchedRenderer {
@@ -21,6 +25,8 @@ public:
     WatchedRenderer(headless::Gpu& gpu, const PatchSet& set) : WatchedRenderer(gpu, set, gpu.info().features) {}
 
     void update(const PatchSet& set);
+    Result<Calls> warm_up(vulkan::Request request);
+    [[nodiscard]] vulkan::Renderer& renderer() { return renderer_; }
     /// Draws from a fixed camera.
     Result<Calls> frame(vulkan::Request request);
     [[nodiscard]] Image picture() const;

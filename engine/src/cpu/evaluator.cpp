@@ -176,8 +176,8 @@ void Evaluator::evaluate_segments(const Pattern& pattern, std::size_t first, Ver
                                                                 segment_points_, segment_weights_);
         BasisTable& basis = table(Division::whole(strip.level));
         side_points_.resize(basis.stride());
-        (suits_float(curve) ? kernels_.curve : kernels_.wide_curve)(curve, {0, 1, curve.points.size()},
-                                                                    set_->placement(), basis, side_points_);
+        const auto kernel = suits_float(curve) ? kernels_.curve : kernels_.wide_curve;
+        kernel(curve, {0, 1, curve.points.size()}, set_->placement(), basis, side_points_);
 
         const Division along = pattern.grid.along(strip.use.side);
         const Vec2 lines = Vec2(strip.use.from, strip.use.to) * static_cast<double>(along.segments());

@@ -66,7 +66,8 @@ vulkan::Spirv compile(std::string_view source, const fs::path& name, shaderc_sha
     for (std::string macro; macros >> macro;) {
         options.AddMacroDefinition(macro);
     }
-    const auto result = shaderc::Compiler().CompileGlslToSpv(source.data(), source.size(), kind, name.c_str(), options);
+    const auto result =
+        shaderc::Compiler().CompileGlslToSpv(source.data(), source.size(), kind, name.string().c_str(), options);
     if (result.GetCompilationStatus() != shaderc_compilation_status_success) {
         fail("{}", result.GetErrorMessage());
     }

@@ -24,6 +24,18 @@ struct Model {
     /// The n-th prepare() of the model in a frame has the n-th workspace.
     std::vector<Workspace> workspaces{};
     std::size_t workspaces_taken = 0;
+    std::size_t most_taken = 0;  ///< In the frames that have been counted.
+    std::size_t frames_counted = 0;
+
+    /// Between frames. A view that has not been prepared for a while gives its memory back.
+    void drop_idle_workspaces() {
+        constexpr std::size_t patience = 120;
+        most_taken = std::max(most_taken, std::exchange(workspaces_taken, 0));
+        if (++frames_counted % patience == 0) {
+            workspaces.erase(workspaces.begin() + static_cast<std::ptrdiff_t>(std::exchange(most_taken, 0)),
+                             workspaces.end());
+        }
+    }
 
     /// If the nets of all the instances would not fit in one buffer, the model is first cut into smaller partitions.
     Workspace& take_workspace(Context& context, const Request& request) {
@@ -125,7 +137,7 @@ void Renderer::begin_frame(FrameIndex frame) {
     state_->drawables.clear();
     state_->context.statistics.uploaded_bytes = 0;
     for (auto& [id, model] : state_->models) {
-        model.workspaces_taken = 0;
+        model.drop_idle_workspaces();
     }
 }
 
@@ -144,10 +156,51 @@ Result<Prepared> Renderer::prepare(VkCommandBuffer commands, ModelId model, cons
 
 Result<void> Renderer::draw(VkCommandBuffer commands, Prepared prepared, const Target& target,
                             VkDescriptorSet material_set) {
+    return draw_with(commands, prepared, target, {material_set});
+}
+
+Result<void> Renderer::draw_with(VkCommandBuffer commands, Prepared prepared, const Target& target,
+                                 const DrawOptions& options) {
     return guarded([&] {
         Recorder recorder = state_->record_into(commands);
-        vulkan::draw(recorder, state_->find(prepared), target, material_set);
+        vulkan::draw(recorder, state_->find(prepared), target, options);
     });
+}
+
+Result<Prepared> Renderer::prepare_view(VkCommandBuffer commands, Prepared prepared, const View& view) {
+    return guarded([&] {
+        Recorder recorder = state_->record_into(commands);
+        Drawable other = state_->find(prepared);
+        other.request.view = view;
+        other.view = other.buffers->add_view(recorder, other.request);
+        recorder.finish_steps(drawing);
+        state_->drawables.push_back(other);
+        return static_cast<Prepared>(state_->drawables.size() - 1);
+    });
+}
+
+Result<void> Renderer::warm_up(ModelId model, const Request& request, const Target& target) {
+    // A frame is played through on buffers of its own, with commands that do nothing.
+    Context& context = state_->context;
+    const Api real = std::exchange(context.vk, context.vk.without_commands());
+    const std::uint64_t uploaded = context.statistics.uploaded_bytes;
+    Result<void> outcome = guarded([&] {
+        FrameResources frame(context, 0);
+        Recorder recorder(context, state_->pipelines, frame, VK_NULL_HANDLE);
+        Request usable = checked(context, request);
+        std::vector<Instance> tense(std::min<std::size_t>(usable.instances.size(), 1), {.beta = {1, 1}});
+        usable.instances = tense;
+        usable.beta = {1, 1};
+        Workspace workspace(std::make_shared<DeviceModel>(context, state_->find(model).device->set()));
+        const std::vector<std::byte> constants(
+            request.material ? state_->pipelines.push_constant_bytes(*request.material) : 0);
+        const bool runs_material = request.material && state_->pipelines.cuts_out(*request.material);
+        vulkan::draw(recorder, record_stages(recorder, workspace, usable), target,
+                     {.material = runs_material ? request.material : std::nullopt, .push_constants = constants});
+    });
+    context.vk = real;
+    context.statistics.uploaded_bytes = uploaded;
+    return outcome;
 }
 
 std::span<const MeshBuffers> Renderer::mesh_buffers(Prepared prepared) const {

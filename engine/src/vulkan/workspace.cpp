@@ -1,5 +1,7 @@
 #include "vulkan/workspace.hpp"
 
+#include <bit>
+
 #include "base/failure.hpp"
 #include "geometry/internal/edges.hpp"
 #include "vulkan/passes/bounds.hpp"
@@ -87,9 +89,16 @@ std::size_t net_sets_for(const DeviceModel& model, const Request& request) {
 void Workspace::upload(Recorder& recorder, const Request& request) {
     const std::size_t net_sets = net_sets_for(*model_, request);
     const ErrorMeasure measure = bounds_for(request).shape ? ErrorMeasure::shape : ErrorMeasure::parametric;
-    if (!buffers_ || buffers_->instance_count() != request.instances.size() || buffers_->net_sets() < net_sets ||
+    const std::size_t count = request.instances.size();
+    const std::size_t room = buffers_ ? buffers_->room_for_instances() : 0;
+    if (!buffers_ || room < count || (room > 0 && count == 0) || buffers_->room_for_net_sets() < net_sets ||
         !buffers_->has_room_for(measure)) {
-        buffers_ = std::make_shared<RequestBuffers>(recorder, model_, request.instances.size(), net_sets, measure);
+        // A crowd that has grown is likely to grow on, and a small one may do so without new memory.
+        const std::size_t ample =
+            room > 0 && count * model_->net_bytes() < large_model_bytes ? std::max(room, std::bit_ceil(count)) : count;
+        const std::size_t instances = count > 0 ? ample : 0;
+        buffers_ =
+            std::make_shared<RequestBuffers>(recorder, model_, instances, net_sets > 1 ? instances : net_sets, measure);
         derived_ = {};
         tiles_.reset();
     }
@@ -119,9 +128,21 @@ Workspace::LevelInputs Workspace::level_inputs(const Request& request) const {
     return {buffers_->stamp(), request.sampling, follows_view ? request.view.screen() : Screen{}, request.culling};
 }
 
+std::size_t Workspace::triangles_needed(const Context& context, const Request& request) {
+    if (request.backend != Backend::compute || !is_adaptive_on_device(request)) {
+        return context.triangle_budget;
+    }
+    // Should the estimate ever be too low, a finished frame tells.
+    distrusts_estimate_ =
+        distrusts_estimate_ || (tiles_ && tiles_->room() < context.triangle_budget && buffers_->was_coarsened());
+    return distrusts_estimate_ ? context.triangle_budget
+                               : estimate_.triangles(*model_, request, context.triangle_budget);
+}
+
 void Workspace::update_levels(Recorder& recorder, const Request& request) {
     const bool listed = needs_tiles(model_->set(), request);
-    if (tiles_ && !(listed && tiles_->serves(request))) {
+    const std::size_t need = listed ? triangles_needed(recorder.context(), request) : 0;
+    if (tiles_ && !(listed && tiles_->serves(request) && tiles_->room() >= need && tiles_->room() <= 8 * need)) {
         tiles_.reset();
     }
     if (mesh_ && (listed || !mesh_->serves(request))) {
@@ -131,13 +152,17 @@ void Workspace::update_levels(Recorder& recorder, const Request& request) {
         return;
     }
     if (!tiles_) {
-        tiles_ = std::make_shared<TileLists>(recorder, buffers_, request);
+        // Room to spare lets the view move.
+        tiles_ = std::make_shared<TileLists>(recorder, buffers_, request,
+                                             std::min(need + need / 4, recorder.context().triangle_budget));
         levels_ = tile_vertices_ = {};
     }
     recorder.frame().keep(tiles_);
     // One Level gives the same tiles wherever the points are.
     LevelInputs inputs = level_inputs(request);
-    std::get<Stamp>(inputs) = is_adaptive_on_device(request) ? buffers_->stamp() : Stamp{};
+    std::get<Stamp>(inputs) = is_adaptive_on_device(request)
+                                  ? buffers_->stamp()
+                                  : Stamp{.instances = static_cast<Revision>(request.instances.size())};
     levels_.update(inputs, [&] { tiles_->choose_levels(recorder, bounds_for(request)); });
 }
 
@@ -174,8 +199,9 @@ void Workspace::update_vertices(Recorder& recorder, const Request& request) {
 }
 
 Drawable Workspace::drawable(const Request& request) const {
-    return {buffers_.get(),   mesh_.get(),   tiles_.get(),     &buffers_->tally(),   request.backend,
-            request.sampling, request.style, request.material, request.view.viewport};
+    Drawable made{buffers_.get(), mesh_.get(), tiles_.get(), &buffers_->tally(), request};
+    made.request.instances = {};
+    return made;
 }
 
 }  // namespace camber::vulkan

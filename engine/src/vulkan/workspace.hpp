@@ -1,6 +1,7 @@
 #pragma once
 
 #include "vulkan/passes/draw.hpp"
+#include "vulkan/passes/need.hpp"
 
 namespace camber::vulkan {
 
@@ -53,8 +54,11 @@ private:
     };
 
     [[nodiscard]] LevelInputs level_inputs(const Request& request) const;
+    [[nodiscard]] std::size_t triangles_needed(const Context& context, const Request& request);
 
     std::shared_ptr<DeviceModel> model_;
+    NeedEstimate estimate_;
+    bool distrusts_estimate_ = false;
     std::shared_ptr<RequestBuffers> buffers_;
     Derived derived_;
     std::shared_ptr<TileLists> tiles_;

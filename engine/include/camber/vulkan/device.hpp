@@ -25,7 +25,7 @@ struct DeviceHandles {
     VkDevice device = VK_NULL_HANDLE;
     DeviceFeatures features{};                        ///< Those that `device` was created with.
     VkPipelineCache pipeline_cache = VK_NULL_HANDLE;  ///< Optional.
-    Allocator* allocator = nullptr;                   ///< Optional; by default each buffer has its own memory.
+    Allocator* allocator = nullptr;                   ///< Optional; by default buffers share a few blocks.
 };
 
 /// What a physical device offers, for choosing what to enable. `device` need not exist yet. Safe on any thread.

@@ -22,9 +22,12 @@ struct RendererOptions {
     std::optional<std::uint32_t> points_per_invocation{};
     /// The largest buffer to make, in bytes. By default, what one storage descriptor can address.
     std::optional<VkDeviceSize> max_buffer_size{};
-    /// The triangles that adaptive levels may add to the coarsest mesh. The compute back end takes 48 bytes for each,
-    /// in each prepare() of a frame. The tessellation back end stores none, and goes to eight times as many.
+    /// The triangles that adaptive levels may add to the coarsest mesh, in each prepare(). The compute back end takes
+    /// 48 bytes for each that the view may need. The tessellation back end stores none, and goes to eight times as
+    /// many.
     std::size_t triangle_budget = 2'000'000;
+    /// More uses of MeshBuffers, such as those that an acceleration structure needs.
+    VkBufferUsageFlags mesh_usage = 0;
 };
 
 /// Part of the mesh of the compute or cpu back end. The arrays are those of PatchMesh, with indices that count from
@@ -56,7 +59,22 @@ struct Material {
     std::span<const std::uint32_t> fragment_spirv;  ///< It is copied.
     VkDescriptorSetLayout set_layout =
         VK_NULL_HANDLE;  ///< Optional: its own resources, as set 1. It must outlive the Renderer.
+    /// The size of the members that it defines as CAMBER_PUSH_CONSTANTS. Every device has room for 16.
+    std::uint32_t push_constant_bytes = 0;
 };
+
+/// What may differ between the draws of one prepared request.
+struct DrawOptions {
+    VkDescriptorSet material_set = VK_NULL_HANDLE;
+    /// In place of the request's, which must have had one too if its back end is the CPU.
+    std::optional<MaterialId> material{};
+    std::span<const std::byte> push_constants{};
+    std::optional<VkRect2D> scissor{};  ///< By default the viewport.
+    std::uint32_t stencil_reference = 0;
+};
+
+/// The views that can share the levels of one request, its own among them.
+inline constexpr std::size_t max_views = 8;
 
 inline constexpr PatchId no_patch{~0U};
 
@@ -110,6 +128,17 @@ public:
     /// The first use of a style with a target compiles its pipelines.
     [[nodiscard]] Result<void> draw(VkCommandBuffer commands, Prepared prepared, const Target& target,
                                     VkDescriptorSet material_set = VK_NULL_HANDLE);
+
+    /// The same with more options. Several threads may be in this and in draw() at once, but in nothing else.
+    [[nodiscard]] Result<void> draw_with(VkCommandBuffer commands, Prepared prepared, const Target& target,
+                                         const DrawOptions& options);
+
+    /// The same triangles from another view, such as a light's or the other eye's. What was culled stays culled. It
+    /// records only a uniform, outside a pass.
+    [[nodiscard]] Result<Prepared> prepare_view(VkCommandBuffer commands, Prepared prepared, const View& view);
+
+    /// Compiles the pipelines that this request needs for this target, at any beta. It records nothing.
+    [[nodiscard]] Result<void> warm_up(ModelId model, const Request& request, const Target& target);
 
     /// Empty for the tessellation back end.
     [[nodiscard]] std::span<const MeshBuffers> mesh_buffers(Prepared prepared) const;

@@ -3,6 +3,7 @@
 
 #include <vulkan/vulkan_core.h>
 
+#include <array>
 #include <camber/geometry/layout.hpp>
 #include <camber/geometry/mesh.hpp>
 #include <cstdint>
@@ -72,8 +73,9 @@ enum class Culling : std::uint8_t {
 };
 
 struct Instance {
-    Mat4 model_from_instance{1};  ///< Affine.
-    Beta beta{};                  ///< In place of the shared beta.
+    Mat4 model_from_instance{1};          ///< Affine.
+    Beta beta{};                          ///< In place of the shared beta.
+    std::array<std::uint32_t, 2> data{};  ///< The host's own, for camber_instance_data() in a material.
 
     friend bool operator==(const Instance&, const Instance&) = default;
 };
@@ -97,7 +99,40 @@ struct Request {
     const Layout* cpu_layout = nullptr;  ///< That of the mesh. With a Level it may be left out.
 };
 
-/// The pass that draw() is recorded in. It has one colour attachment, or none for a depth-only pass.
+/// Of one colour attachment. Unless they all have the same, the device needs independentBlend.
+struct Blend {
+    VkBlendFactor source = VK_BLEND_FACTOR_ONE;
+    VkBlendFactor destination = VK_BLEND_FACTOR_ZERO;
+    VkBlendFactor source_alpha = VK_BLEND_FACTOR_ONE;
+    VkBlendFactor destination_alpha = VK_BLEND_FACTOR_ZERO;
+    VkBlendOp operation = VK_BLEND_OP_ADD;
+    VkColorComponentFlags write_mask = 0xF;
+
+    friend bool operator==(const Blend&, const Blend&) = default;
+};
+
+/// For both faces. The reference is DrawOptions::stencil_reference.
+struct StencilTest {
+    VkCompareOp compare = VK_COMPARE_OP_ALWAYS;
+    VkStencilOp on_pass = VK_STENCIL_OP_KEEP;
+    VkStencilOp on_fail = VK_STENCIL_OP_KEEP;
+    VkStencilOp on_depth_fail = VK_STENCIL_OP_KEEP;
+    std::uint32_t compare_mask = 0xFF;
+    std::uint32_t write_mask = 0xFF;
+
+    friend bool operator==(const StencilTest&, const StencilTest&) = default;
+};
+
+struct DepthBias {
+    float constant = 0;
+    float slope = 0;
+
+    friend bool operator==(DepthBias, DepthBias) = default;
+};
+
+inline constexpr std::size_t max_color_attachments = 8;
+
+/// The pass that draw() is recorded in, and the state of its pipelines. Without a colour format it is depth-only.
 struct Target {
     VkRenderPass render_pass = VK_NULL_HANDLE;  ///< Null for dynamic rendering. It must outlive the Renderer.
     std::uint32_t subpass = 0;
@@ -107,6 +142,14 @@ struct Target {
     bool reversed_depth = false;  ///< Nearer is greater.
     bool encode_srgb = false;  ///< The shaders write linear colour, unless this asks for sRGB, as UNORM usually does.
     VkFormat stencil_format = VK_FORMAT_UNDEFINED;  ///< If dynamic rendering has a stencil attachment.
+    /// Those after the first, up to one that is undefined. Only a material can write them.
+    std::array<VkFormat, max_color_attachments - 1> more_color_formats{};
+    std::array<Blend, max_color_attachments> blends{};
+    std::optional<StencilTest> stencil{};
+    DepthBias depth_bias{};
+    std::optional<VkCompareOp> depth_compare{};  ///< By default, what is nearer or equal passes.
+    bool writes_depth = true;
+    VkCullModeFlags cull_mode = VK_CULL_MODE_NONE;  ///< Of triangles. Counterclockwise in the framebuffer is the front.
 
     friend bool operator==(const Target&, const Target&) = default;
 };

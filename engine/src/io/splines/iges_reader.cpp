@@ -85,7 +85,8 @@ SplineForm read_polyline(IgesParameters values) {
     const double z = is_plane ? values.number() : 0;
     std::vector<Vec4> points;
     while (points.size() < count) {
-        points.push_back({values.number(), values.number(), is_plane ? z : values.number(), 1});
+        const Vec3 point{values.number(), values.number(), is_plane ? z : values.number()};
+        points.emplace_back(point, 1);
     }
     return chain_of(1, std::move(points));
 }

@@ -124,7 +124,7 @@ bool FreeFormReader::is_trimmed_inside() const {
 
 void FreeFormReader::end(const std::string& name, Color color) {
     if (is_open() && (type_.empty() || degrees_[form_.axes.size() - 1] == 0)) {
-        fail("there is no \"cstype\", or no \"deg\" with a degree for each direction");
+        fail(R"(there is no "cstype", or no "deg" with a degree for each direction)");
     }
     const bool has_type = type_ == "bezier" || type_ == "bspline";
     const bool is_read = has_type && std::max(degrees_[0], degrees_[1]) <= max_degree;

@@ -1,12 +1,11 @@
 #include "io/text/output_file.hpp"
 
-#include <unistd.h>
-
 #include <cerrno>
 #include <random>
 #include <system_error>
 
 #include "base/failure.hpp"
+#include "io/text/system_files.hpp"
 
 namespace camber::io {
 namespace {
@@ -17,8 +16,8 @@ namespace fs = std::filesystem;
     fail("cannot write the file: {}", cause.message());
 }
 
-std::FILE* open_or_fail(const fs::path& path, const char* mode) {
-    std::FILE* file = std::fopen(path.c_str(), mode);
+std::FILE* open_or_fail(const fs::path& path, Opening opening) {
+    std::FILE* file = open_to_write(path, opening);
     if (!file) {
         fail_to_write();
     }
@@ -35,17 +34,17 @@ OutputFile::OutputFile(const fs::path& path) : destination_(path) {
     std::error_code ignored;
     const fs::file_status old = fs::status(path, ignored);
     if (fs::exists(old) && !fs::is_regular_file(old)) {
-        file_.reset(open_or_fail(path, "wb"));
+        file_.reset(open_or_fail(path, Opening::replace));
     } else {
         if (fs::exists(old)) {
-            if (access(path.c_str(), W_OK) != 0) {
+            if (!is_writable(path)) {
                 fail_to_write();
             }
             destination_ = fs::canonical(path, ignored);  // a link stays a link
         }
-        const std::uint64_t token = std::uint64_t{std::random_device()()} << 32U | static_cast<unsigned>(getpid());
+        const std::uint64_t token = std::uint64_t{std::random_device()()} << 32U | std::random_device()();
         temporary_ = destination_.parent_path() / fmt::format(".camber-{:x}.part", token);
-        file_.reset(open_or_fail(temporary_, "wbx"));
+        file_.reset(open_or_fail(temporary_, Opening::only_new));
     }
     if (fs::is_regular_file(old)) {
         fs::permissions(temporary_, old.permissions(), ignored);
@@ -87,7 +86,7 @@ void OutputFile::commit() {
     if (temporary_.empty()) {
         return;
     }
-    if (fsync(fileno(file_.get())) != 0) {
+    if (!flush_to_disk(file_.get())) {
         fail_to_write();
     }
     std::error_code error;

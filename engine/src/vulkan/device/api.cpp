@@ -13,6 +13,11 @@ void assign(Function& function, PFN_vkVoidFunction address, std::string_view nam
     function = reinterpret_cast<Function>(address);
 }
 
+template <class... Arguments>
+void silence(void (*&command)(Arguments...)) {
+    command = [](Arguments...) {};
+}
+
 std::string describe(VkResult result) {
     switch (result) {
     case VK_ERROR_OUT_OF_HOST_MEMORY:
@@ -46,6 +51,14 @@ Api::Api(const DeviceHandles& handles) {
         CAMBER_CAPTURE_FUNCTIONS(CAMBER_LOAD)
     }
 #undef CAMBER_LOAD
+}
+
+Api Api::without_commands() const {
+    Api silent = *this;
+#define CAMBER_SILENCE(name) silence(silent.name);
+    CAMBER_COMMAND_FUNCTIONS(CAMBER_SILENCE)
+#undef CAMBER_SILENCE
+    return silent;
 }
 
 void check(VkResult result, std::string_view action) {

@@ -9,14 +9,16 @@ namespace camber::vulkan {
 #define CAMBER_INSTANCE_FUNCTIONS(X) \
     X(GetDeviceProcAddr) X(GetPhysicalDeviceMemoryProperties) X(GetPhysicalDeviceProperties)
 
-#define CAMBER_DEVICE_FUNCTIONS(X) \
-    X(AllocateDescriptorSets) X(AllocateMemory) X(BindBufferMemory) X(CmdBeginRenderPass) X(CmdBindDescriptorSets) \
-    X(CmdBindIndexBuffer) X(CmdBindPipeline) X(CmdBindVertexBuffers) X(CmdCopyBuffer) X(CmdDispatch) X(CmdDraw) \
-    X(CmdDispatchIndirect) X(CmdDrawIndexedIndirect) X(CmdDrawIndirect) X(CmdFillBuffer) X(CmdUpdateBuffer) \
-    X(CmdDrawIndexed) X(CmdEndRenderPass) X(CmdPipelineBarrier) X(CmdPushConstants) X(CmdSetScissor) \
-    X(CmdSetViewport) X(CreateBuffer) X(CreateComputePipelines) X(CreateDescriptorPool) \
-    X(CreateDescriptorSetLayout) X(CreateFramebuffer) X(CreateGraphicsPipelines) X(CreatePipelineLayout) \
-    X(CreateRenderPass) X(CreateShaderModule) X(DestroyBuffer) X(DestroyDescriptorPool) \
+#define CAMBER_COMMAND_FUNCTIONS(X) \
+    X(CmdBeginRenderPass) X(CmdBindDescriptorSets) X(CmdBindIndexBuffer) X(CmdBindPipeline) X(CmdBindVertexBuffers) \
+    X(CmdCopyBuffer) X(CmdDispatch) X(CmdDispatchIndirect) X(CmdDraw) X(CmdDrawIndexed) X(CmdDrawIndexedIndirect) \
+    X(CmdDrawIndirect) X(CmdEndRenderPass) X(CmdFillBuffer) X(CmdPipelineBarrier) X(CmdPushConstants) \
+    X(CmdSetScissor) X(CmdSetStencilReference) X(CmdSetViewport) X(CmdUpdateBuffer)
+
+#define CAMBER_DEVICE_FUNCTIONS(X) CAMBER_COMMAND_FUNCTIONS(X) \
+    X(AllocateDescriptorSets) X(AllocateMemory) X(BindBufferMemory) X(CreateBuffer) X(CreateComputePipelines) \
+    X(CreateDescriptorPool) X(CreateDescriptorSetLayout) X(CreateFramebuffer) X(CreateGraphicsPipelines) \
+    X(CreatePipelineLayout) X(CreateRenderPass) X(CreateShaderModule) X(DestroyBuffer) X(DestroyDescriptorPool) \
     X(DestroyDescriptorSetLayout) X(DestroyFramebuffer) X(DestroyPipeline) X(DestroyPipelineLayout) \
     X(DestroyRenderPass) X(DestroyShaderModule) X(FreeMemory) X(GetBufferMemoryRequirements) X(MapMemory) \
     X(UpdateDescriptorSets)
@@ -28,6 +30,9 @@ namespace camber::vulkan {
 /// The Vulkan functions that the library calls, taken from the host's loader.
 struct Api {
     explicit Api(const DeviceHandles& handles);
+
+    /// The same, but its commands record nothing.
+    [[nodiscard]] Api without_commands() const;
 
 #define CAMBER_DECLARE(name) PFN_vk##name name = nullptr;
     CAMBER_INSTANCE_FUNCTIONS(CAMBER_DECLARE)

@@ -4,7 +4,7 @@
 #include <bit>
 
 #include "base/failure.hpp"
-#include "vulkan/device/dedicated_allocator.hpp"
+#include "vulkan/device/pool_allocator.hpp"
 
 namespace camber::vulkan {
 namespace {
@@ -38,7 +38,8 @@ Context::Context(const DeviceHandles& handles, const RendererOptions& options)
       features(handles.features),
       frames_in_flight(options.frames_in_flight),
       triangle_budget(options.triangle_budget),
-      own_allocator(handles.allocator ? nullptr : make_dedicated_allocator(vk, handles)),
+      mesh_usage(options.mesh_usage),
+      own_allocator(handles.allocator ? nullptr : make_pool_allocator(vk, handles, options.mesh_usage)),
       allocator(handles.allocator ? handles.allocator : own_allocator.get()) {
     VkPhysicalDeviceProperties properties{};
     vk.GetPhysicalDeviceProperties(handles.physical_device, &properties);

@@ -37,6 +37,7 @@ struct Context {
     VkDeviceSize max_buffer_size;
     std::uint32_t frames_in_flight;
     std::size_t triangle_budget;
+    VkBufferUsageFlags mesh_usage;
     std::unique_ptr<Allocator> own_allocator;
     Allocator* allocator;
     Statistics statistics;

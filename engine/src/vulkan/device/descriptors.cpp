@@ -37,9 +37,10 @@ Layouts::Layouts(const Context& context)
       work(context, 0, 4, VK_SHADER_STAGE_COMPUTE_BIT),
       pipeline(with_set(context, work.handle)) {}
 
-Owned<VkPipelineLayout> Layouts::with_set(const Context& context, VkDescriptorSetLayout second) const {
+Owned<VkPipelineLayout> Layouts::with_set(const Context& context, VkDescriptorSetLayout second,
+                                          std::uint32_t more_constants) const {
     const std::array<VkDescriptorSetLayout, 2> sets{patches.handle, second};
-    const VkPushConstantRange constants{stages, 0, sizeof(BatchConstants)};
+    const VkPushConstantRange constants{stages, 0, narrow(sizeof(BatchConstants)) + more_constants};
     const VkPipelineLayoutCreateInfo info{.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
                                           .setLayoutCount = second ? 2U : 1U,
                                           .pSetLayouts = sets.data(),

@@ -25,7 +25,8 @@ struct Layouts {
     explicit Layouts(const Context& context);
 
     /// With this as set 1, or with none.
-    [[nodiscard]] Owned<VkPipelineLayout> with_set(const Context& context, VkDescriptorSetLayout second) const;
+    [[nodiscard]] Owned<VkPipelineLayout> with_set(const Context& context, VkDescriptorSetLayout second,
+                                                   std::uint32_t more_constants = 0) const;
 
     VkShaderStageFlags stages;
     SetLayout patches;  ///< Set 0: see bindings.glsl.

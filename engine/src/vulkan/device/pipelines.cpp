@@ -49,6 +49,22 @@ void check_spirv(std::span<const std::uint32_t> code) {
     }
 }
 
+/// Whether a fragment shader discards, or writes its depth.
+bool changes_depth(std::span<const std::uint32_t> code) {
+    // OpKill, OpTerminateInvocation and OpDemoteToHelperInvocation.
+    constexpr std::array discarding{252U, 4416U, 5380U};
+    constexpr std::uint32_t execution_mode = 16;
+    constexpr std::uint32_t depth_replacing = 12;
+    for (std::size_t at = 5; at + 2 < code.size(); at += std::max(code[at] >> 16U, 1U)) {
+        const std::uint32_t operation = code[at] & 0xFFFFU;
+        if (std::ranges::count(discarding, operation) > 0 ||
+            (operation == execution_mode && code[at + 2] == depth_replacing)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 VkPipelineVertexInputStateCreateInfo vertex_input(Primitives primitives) {
     static constexpr std::array<VkVertexInputBindingDescription, 4> bindings{{
         {0, sizeof(Float3), VK_VERTEX_INPUT_RATE_VERTEX},
@@ -75,28 +91,76 @@ VkPipelineVertexInputStateCreateInfo vertex_input(Primitives primitives) {
 }
 
 VkPipelineRasterizationStateCreateInfo rasterization(const GraphicsKey& key) {
-    return {.sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
-            .rasterizerDiscardEnable = to_flag(key.raster == Raster::capture),
-            .polygonMode = key.raster == Raster::wireframe ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
-            .cullMode = VK_CULL_MODE_NONE,
-            .frontFace = VK_FRONT_FACE_COUNTER_CLOCKWISE,
-            .lineWidth = 1};
+    return {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+        .rasterizerDiscardEnable = to_flag(key.raster == Raster::capture),
+        .polygonMode = key.raster == Raster::wireframe ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
+        .cullMode = key.primitives == Primitives::strokes ? VkCullModeFlags{VK_CULL_MODE_NONE} : key.target.cull_mode,
+        .frontFace = VK_FRONT_FACE_COUNTER_CLOCKWISE,
+        .depthBiasEnable = to_flag(key.target.depth_bias != DepthBias{}),
+        .depthBiasConstantFactor = key.target.depth_bias.constant,
+        .depthBiasSlopeFactor = key.target.depth_bias.slope,
+        .lineWidth = 1};
+}
+
+VkPipelineDepthStencilStateCreateInfo depth_and_stencil(const GraphicsKey& key) {
+    const Target& target = key.target;
+    const StencilTest stencil = target.stencil.value_or(StencilTest{});
+    const VkStencilOpState face{stencil.on_fail, stencil.on_pass,      stencil.on_depth_fail,
+                                stencil.compare, stencil.compare_mask, stencil.write_mask};
+    return {.sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+            .depthTestEnable = VK_TRUE,
+            .depthWriteEnable = to_flag(key.raster == Raster::fill && target.writes_depth),
+            .depthCompareOp = target.depth_compare.value_or(target.reversed_depth ? VK_COMPARE_OP_GREATER_OR_EQUAL
+                                                                                  : VK_COMPARE_OP_LESS_OR_EQUAL),
+            .stencilTestEnable = to_flag(target.stencil.has_value()),
+            .front = face,
+            .back = face};
+}
+
+std::vector<VkFormat> color_formats(const Target& target) {
+    std::vector formats{target.color_format};
+    formats.insert(formats.end(), target.more_color_formats.begin(), target.more_color_formats.end());
+    formats.erase(std::ranges::find(formats, VK_FORMAT_UNDEFINED), formats.end());
+    return formats;
+}
+
+std::vector<VkPipelineColorBlendAttachmentState> color_attachments(const GraphicsKey& key) {
+    std::vector<VkPipelineColorBlendAttachmentState> all;
+    for (const Blend& blend : std::span(key.target.blends).first(color_formats(key.target).size())) {
+        all.push_back({to_flag(blend != Blend{.write_mask = blend.write_mask}), blend.source, blend.destination,
+                       blend.operation, blend.source_alpha, blend.destination_alpha, blend.operation,
+                       blend.write_mask});
+    }
+    return all;
 }
 
 }  // namespace
 
 MaterialId Pipelines::add_material(const Material& material) {
     check_spirv(material.fragment_spirv);
+    const std::size_t most = context_->limits.maxPushConstantsSize - sizeof(BatchConstants);
+    if (material.push_constant_bytes > most || material.push_constant_bytes % 4 != 0) {
+        fail("a material has {} bytes of push constants; on this device it must be a multiple of 4 up to {}",
+             material.push_constant_bytes, most);
+    }
     materials_.push_back({{material.fragment_spirv.begin(), material.fragment_spirv.end()},
-                          layouts_.with_set(*context_, material.set_layout)});
+                          layouts_.with_set(*context_, material.set_layout, material.push_constant_bytes),
+                          material.push_constant_bytes,
+                          material.set_layout != VK_NULL_HANDLE,
+                          changes_depth(material.fragment_spirv)});
     return static_cast<MaterialId>(materials_.size() - 1);
 }
 
-VkPipelineLayout Pipelines::layout_of(std::optional<MaterialId> material) const {
-    if (material && index(*material) >= materials_.size()) {
-        fail("there is no material {}", index(*material));
+const Pipelines::OwnMaterial& Pipelines::find(MaterialId material) const {
+    if (index(material) >= materials_.size()) {
+        fail("there is no material {}", index(material));
     }
-    return material ? materials_[index(*material)].layout : layouts_.pipeline;
+    return materials_[index(material)];
+}
+
+VkPipelineLayout Pipelines::layout_of(std::optional<MaterialId> material) const {
+    return material ? find(*material).layout : layouts_.pipeline;
 }
 
 std::shared_ptr<const Resource> Pipelines::replace_shaders(std::span<const Spirv> code) {
@@ -131,7 +195,8 @@ Owned<VkPipeline> Pipelines::compile(const ComputeKey& key) const {
 Owned<VkPipeline> Pipelines::compile(const GraphicsKey& key) const {
     const Target& target = key.target;
     const bool tiles = key.primitives == Primitives::tiles;
-    const std::uint32_t color_count = target.color_format == VK_FORMAT_UNDEFINED ? 0 : 1;
+    const std::vector<VkFormat> formats = color_formats(target);
+    const std::uint32_t color_count = narrow(formats.size());
     VkPipelineLayout layout = layout_of(key.material);
     Specialization constants = key.constants;
     constants.encode_srgb = to_flag(target.encode_srgb);
@@ -142,7 +207,7 @@ Owned<VkPipeline> Pipelines::compile(const GraphicsKey& key) const {
         stages.add(VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT,
                    code_of(key.raster == Raster::capture ? Shader::draw_patch_tese_capture : Shader::draw_patch_tese));
     }
-    if (color_count > 0) {
+    if (color_count > 0 || key.material) {
         stages.add(VK_SHADER_STAGE_FRAGMENT_BIT,
                    key.material ? materials_[index(*key.material)].code : code_of(key.fragment));
     }
@@ -158,24 +223,19 @@ Owned<VkPipeline> Pipelines::compile(const GraphicsKey& key) const {
     const VkPipelineRasterizationStateCreateInfo raster = rasterization(key);
     const VkPipelineMultisampleStateCreateInfo multisample{
         .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO, .rasterizationSamples = target.samples};
-    const VkPipelineDepthStencilStateCreateInfo depth{
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
-        .depthTestEnable = VK_TRUE,
-        .depthWriteEnable = to_flag(key.raster == Raster::fill),
-        .depthCompareOp = target.reversed_depth ? VK_COMPARE_OP_GREATER_OR_EQUAL : VK_COMPARE_OP_LESS_OR_EQUAL};
-    const VkPipelineColorBlendAttachmentState attachment{.colorWriteMask =
-                                                             VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT |
-                                                             VK_COLOR_COMPONENT_B_BIT | VK_COLOR_COMPONENT_A_BIT};
+    const VkPipelineDepthStencilStateCreateInfo depth = depth_and_stencil(key);
+    const std::vector<VkPipelineColorBlendAttachmentState> attachments = color_attachments(key);
     const VkPipelineColorBlendStateCreateInfo blend{.sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
                                                     .attachmentCount = color_count,
-                                                    .pAttachments = &attachment};
-    const std::array dynamic_states{VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
+                                                    .pAttachments = attachments.data()};
+    const std::array dynamic_states{VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR,
+                                    VK_DYNAMIC_STATE_STENCIL_REFERENCE};
     const VkPipelineDynamicStateCreateInfo dynamic{.sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
-                                                   .dynamicStateCount = narrow(dynamic_states.size()),
+                                                   .dynamicStateCount = target.stencil ? 3U : 2U,
                                                    .pDynamicStates = dynamic_states.data()};
     const VkPipelineRenderingCreateInfo rendering{.sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
                                                   .colorAttachmentCount = color_count,
-                                                  .pColorAttachmentFormats = &target.color_format,
+                                                  .pColorAttachmentFormats = formats.data(),
                                                   .depthAttachmentFormat = target.depth_format,
                                                   .stencilAttachmentFormat = target.stencil_format};
     const VkGraphicsPipelineCreateInfo info{.sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,

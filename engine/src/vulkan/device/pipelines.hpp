@@ -1,6 +1,7 @@
 #pragma once
 
 #include <camber/geometry/net.hpp>
+#include <mutex>
 #include <utility>
 #include <vector>
 
@@ -53,6 +54,17 @@ public:
     /// Fails if there is no such material.
     [[nodiscard]] VkPipelineLayout layout_of(std::optional<MaterialId> material) const;
 
+    [[nodiscard]] std::size_t push_constant_bytes(MaterialId material) const {
+        return find(material).push_constant_bytes;
+    }
+    /// Whether it discards or moves fragments.
+    [[nodiscard]] bool cuts_out(MaterialId material) const { return find(material).cuts_out; }
+    /// Whether a draw gives it all that it needs.
+    [[nodiscard]] bool can_run(MaterialId material, const DrawOptions& options) const {
+        return (options.material_set != VK_NULL_HANDLE || !find(material).has_set) &&
+               options.push_constants.size() == push_constant_bytes(material);
+    }
+
     /// Returns the pipelines of the old code, which frames in flight may still use.
     [[nodiscard]] std::shared_ptr<const Resource> replace_shaders(std::span<const Spirv> code);
 
@@ -60,7 +72,13 @@ private:
     struct OwnMaterial {
         Spirv code;
         Owned<VkPipelineLayout> layout;
+        std::uint32_t push_constant_bytes;
+        bool has_set;
+        bool cuts_out;
     };
+
+    /// Fails if there is none.
+    [[nodiscard]] const OwnMaterial& find(MaterialId material) const;
 
     [[nodiscard]] std::span<const std::uint32_t> code_of(Shader shader) const {
         return replaced_.empty() ? spirv(shader) : replaced_[index(shader)];
@@ -71,6 +89,7 @@ private:
 
     template <class Key>
     VkPipeline find_or_compile(Cache<Key>& cache, const Key& key) {
+        const std::scoped_lock lock(mutex_);
         for (const auto& [known, pipeline] : cache) {
             if (known == key) {
                 return pipeline;
@@ -84,6 +103,7 @@ private:
 
     const Context* context_;
     Layouts layouts_;
+    std::mutex mutex_;  ///< Of the caches: several threads may draw.
     Cache<ComputeKey> compute_;
     Cache<GraphicsKey> graphics_;
     std::vector<OwnMaterial> materials_;

@@ -1,5 +1,7 @@
 #include "vulkan/device/recorder.hpp"
 
+#include "base/failure.hpp"
+
 namespace camber::vulkan {
 
 void Recorder::begin_step(Access access) {
@@ -33,9 +35,24 @@ void Recorder::bind(VkPipelineBindPoint point, VkPipeline pipeline, VkPipelineLa
     vk().CmdPushConstants(commands_, layout, layouts().stages, 0, sizeof(batch), &batch);
 }
 
+void Recorder::use_material(std::optional<MaterialId> material, const DrawOptions& options) {
+    if (material && options.push_constants.size() != pipelines_->push_constant_bytes(*material)) {
+        fail("the material takes {} of push constants, not {}",
+             counted(pipelines_->push_constant_bytes(*material), "byte"), options.push_constants.size());
+    }
+    options_ = options;
+}
+
 void Recorder::bind(const GraphicsKey& key, PatchBinding patches, const BatchConstants& batch) {
     bind(VK_PIPELINE_BIND_POINT_GRAPHICS, pipelines_->get(key), pipelines_->layout_of(key.material), patches,
-         key.material ? material_set_ : VK_NULL_HANDLE, batch);
+         key.material ? options_.material_set : VK_NULL_HANDLE, batch);
+    if (key.material && !options_.push_constants.empty()) {
+        vk().CmdPushConstants(commands_, pipelines_->layout_of(key.material), layouts().stages, sizeof(batch),
+                              narrow(options_.push_constants.size()), options_.push_constants.data());
+    }
+    if (key.target.stencil) {
+        vk().CmdSetStencilReference(commands_, VK_STENCIL_FACE_FRONT_AND_BACK, options_.stencil_reference);
+    }
 }
 
 void Recorder::bind(const ComputeKey& key, PatchBinding patches, VkDescriptorSet work, const BatchConstants& batch) {

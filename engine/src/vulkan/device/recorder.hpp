@@ -45,8 +45,10 @@ public:
     /// Each instance, or each set of nets, is a layer of groups.
     void dispatch(const ComputeKey& key, PatchBinding patches, VkDescriptorSet work, const BatchConstants& batch,
                   std::size_t groups, std::size_t layers = 1);
-    /// It is bound with every pipeline that has a material.
-    void use_material_set(VkDescriptorSet set) { material_set_ = set; }
+    /// The set and the constants of the options go with every pipeline that has a material. Fails if they do not fit
+    /// it.
+    void use_material(std::optional<MaterialId> material, const DrawOptions& options);
+    [[nodiscard]] const Pipelines& pipelines() const { return *pipelines_; }
 
 private:
     void bind(VkPipelineBindPoint point, VkPipeline pipeline, VkPipelineLayout layout, PatchBinding patches,
@@ -57,7 +59,7 @@ private:
     FrameResources* frame_;
     VkCommandBuffer commands_;
     VkPipeline bound_ = VK_NULL_HANDLE;
-    VkDescriptorSet material_set_ = VK_NULL_HANDLE;
+    DrawOptions options_;
     bool has_steps_ = false;
     bool has_writes_ = false;
 };

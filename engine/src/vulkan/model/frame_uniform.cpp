@@ -86,7 +86,7 @@ shader::Instance pack(const Instance& instance, const Placement& placement) {
     }
     const Mat4 from_local = placement.model_from_local();
     const Mat4 rows = glm::transpose(glm::inverse(from_local) * instance.model_from_instance * from_local);
-    return {shader::mat3x4(rows), pack(instance.beta)};
+    return {shader::mat3x4(rows), pack(instance.beta), {instance.data[0], instance.data[1]}};
 }
 
 }  // namespace camber::vulkan

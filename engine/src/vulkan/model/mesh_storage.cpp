@@ -5,14 +5,14 @@ namespace camber::vulkan {
 MeshStorage::MeshStorage(const Recorder& recorder, const PatchSet& pieces, std::size_t vertices, std::size_t triangles)
     : vertex_capacity(vertices),
       positions(storage_buffer(recorder.context(), "positions", vertices * sizeof(Float3),
-                               VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)),
-      normals(
-          storage_buffer(recorder.context(), "normals", vertices * sizeof(Float3), VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)),
+                               VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | recorder.context().mesh_usage)),
+      normals(storage_buffer(recorder.context(), "normals", vertices * sizeof(Float3),
+                             VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | recorder.context().mesh_usage)),
       coordinates(storage_buffer(recorder.context(), "coordinates",
                                  coordinate_arrays(pieces) * vertices * sizeof(SurfaceCoordinate),
-                                 VK_BUFFER_USAGE_VERTEX_BUFFER_BIT)),
+                                 VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | recorder.context().mesh_usage)),
       indices(storage_buffer(recorder.context(), "indices", triangles * sizeof(Triangle),
-                             VK_BUFFER_USAGE_INDEX_BUFFER_BIT)),
+                             VK_BUFFER_USAGE_INDEX_BUFFER_BIT | recorder.context().mesh_usage)),
       set(recorder.context(), recorder.layouts().work,
           std::array{positions.whole(), normals.whole(), coordinates.whole(), indices.whole()}) {}
 

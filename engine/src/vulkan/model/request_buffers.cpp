@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "base/failure.hpp"
 #include "vulkan/model/frame_uniform.hpp"
 
 namespace camber::vulkan {
@@ -13,17 +14,18 @@ static_assert(sizeof(Tally) == sizeof(shader::TallyWords) &&
 RequestBuffers::RequestBuffers(const Recorder& recorder, std::shared_ptr<const DeviceModel> model,
                                std::size_t instances, std::size_t net_sets, ErrorMeasure measure)
     : model_(std::move(model)),
-      instance_count_(instances),
+      instance_room_(instances),
       net_sets_(net_sets),
       measure_(measure),
       uniform_stride_(std::max<std::size_t>(std::bit_ceil(sizeof(shader::Frame)),
                                             recorder.context().limits.minUniformBufferOffsetAlignment)),
-      uniforms_(recorder.context(), "uniforms", uniform_stride_ * recorder.context().frames_in_flight,
+      uniforms_(recorder.context(), "uniforms", uniform_stride_ * max_views * recorder.context().frames_in_flight,
                 VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, MemoryUse::device),
-      uniforms_on_device_(recorder.context().frames_in_flight),
-      instances_(storage_buffer(recorder.context(), "instances", copies() * sizeof(shader::Instance))),
+      uniforms_on_device_(max_views * recorder.context().frames_in_flight),
+      instances_(storage_buffer(recorder.context(), "instances", room_for_copies() * sizeof(shader::Instance))),
       tallies_(recorder.context(), "tallies", (recorder.context().frames_in_flight + 1) * sizeof(Tally),
                VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, MemoryUse::read_back) {
+    std::ranges::fill(tallies_.mapped<Tally>(), Tally{});
     Context& context = recorder.context();
     for (const Partition& partition : model_->partitions()) {
         if (net_sets > 0) {
@@ -45,7 +47,7 @@ RequestBuffers::RequestBuffers(const Recorder& recorder, std::shared_ptr<const D
 }
 
 std::size_t RequestBuffers::first_bounds(const Partition& partition) const {
-    return divide_up(copies() * partition.plan.record_count * sizeof(Quad), sizeof(shader::CamberBounds));
+    return divide_up(room_for_copies() * partition.plan.record_count * sizeof(Quad), sizeof(shader::CamberBounds));
 }
 
 std::size_t RequestBuffers::bounds_count(const Partition& partition) const {
@@ -103,13 +105,24 @@ BatchConstants RequestBuffers::constants(const Partition& partition, const Group
     return result;
 }
 
-void RequestBuffers::update(Recorder& recorder, const Request& request) {
+ViewNumber RequestBuffers::add_view(Recorder& recorder, const Request& request) {
+    if (view_count_ == max_views) {
+        fail("at most {} views can share the levels of one request", max_views);
+    }
     const auto uniform =
         std::bit_cast<std::array<std::byte, sizeof(shader::Frame)>>(make_uniform(*model_, request, net_sets_ > 1));
-    uniform_offset_ = recorder.frame().place() * uniform_stride_;
-    if (std::exchange(uniforms_on_device_[recorder.frame().place()], uniform) != uniform) {
-        recorder.write(uniforms_, uniform_offset_, uniform);
+    const std::size_t place = first_uniform_ + view_count_;
+    if (std::exchange(uniforms_on_device_[place], uniform) != uniform) {
+        recorder.write(uniforms_, place * uniform_stride_, uniform);
     }
+    return static_cast<ViewNumber>(view_count_++);
+}
+
+void RequestBuffers::update(Recorder& recorder, const Request& request) {
+    instance_count_ = request.instances.size();
+    first_uniform_ = recorder.frame().place() * max_views;
+    view_count_ = 0;
+    static_cast<void>(add_view(recorder, request));
     beta_ = request.instances.empty() ? request.beta : Beta{};
     if (!request.instances.empty() && (!std::ranges::equal(request.instances, instances_on_device_) ||
                                        instances_placement_ != model_->set().placement())) {

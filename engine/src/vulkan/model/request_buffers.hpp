@@ -13,6 +13,9 @@ struct Stamp {
     friend bool operator==(const Stamp&, const Stamp&) = default;
 };
 
+/// Among the views that share the levels of a request. Its own is 0.
+enum class ViewNumber : std::uint8_t {};
+
 /// What one request needs on the device beside its model: the uniform, the instances, and room for the nets and their
 /// bounds. All of set 0 but the tiles.
 class RequestBuffers final : public Resource {
@@ -23,9 +26,13 @@ public:
 
     [[nodiscard]] const DeviceModel& model() const { return *model_; }
     [[nodiscard]] std::size_t instance_count() const { return instance_count_; }
+    [[nodiscard]] std::size_t room_for_instances() const { return instance_room_; }
+    [[nodiscard]] std::size_t room_for_copies() const { return std::max<std::size_t>(instance_room_, 1); }
     /// The instances; or 1, for the model itself.
     [[nodiscard]] std::size_t copies() const { return std::max<std::size_t>(instance_count_, 1); }
-    [[nodiscard]] std::size_t net_sets() const { return net_sets_; }
+    /// Those in use.
+    [[nodiscard]] std::size_t net_sets() const { return std::min(net_sets_, copies()); }
+    [[nodiscard]] std::size_t room_for_net_sets() const { return net_sets_; }
     /// Whether there is room for the bounds of this measure.
     [[nodiscard]] bool has_room_for(ErrorMeasure measure) const { return measure <= measure_; }
     /// Of all that the nets depend on; and of that with the transforms of the instances.
@@ -35,8 +42,11 @@ public:
     /// Records the upload of what has changed.
     void update(Recorder& recorder, const Request& request);
 
-    [[nodiscard]] PatchBinding binding(const Partition& partition) const {
-        return {sets_[partition.number].handle(), narrow(uniform_offset_)};
+    /// Records the upload of the uniform of one more view of this frame, and returns its number.
+    [[nodiscard]] ViewNumber add_view(Recorder& recorder, const Request& request);
+
+    [[nodiscard]] PatchBinding binding(const Partition& partition, ViewNumber view = {}) const {
+        return {sets_[partition.number].handle(), narrow((first_uniform_ + index(view)) * uniform_stride_)};
     }
     /// Set 0, with these as its tiles and plan.
     [[nodiscard]] DescriptorSet make_set(const Recorder& recorder, const Partition& partition, const Buffer& tiles,
@@ -56,6 +66,10 @@ public:
     /// A tally that no frame in flight has, set to this.
     std::uint32_t start_tally(const Tally& tally);
     [[nodiscard]] const Tally& tally() const { return tallies_.mapped<Tally>()[tally_]; }
+    /// Whether the oldest tally, which no frame in flight has, says that its levels were lowered.
+    [[nodiscard]] bool was_coarsened() const {
+        return tallies_.mapped<Tally>()[(tally_ + 1) % tallies_.mapped<Tally>().size()].level_scale < 1;
+    }
     [[nodiscard]] const Buffer& tallies() const { return tallies_; }
 
 private:
@@ -69,12 +83,14 @@ private:
     void update_instances(Recorder& recorder, std::span<const Instance> instances);
 
     std::shared_ptr<const DeviceModel> model_;
-    std::size_t instance_count_;
+    std::size_t instance_room_;
+    std::size_t instance_count_ = 0;
     std::size_t net_sets_;
     ErrorMeasure measure_;
     std::size_t uniform_stride_;
-    std::size_t uniform_offset_ = 0;
-    Buffer uniforms_;  ///< One for each frame in flight.
+    std::size_t first_uniform_ = 0;
+    std::size_t view_count_ = 0;
+    Buffer uniforms_;  ///< For each frame in flight, one for each view.
     std::vector<std::array<std::byte, sizeof(shader::Frame)>> uniforms_on_device_;
     Buffer instances_;
     Buffer tallies_;

@@ -40,19 +40,20 @@ Cost cost_of(const Layout& layout, PatchRange patches) {
 
 }  // namespace
 
-std::vector<Capacity> tile_capacities(const Context& context, const DeviceModel& model, const Request& request) {
+std::vector<Capacity> tile_capacities(const Context& context, const DeviceModel& model, const Request& request,
+                                      TileRoom room) {
     constexpr std::size_t largest_count = std::size_t{1} << 30U;
-    constexpr std::size_t spare_tiles = 8192;
+    constexpr std::size_t most_spare_tiles = 8192;
     const bool has_mesh = request.backend == Backend::compute;
     const auto* level = std::get_if<Level>(&request.sampling.density);
     const Layout layout = value_or_fail(Layout::create(
         model.set(), {level ? *level : Level{1}, has_mesh ? request.sampling.diagonal : Diagonal::rising}));
-    const std::size_t copies = std::max<std::size_t>(request.instances.size(), 1);
+    const std::size_t copies = room.copies;
     const std::size_t in_a_buffer = has_mesh ? context.max_buffer_size / sizeof(Float3) : largest_count;
     const Cost most{context.max_buffer_size / sizeof(Quad),
                     has_mesh ? in_a_buffer / MeshStorage::coordinate_arrays(model.set()) : in_a_buffer, in_a_buffer};
     // The tessellator keeps no triangles, so its budget only bounds the time of a frame.
-    const std::size_t budget = std::min(context.triangle_budget, largest_count) * (has_mesh ? 1 : 8);
+    const std::size_t budget = std::min(room.triangles, largest_count) * (has_mesh ? 1 : 8);
 
     std::vector<Capacity> capacities;
     for (const Partition& partition : model.partitions()) {
@@ -63,7 +64,8 @@ std::vector<Capacity> tile_capacities(const Context& context, const DeviceModel&
         }
         if (!level) {
             cost = glm::min(most, cost + Cost{4 * copies * partition.plan.record_count +
-                                                  std::max(spare_tiles, has_mesh ? budget / 256 : 0),
+                                                  (has_mesh ? std::max(std::min(most_spare_tiles, budget), budget / 256)
+                                                            : most_spare_tiles),
                                               has_mesh ? budget : largest_count, budget});
         }
         capacities.push_back({narrow(cost.x), narrow(cost.y), narrow(cost.z)});

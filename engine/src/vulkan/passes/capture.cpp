@@ -40,7 +40,7 @@ CapturePass::CapturePass(const Context& context) {
 
 std::span<const CapturedVertex> capture(Recorder& recorder, const CapturePass& pass, const Drawable& drawable,
                                         PatchRange range, std::size_t max_triangles) {
-    if (drawable.backend != Backend::tessellation) {
+    if (drawable.request.backend != Backend::tessellation) {
         fail("only the tessellation back end is captured, which needs the device feature tessellationShader");
     }
     const PatchSet& set = drawable.buffers->model().set();

@@ -40,7 +40,7 @@ DrawCall call_for_tiles(const TileLists& tiles, const Partition& partition, cons
 
 DrawCall call_for_grids(const Context& context, const Drawable& drawable, const Partition& partition,
                         const Batch& batch, PatchRange patches) {
-    const std::size_t per_side = divide_up(segments(std::get<Level>(drawable.sampling.density)), tile_size);
+    const std::size_t per_side = divide_up(segments(std::get<Level>(drawable.request.sampling.density)), tile_size);
     const std::uint32_t tiles = narrow(patches.count * per_side * per_side);
     return {&batch,
             drawable.buffers->binding(partition),
@@ -135,9 +135,12 @@ void bind(Recorder& recorder, const Drawable& drawable, const DrawCall& call, Gr
     const Float3 color = std::bit_cast<Float4>(to_linear(call.batch->color.value_or(part_of(drawable, call).color)));
     BatchConstants constants = call.constants;
     constants.color = Float4(wire ? color * wire_brightness : color, 1);
-    constants.mode = static_cast<std::uint32_t>(drawable.style.shading);
+    constants.mode = static_cast<std::uint32_t>(drawable.request.style.shading);
     constants.line_width = wire ? 1 : 0;
-    recorder.bind(key, call.binding, constants);
+    recorder.bind(key,
+                  {call.binding.set,
+                   drawable.buffers->binding(drawable.buffers->model().partitions()[0], drawable.view).uniform_offset},
+                  constants);
     if (call.mesh) {
         call.mesh->bind(recorder);
     }
@@ -156,7 +159,7 @@ void record(const Recorder& recorder, const DrawCall& call) {
     }
 }
 
-void draw(Recorder& recorder, const Drawable& drawable, const Target& target, VkDescriptorSet material_set) {
+void draw(Recorder& recorder, const Drawable& drawable, const Target& target, const DrawOptions& options) {
     const std::vector<DrawCall> calls = draw_calls(recorder.context(), drawable, drawable.buffers->model().set().all());
     const auto draw_surfaces = [&](Raster raster, Shading shading, std::optional<MaterialId> material = {}) {
         for (const DrawCall& call : calls) {
@@ -166,14 +169,21 @@ void draw(Recorder& recorder, const Drawable& drawable, const Target& target, Vk
             }
         }
     };
-    set_viewport(recorder, drawable.viewport);
+    set_viewport(recorder, drawable.request.view.viewport);
+    if (options.scissor) {
+        recorder.vk().CmdSetScissor(recorder.commands(), 0, 1, &*options.scissor);
+    }
+    const std::optional<MaterialId> material = options.material ? options.material : drawable.request.material;
     if (target.color_format == VK_FORMAT_UNDEFINED) {
-        draw_surfaces(Raster::fill, Shading::plain);
+        const bool shapes_depth = material && (options.material || (recorder.pipelines().cuts_out(*material) &&
+                                                                    recorder.pipelines().can_run(*material, options)));
+        recorder.use_material(shapes_depth ? material : std::nullopt, options);
+        draw_surfaces(Raster::fill, Shading::plain, shapes_depth ? material : std::nullopt);
         return;
     }
-    recorder.use_material_set(material_set);
-    draw_surfaces(Raster::fill, drawable.material ? Shading::lit : drawable.style.shading, drawable.material);
-    if (drawable.style.wireframe) {
+    recorder.use_material(material, options);
+    draw_surfaces(Raster::fill, material ? Shading::lit : drawable.request.style.shading, material);
+    if (drawable.request.style.wireframe) {
         draw_surfaces(Raster::wireframe, Shading::plain);
     }
     draw_strokes(recorder, drawable, target);

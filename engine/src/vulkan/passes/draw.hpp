@@ -10,15 +10,12 @@ namespace camber::vulkan {
 
 /// A request whose buffers are ready. With neither a mesh nor tiles, the tessellator draws plain grids.
 struct Drawable {
-    const RequestBuffers* buffers;
+    RequestBuffers* buffers;
     const LaidOutMesh* mesh;
     const TileLists* tiles;
     const Tally* tally;
-    Backend backend;
-    Sampling sampling;
-    Style style;
-    std::optional<MaterialId> material;
-    VkViewport viewport;
+    Request request;  ///< Without what it pointed at.
+    ViewNumber view{};
 };
 
 /// Some patches of one batch.
@@ -39,7 +36,7 @@ void record(const Recorder& recorder, const DrawCall& call);
 
 void set_viewport(const Recorder& recorder, const VkViewport& viewport);
 
-void draw(Recorder& recorder, const Drawable& drawable, const Target& target, VkDescriptorSet material_set);
+void draw(Recorder& recorder, const Drawable& drawable, const Target& target, const DrawOptions& options);
 
 /// The part of draw() that is lines and dots: curves and nets.
 void draw_strokes(Recorder& recorder, const Drawable& drawable, const Target& target);

@@ -15,21 +15,24 @@ Sampling sizing_of(const Sampling& sampling) {
 VkDeviceSize plan_size(const RequestBuffers& buffers) {
     const DeviceModel& model = buffers.model();
     return plan_offset(plan_entry(model, model.partitions().size())) +
-           buffers.copies() * model.edge_count() * sizeof(std::uint32_t);
+           buffers.room_for_copies() * model.edge_count() * sizeof(std::uint32_t);
 }
 
 }  // namespace
 
-TileLists::TileLists(const Recorder& recorder, std::shared_ptr<RequestBuffers> buffers, const Request& request)
+TileLists::TileLists(const Recorder& recorder, std::shared_ptr<RequestBuffers> buffers, const Request& request,
+                     std::size_t room)
     : buffers_(std::move(buffers)),
       backend_(request.backend),
       sized_for_(sizing_of(request.sampling)),
       topology_(buffers_->model().topology()),
+      room_(room),
       plan_(storage_buffer(recorder.context(), "plan and edge levels", plan_size(*buffers_),
                            VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT)) {
     Context& context = recorder.context();
     const DeviceModel& model = buffers_->model();
-    const std::vector<Capacity> capacities = tile_capacities(context, model, request);
+    const std::vector<Capacity> capacities =
+        tile_capacities(context, model, request, {buffers_->room_for_copies(), room});
     for (const Partition& partition : model.partitions()) {
         const auto [tile_count, vertices, triangles] = capacities[partition.number];
         Buffer edges = storage_buffer(context, "edges", partition.plan.record_count * sizeof(Quad));

@@ -10,9 +10,12 @@ namespace camber::vulkan {
 /// The tiles of a request. For the compute back end it also has the buffers of their mesh.
 class TileLists final : public Resource {
 public:
-    TileLists(const Recorder& recorder, std::shared_ptr<RequestBuffers> buffers, const Request& request);
+    TileLists(const Recorder& recorder, std::shared_ptr<RequestBuffers> buffers, const Request& request,
+              std::size_t room);
 
     [[nodiscard]] bool serves(const Request& request) const;
+    /// The triangles that adaptive levels may add.
+    [[nodiscard]] std::size_t room() const { return room_; }
 
     /// Records the four passes.
     void choose_levels(Recorder& recorder, WantedBounds bounds);
@@ -47,6 +50,7 @@ private:
     Backend backend_;
     Sampling sized_for_;
     Revision topology_;
+    std::size_t room_;
     Buffer plan_;
     std::vector<Lists> lists_;  ///< By partition.
     std::vector<MeshBuffers> mesh_buffers_;

@@ -42,10 +42,10 @@ struct BatchStrokes {
         constants.color = std::bit_cast<Float4>(to_linear(pen.color));
         constants.count = narrow(per_patch);
         constants.mode = static_cast<std::uint32_t>(points);
-        constants.line_width = pen.width * drawable.style.line_width;
+        constants.line_width = pen.width * drawable.request.style.line_width;
         for (; constants.instance < drawable.buffers->copies(); ++constants.instance) {
             recorder.bind({Primitives::strokes, shader, Shader::draw_stroke_frag, Raster::fill, specialization, target},
-                          drawable.buffers->binding(partition), constants);
+                          drawable.buffers->binding(partition, drawable.view), constants);
             recorder.vk().CmdDraw(recorder.commands(), constants.count * vertices_per_stroke,
                                   narrow(batch.patches.count), 0, 0);
         }
@@ -61,12 +61,12 @@ void draw_strokes(Recorder& recorder, const Drawable& drawable, const Target& ta
             return;
         }
         const BatchStrokes strokes{recorder, drawable, target, partition, batch};
-        if (drawable.style.bezier_net) {
+        if (drawable.request.style.bezier_net) {
             strokes.net(NetPoints::bezier, {bezier_net_color, 1});
         }
-        if (drawable.style.control_net) {
+        if (drawable.request.style.control_net) {
             strokes.net(NetPoints::control, {control_net_color, 1});
-        } else if (batch.kind.is_curve() && drawable.style.curve_polygons) {
+        } else if (batch.kind.is_curve() && drawable.request.style.curve_polygons) {
             strokes.net(NetPoints::control, {control_polygon_color, 0.75F});
         }
         if (batch.kind.is_curve()) {
