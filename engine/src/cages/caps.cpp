@@ -4,6 +4,7 @@
 #include <camber/geometry/evaluate.hpp>
 #include <glm/matrix.hpp>
 
+#include "base/ranges.hpp"
 #include "base/sparse.hpp"
 
 namespace camber::cages {
@@ -14,7 +15,7 @@ constexpr Degrees cap_degrees{5, 5};
 
 std::vector<Cage::Index> sorted_once(std::vector<Cage::Index> vertices) {
     std::ranges::sort(vertices);
-    vertices.erase(std::ranges::unique(vertices).begin(), vertices.end());
+    erase_repeats(vertices);
     return vertices;
 }
 
@@ -79,7 +80,7 @@ std::map<std::size_t, double> Caps::distances(std::span<const Sector* const> sec
     for (const Sector* sector : sectors) {
         for (const Quarter quarter : sector->quarters) {
             const PlannedCell cell = plan_->cap(*sector, quarter);
-            caps.emplace(cell.cap_number(), cell);
+            caps.emplace(cell.cap_number(), Cap{cell});
         }
     }
     // The caps of a face follow each other.

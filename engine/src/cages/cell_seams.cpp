@@ -6,6 +6,7 @@
 #include <map>
 
 #include "base/disjoint_sets.hpp"
+#include "base/ranges.hpp"
 
 namespace camber::cages {
 namespace {
@@ -98,7 +99,7 @@ private:
                 same_.join(cuts_[k].second, cuts_[k - 1].second);
             }
         }
-        cuts_.erase(std::ranges::unique(cuts_, {}, &Cut::first).begin(), cuts_.end());
+        erase_repeats(cuts_, [](const Cut& a, const Cut& b) { return a.first == b.first; });
         for (std::size_t k = 1; k < cuts_.size(); ++k) {
             const Vec2 ends(cuts_[k - 1].first, cuts_[k].first);
             along_.clear();

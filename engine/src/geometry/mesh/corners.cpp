@@ -4,6 +4,7 @@
 #include <camber/geometry/smoothness.hpp>
 #include <glm/trigonometric.hpp>
 
+#include "base/ranges.hpp"
 #include "geometry/internal/weld.hpp"
 
 namespace camber {
@@ -30,7 +31,7 @@ std::vector<Triangle> corners_before(std::span<const Triangle> triangles, std::s
     std::vector<Triangle> before(triangles.size());
     for (std::size_t k = 0; k < 3 * triangles.size(); ++k) {
         const Triangle& t = triangles[k / 3];
-        const auto old = std::ranges::equal_range(corners, t[k % 3], {}, &OldCorner::vertex);
+        const std::span old = with_key(std::span(corners), t[k % 3], &OldCorner::vertex);
         const auto best = std::ranges::max_element(old, {}, [&](const OldCorner& corner) {
             return static_cast<int>(corner.next == t[(k + 1) % 3]) +
                    static_cast<int>(corner.previous == t[(k + 2) % 3]);

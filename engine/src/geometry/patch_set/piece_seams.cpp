@@ -4,6 +4,7 @@
 #include <map>
 
 #include "base/disjoint_sets.hpp"
+#include "base/ranges.hpp"
 #include "geometry/bezier/bezier_curve.hpp"
 #include "geometry/bezier/net_lines.hpp"
 #include "geometry/families/cage/compiled_cage.hpp"
@@ -39,7 +40,7 @@ struct CutSeam {
             cuts.insert(cuts.end(), {run.range.x, run.range.y});
         }
         std::ranges::sort(cuts);
-        cuts.erase(std::ranges::unique(cuts, [&](double a, double b) { return b - a < margin; }).begin(), cuts.end());
+        erase_repeats(cuts, [&](double a, double b) { return b - a < margin; });
         const auto cut_at = [&](double t) {
             return static_cast<std::size_t>(std::ranges::upper_bound(cuts, t) - cuts.begin() - 1);
         };

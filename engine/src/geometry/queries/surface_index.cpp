@@ -31,7 +31,7 @@ struct SurfaceIndex::Data {
             box = {glm::min(box.min, entry.box.min), glm::max(box.max, entry.box.max)};
         });
         const Vec3 size = box.max - box.min;
-        const int axis = std::ranges::max({0, 1, 2}, {}, [&](int k) { return size[k]; });
+        const int axis = std::ranges::max(std::array{0, 1, 2}, {}, [&](int k) { return size[k]; });
         std::ranges::nth_element(own, own.begin() + std::ssize(own) / 2, {},
                                  [&](const Entry& entry) { return entry.box.min[axis] + entry.box.max[axis]; });
         std::ranges::for_each(children(node), [&](PatchRange child) { sort(child); });

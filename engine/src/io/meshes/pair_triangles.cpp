@@ -76,7 +76,7 @@ private:
     void pair_longest_edges() {
         std::map<std::pair<Cage::Index, Cage::Index>, std::size_t> longest;
         for (std::size_t first = 0; first < corners_.size(); first += 3) {
-            const std::size_t edge = std::ranges::max({first, first + 1, first + 2}, {},
+            const std::size_t edge = std::ranges::max(std::array{first, first + 1, first + 2}, {},
                                                       [&](std::size_t k) { return glm::length(along(k, 0)); });
             // The angle across from it is over 75 degrees.
             if (!partners_[first / 3] && cosine_opposite(edge) < 0.26) {

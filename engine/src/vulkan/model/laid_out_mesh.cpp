@@ -1,7 +1,7 @@
 #include "vulkan/model/laid_out_mesh.hpp"
 
 #include <algorithm>
-#include <ranges>
+#include <bit>
 
 #include "base/failure.hpp"
 #include "geometry/internal/plan.hpp"
@@ -12,16 +12,19 @@ namespace {
 /// The pieces of as many of the first patches of `range` as have arrays of at most `max_size` bytes.
 PatchRange part_that_fits(const PatchSet& set, const Layout& layout, PatchRange range, VkDeviceSize max_size) {
     const PatchRange patches = patches_of(set, range);
-    const auto counts = std::views::iota(std::size_t{1}, patches.count + 1);
-    const auto first_too_large = std::ranges::partition_point(counts, [&](std::size_t count) {
+    const auto fits = [&](std::size_t count) {
         const PatchRange part = pieces_of(set, {patches.first, count});
         return std::max(MeshStorage::coordinate_arrays(set) * layout.vertices(part).count * sizeof(Float3),
                         layout.triangles(part).count * sizeof(Triangle)) <= max_size;
-    });
-    if (first_too_large == counts.begin()) {
+    };
+    std::size_t most = 0;
+    for (std::size_t step = std::bit_floor(patches.count); step > 0; step /= 2) {
+        most += most + step <= patches.count && fits(most + step) ? step : 0;
+    }
+    if (most == 0) {
         fail("the mesh of patch {} does not fit in a buffer of {} bytes; lower the level", patches.first, max_size);
     }
-    return pieces_of(set, {patches.first, static_cast<std::size_t>(first_too_large - counts.begin())});
+    return pieces_of(set, {patches.first, most});
 }
 
 /// `visit` gets the pieces that a batch has in a part, in the order of their records.

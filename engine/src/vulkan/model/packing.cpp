@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "base/ranges.hpp"
 #include "geometry/internal/edges.hpp"
 #include "vulkan/device/owned.hpp"
 
@@ -63,7 +64,7 @@ void pack_origins(const PatchSet& set, const PartitionPlan& plan, const Batch& b
     const std::span pieces = std::span(plan.sorted_pieces).subspan(batch.records.first, batch.records.count);
     const auto patch = [&](PatchId piece) { return patch_of(set, piece); };
     for (const PatchId piece : pieces) {
-        const auto siblings = std::ranges::equal_range(pieces, patch(piece), {}, patch);
+        const std::span siblings = with_key(pieces, patch(piece), patch);
         const AttributeNet& net = place_of(set, piece)->attributes;
         Box box;
         std::ranges::for_each(net, [&](const Attributes& point) { box.add(Vec3(point)); });

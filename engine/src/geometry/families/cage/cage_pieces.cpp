@@ -1,8 +1,8 @@
 // The cells of a cage as pieces of a set, and the way from a face to them.
 #include <algorithm>
 #include <glm/matrix.hpp>
-#include <ranges>
 
+#include "base/ranges.hpp"
 #include "geometry/families/cage/compiled_cage.hpp"
 
 namespace camber {
@@ -58,8 +58,7 @@ CellPlace locate_on_cage(const PatchSet& set, PatchId face, const Vec2& uv) {
     const PatchRange cells = setup.cells_of(index(face) - set.parts()[index(set.patch(face).object)].patches.first);
     const std::size_t count = set.sides(face).size();
     const std::size_t quarter =
-        std::ranges::min(std::views::iota(std::size_t{0}, cells.count == 1 ? 1 : count), {},
-                         [&](std::size_t k) { return glm::distance(face_corner(count, k), uv); });
+        least_of(cells.count == 1 ? 1 : count, [&](std::size_t k) { return glm::distance(face_corner(count, k), uv); });
     const QuarterMap map(count, quarter);
     Vec2 at(0.5);
     const auto slopes = [&] { return glm::dmat2(map.along_u + at.y * map.twist, map.along_v + at.x * map.twist); };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/failure.hpp"
+#include "base/ranges.hpp"
 #include "geometry/internal/spline.hpp"
 
 namespace camber {
@@ -82,8 +83,7 @@ WeightedRibbon weigh(const Ribbon& ribbon, Blending blending) {
                           .power = classic ? 1 : ribbon.rows};
     std::ranges::set_union(rows[0].first.breaks(), rows[0].whole.breaks(), std::back_inserter(result.breaks));
     // A knot written as 0.333333 is the base curve's own.
-    const auto too_close = std::ranges::unique(result.breaks, [](double a, double b) { return b - a < 1e-5; });
-    result.breaks.erase(too_close.begin(), too_close.end());
+    erase_repeats(result.breaks, [](double a, double b) { return b - a < 1e-5; });
     result.breaks.back() = 1;
 
     const auto as_array = [](const Vec4& p) { return std::array{p.x, p.y, p.z, p.w}; };

@@ -196,7 +196,7 @@ void CoarseMesh::start_at_longest_edges() {
             return std::pair(settled(glm::distance(points_[edge.first], points_[edge.second])), edge);
         };
         while (rank(0) < rank(1) || rank(0) < rank(2)) {
-            std::ranges::rotate(triangle, triangle.begin() + 1);
+            triangle = {triangle[1], triangle[2], triangle[0]};
         }
     }
 }

@@ -1,7 +1,8 @@
 #include "geometry/families/multi_sided/pieces/measure.hpp"
 
 #include <camber/geometry/ids.hpp>
-#include <ranges>
+
+#include "base/ranges.hpp"
 
 namespace camber {
 namespace {
@@ -90,7 +91,7 @@ std::vector<MeasuredPiece> measure_pieces(const PieceGrid& grid, const PieceTabl
         const auto gap = [&](std::size_t k) {
             return facing(k) == Vec3(0) ? 0 : glm::distance(piece.normals[own[k]], facing(k));
         };
-        const std::size_t worst = std::ranges::max(std::views::iota(std::size_t{0}, own.count), {}, gap);
+        const std::size_t worst = least_of(own.count, [&](std::size_t k) { return -gap(k); });
         const double angle = angle_between(piece.normals[own[worst]], facing(worst));
         if (other == nullptr) {
             piece.ribbon_angle = std::max(piece.ribbon_angle, angle);

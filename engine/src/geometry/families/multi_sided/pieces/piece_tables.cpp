@@ -100,8 +100,9 @@ PieceTables::PieceTables(Degree degree)
       rank(order.size()),
       inner_count((degree - 1) * (degree - 1)) {
     std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::stable_partition(
-        order, [degree](std::size_t k) { return k / (degree + 1) % degree != 0 && k % (degree + 1) % degree != 0; });
+    std::ranges::stable_sort(order, std::greater{}, [degree](std::size_t k) {
+        return k / (degree + 1) % degree != 0 && k % (degree + 1) % degree != 0;
+    });
     for (std::size_t k = 0; k < order.size(); ++k) {
         rank[order[k]] = k;
     }
