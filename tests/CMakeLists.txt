@@ -24,7 +24,7 @@ target_compile_definitions(camber-tests PRIVATE
   CAMBER_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   CAMBER_PROGRAM="$<TARGET_FILE:camber>"
   CAMBER_BENCH_PROGRAM="$<TARGET_FILE:camber-bench>")
-add_dependencies(camber-tests camber camber-bench embed-draw embed-buffers embed-material embed-cpu)
+add_dependencies(camber-tests camber camber-bench embed-draw embed-buffers embed-material embed-cpu embed-pick)
 if(TARGET camber_opencascade)
   target_link_libraries(camber-tests PRIVATE camber_opencascade)
   if(EXISTS ${CAMBER_OCCT_INCLUDE_DIR}/IGESControl_Reader.hxx)

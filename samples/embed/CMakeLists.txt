@@ -14,6 +14,9 @@ find_package(Threads REQUIRED)
 add_executable(embed-cpu cpu.cpp)
 target_link_libraries(embed-cpu PRIVATE camber::cpu camber::io Threads::Threads)
 
+add_executable(embed-pick pick.cpp)
+target_link_libraries(embed-pick PRIVATE camber::geometry camber::io)
+
 if(NOT TARGET camber::vulkan)
   return()
 endif()

@@ -71,5 +71,12 @@ TEST(Embedding, EverySampleDrawsTheModelSunkInTheHostsFloor) {
     EXPECT_THAT(shell.must("embed-cpu ring.json ring.obj && head -c 20 ring.obj"), testing::HasSubstr("Camber"));
 }
 
+TEST(Embedding, ThePickingSampleFindsTheTopOfADome) {
+    const Shell shell;
+    // The middle of a biquadratic has a quarter of its middle point's height.
+    std::ofstream(shell / "dome.bpt") << "1\n2 2\n0 0 0\n0 1 0\n0 2 0\n1 0 0\n1 1 3\n1 2 0\n2 0 0\n2 1 0\n2 2 0\n";
+    EXPECT_EQ(shell.must("embed-pick dome.bpt"), "height 0.75, at (0.5, 0.5) of its patch\n");
+}
+
 }  // namespace
 }  // namespace camber::test

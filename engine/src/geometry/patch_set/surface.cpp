@@ -5,6 +5,7 @@
 
 #include "geometry/families/cage/compiled_cage.hpp"
 #include "geometry/families/interpolated/slopes.hpp"
+#include "geometry/families/multi_sided/compiled_patch.hpp"
 #include "geometry/internal/nets.hpp"
 
 namespace camber {
