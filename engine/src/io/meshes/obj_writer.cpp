@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <fmt/compile.h>
 
 #include "io/writers.hpp"
