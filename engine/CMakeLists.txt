@@ -68,13 +68,17 @@ target_compile_definitions(camber_vulkan PRIVATE VK_NO_PROTOTYPES)
 target_include_directories(camber_vulkan PRIVATE ${PROJECT_SOURCE_DIR}/shaders)
 camber_embed_shaders(camber_vulkan
   mesh/grid_points.comp:SCALAR_LAYOUT mesh/grid_columns.comp:SCALAR_LAYOUT draw/patch.tese:CAPTURE
-  draw/mesh.vert:WITH_PIECES nets/any_degrees.comp:UP_TO_QUINTIC)
+  draw/mesh.vert:WITH_PIECES nets/any_degrees.comp:UP_TO_QUINTIC
+  draw/mesh.vert:CAMBER_MULTIVIEW draw/mesh.vert:WITH_PIECES:CAMBER_MULTIVIEW draw/patch.tese:CAMBER_MULTIVIEW
+  draw/net.vert:CAMBER_MULTIVIEW draw/curve.vert:CAMBER_MULTIVIEW draw/surface.frag:CAMBER_MULTIVIEW
+  draw/analysis.frag:CAMBER_MULTIVIEW)
 
 camber_module(headless vulkan)
 target_link_libraries(camber_headless PUBLIC camber::vulkan Vulkan::Vulkan)
 
 if(TARGET camber::shaderc)
   camber_module(glsl glsl)
-  camber_embed_assets(camber_glsl ${PROJECT_SOURCE_DIR}/shaders camber::glsl camber/* shared/*.h)
+  camber_embed_assets(camber_glsl ${PROJECT_SOURCE_DIR}/shaders camber::glsl camber/* shared/* tiles/*.glsl mesh/*.glsl
+    draw/*.glsl mesh/tiles.comp draw/patch.tese)
   target_link_libraries(camber_glsl PUBLIC camber::vulkan PRIVATE camber::shaderc)
 endif()

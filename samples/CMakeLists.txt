@@ -46,7 +46,7 @@ if(CAMBER_INSTALL)
 endif()
 
 add_subdirectory(embed EXCLUDE_FROM_ALL)
-foreach(target embed_host embed-draw embed-buffers embed-material embed-cpu embed-pick)
+foreach(target embed_host embed-draw embed-buffers embed-material embed-cpu embed-pick embed-game)
   if(TARGET ${target})
     camber_compile_options(${target})
   endif()

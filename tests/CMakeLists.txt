@@ -24,7 +24,7 @@ target_compile_definitions(camber-tests PRIVATE
   CAMBER_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   CAMBER_PROGRAM="$<TARGET_FILE:camber>"
   CAMBER_BENCH_PROGRAM="$<TARGET_FILE:camber-bench>")
-add_dependencies(camber-tests camber camber-bench embed-draw embed-buffers embed-material embed-cpu embed-pick)
+add_dependencies(camber-tests camber camber-bench embed-draw embed-buffers embed-material embed-cpu embed-pick embed-game)
 if(TARGET camber_opencascade)
   target_link_libraries(camber-tests PRIVATE camber_opencascade)
   if(EXISTS ${CAMBER_OCCT_INCLUDE_DIR}/IGESControl_Reader.hxx)
@@ -34,7 +34,7 @@ if(TARGET camber_opencascade)
 endif()
 
 if(CAMBER_SANITIZE)
-  foreach(program camber camber-bench embed-draw embed-buffers embed-material)
+  foreach(program camber camber-bench embed-draw embed-buffers embed-material embed-game)
     target_sources(${program} PRIVATE support/leak_check.cpp)
   endforeach()
 elseif(CAMBER_INSTALL)

@@ -31,8 +31,8 @@ struct Options {
     bool quick = false;
     bool json = false;
     std::string svg;
-    std::vector<std::string> suites{"cpu",   "compute", "frames",  "families", "kinds",   "multi-sided",
-                                    "cages", "rays",    "meshing", "adaptive", "scaling", "reading"};
+    std::vector<std::string> suites{"cpu",  "compute", "frames",   "families", "kinds",   "multi-sided", "cages",
+                                    "rays", "meshing", "adaptive", "engine",   "scaling", "reading"};
     std::optional<headless::DeviceNumber> device;
 
     [[nodiscard]] bool wants(std::string_view suite) const { return std::ranges::count(suites, suite) > 0; }
@@ -94,6 +94,7 @@ void measure_built_in(Report& report, const Options& options, headless::Gpu* gpu
     run_if("cages", true, [&] { cage_scaling(report); });
     run_if("rays", true, [&] { rays(report, samples::load({}).scene); });
     run_if("adaptive", gpu != nullptr, [&] { adaptive(report, *gpu); });
+    run_if("engine", gpu != nullptr, [&] { engine(report, *gpu); });
     run_if("scaling", true, [&] { scaling(report, gpu); });
     run_if("reading", true, [&] { reading(report); });
 }

@@ -33,6 +33,8 @@ void adaptive(Report& report, headless::Gpu& gpu);
 /// How time and memory grow with the size of a model.
 void scaling(Report& report, headless::Gpu* gpu);
 void rays(Report& report, const Scene& scene);
+/// Many models, an edit and a pose.
+void engine(Report& report, headless::Gpu& gpu);
 void reading(Report& report);
 
 /// A torus of this many patches or a few more, with this many digits a number.

@@ -40,16 +40,24 @@ decltype(Sampling::density) density_for(const Options& options, const Model& mod
 
 MeshStream tessellate(const Options& options, const Model& model) {
     const Progress progress("tessellating");
+    std::optional<Displacement> displacement = choose_displacement(options, model);
+    if (displacement && options.mesh.flip) {
+        displacement->distance *= -1;
+    }
     const vulkan::Request request{.beta = model.scene.beta,
                                   .sampling = {density_for(options, model), options.diagonal.value_or(Diagonal::rising),
                                                options.look.measure.value_or(ErrorMeasure::shape)},
-                                  .backend = options.backend.value_or(vulkan::Backend::cpu)};
+                                  .backend = options.backend.value_or(vulkan::Backend::cpu),
+                                  .displacement = displacement};
     const Surface surface(model.set, request.beta);
-    const Layout layout = require(Layout::create(surface, request.sampling));
+    const Layout layout = samples::layout_of(surface, request);
     const std::size_t count = layout.triangles(layout.all()).count;
     if (count > max_triangles) {
         throw std::runtime_error("the mesh would have " + std::to_string(count) + " triangles, and the limit is " +
                                  std::to_string(max_triangles) + "; lower --level or raise --tolerance");
+    }
+    if (request.backend == vulkan::Backend::cpu && displacement) {
+        return {weld(model.set, samples::tessellate_in_parallel(surface, layout, displacement), options.mesh)};
     }
     if (request.backend == vulkan::Backend::cpu) {
         return cpu::stream_mesh(surface, layout, samples::on_all_cores, options.mesh);

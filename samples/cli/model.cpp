@@ -95,6 +95,16 @@ Model load_model(const Options& options, BuildOptions build) {
     }
 }
 
+std::optional<Displacement> choose_displacement(const Options& options, const Model& model) {
+    if (options.displace.empty()) {
+        return std::nullopt;
+    }
+    const Displacement displacement{require(io::read_height_map(options.displace)),
+                                    options.displace_scale.value_or(model.set.bounds().diagonal() / 50)};
+    require(check(displacement));
+    return displacement;
+}
+
 samples::Look choose_look(const Options& options, const Model& model) {
     samples::Look look = options.look;
     if (const samples::Exhibit* exhibit =
@@ -108,6 +118,7 @@ samples::Look choose_look(const Options& options, const Model& model) {
     if (!options.texture.empty()) {
         look.texture = std::make_shared<const Image>(require(io::read_image(options.texture)));
     }
+    look.displacement = choose_displacement(options, model);
     look.camera = choose_camera(options, model);
     look.sampling = {options.density.value_or(PixelError{}), options.diagonal.value_or(Diagonal::rising)};
     if (auto* error = std::get_if<PixelError>(&look.sampling.density)) {

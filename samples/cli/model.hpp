@@ -18,4 +18,7 @@ using samples::Model;
 /// The options' look, with the scene's camera or one that frames the model. A gallery scene has its own defaults.
 [[nodiscard]] samples::Look choose_look(const Options& options, const Model& model);
 
+/// Nothing without --displace.
+[[nodiscard]] std::optional<Displacement> choose_displacement(const Options& options, const Model& model);
+
 }  // namespace camber::cli

@@ -63,6 +63,8 @@ public:
                   return parse_number(text);
               });
         app_->add_flag("--flip", options_->mesh.flip, "Make the mesh face the other way");
+        app_->add_flag("--uv", options_->mesh.always_textured,
+                       "Give a model without texture coordinates each patch's (u, v)");
         return *this;
     }
 
@@ -151,6 +153,15 @@ public:
         return *this;
     }
 
+    CommandBuilder& displacement() {
+        app_->add_option("--displace", options_->displace, "A PNG or JPEG picture of heights to move the surface by")
+            ->type_name("IMAGE");
+        value("--displace-scale", "DISTANCE", "How far white moves along the normal (a fiftieth of the model's size)",
+              options_->displace_scale, parse_number)
+            ->needs("--displace");
+        return *this;
+    }
+
 private:
     using Store = std::function<void(const std::string&)>;
 
@@ -208,17 +219,23 @@ std::variant<Options, ExitStatus> parse_command_line(std::span<const char* const
     const auto command = [&](const char* name, const char* summary, Command run) {
         return CommandBuilder(program, options, name, summary, run);
     };
-    command("view", "Open a window; without a FILE, on the gallery", view).model(false).picture().shaders();
+    command("view", "Open a window; without a FILE, on the gallery", view)
+        .model(false)
+        .picture()
+        .displacement()
+        .shaders();
     command("render", "Draw a picture without a window; without a FILE, of the gallery", render)
         .model(false)
         .output("OUT.png")
         .picture()
+        .displacement()
         .sweep()
         .json("Print figures about the frame");
     command("mesh", "Write a welded triangle mesh", mesh)
         .model()
         .output("OUT.obj|.ply|.stl|.glb")
         .welding()
+        .displacement()
         .sampling<Tolerance>("--tolerance", "DISTANCE", "The largest error, in the model's units");
     command("eval", "Print points and normals", eval)
         .model()

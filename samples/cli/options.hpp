@@ -52,6 +52,8 @@ struct Options {
     std::optional<std::uint32_t> frames;
     std::string shaders;
     std::string texture;
+    std::string displace;
+    std::optional<double> displace_scale;
     std::optional<Vec3> eye;
     std::optional<Vec3> target;
     std::optional<Vec3> up;

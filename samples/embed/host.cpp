@@ -1,5 +1,6 @@
 #include "host.hpp"
 
+#include <algorithm>
 #include <array>
 #include <camber/io/write.hpp>
 
@@ -11,11 +12,13 @@ constexpr auto floor_code = std::to_array<std::uint32_t>({
 constexpr auto mesh_code = std::to_array<std::uint32_t>({
 #include "mesh.vert.inc"
 });
-constexpr auto fragment_code = std::to_array<std::uint32_t>({
+constexpr auto tint_code = std::to_array<std::uint32_t>({
 #include "host.frag.inc"
 });
 
 constexpr std::size_t pixel_count = std::size_t{Host::extent.width} * Host::extent.height;
+
+}  // namespace
 
 void ensure(VkResult result) {
     if (result < 0) {
@@ -23,15 +26,13 @@ void ensure(VkResult result) {
     }
 }
 
-void wait_for_all(VkCommandBuffer commands, const VkImageMemoryBarrier* image = nullptr) {
+void Host::wait_for_all(const VkImageMemoryBarrier* image) const {
     const VkMemoryBarrier all{VK_STRUCTURE_TYPE_MEMORY_BARRIER, nullptr, VK_ACCESS_MEMORY_WRITE_BIT,
-                              VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_HOST_READ_BIT};
+                              VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT | VK_ACCESS_HOST_READ_BIT};
     vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
                          VK_PIPELINE_STAGE_ALL_COMMANDS_BIT | VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &all, 0, nullptr,
                          image ? 1 : 0, image);
 }
-
-}  // namespace
 
 Host::Host() {
     create_device();
@@ -41,44 +42,35 @@ Host::Host() {
     const VkCommandBufferAllocateInfo one{
         .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, .commandPool = pool_, .commandBufferCount = 1};
     ensure(vkAllocateCommandBuffers(device, &one, &commands));
-    const VkCommandBufferBeginInfo begin{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
-    ensure(vkBeginCommandBuffer(commands, &begin));
+    start_recording();
 
-    color_ = create_attachment(color_format, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
-                               VK_IMAGE_ASPECT_COLOR_BIT);
-    depth_ = create_attachment(depth_format, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, VK_IMAGE_ASPECT_DEPTH_BIT);
-    const VkBufferCreateInfo buffer{.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
-                                    .size = 4 * pixel_count,
-                                    .usage = VK_BUFFER_USAGE_TRANSFER_DST_BIT};
-    ensure(vkCreateBuffer(device, &buffer, nullptr, &pixels_));
-    VkMemoryRequirements needs{};
-    vkGetBufferMemoryRequirements(device, pixels_, &needs);
-    ensure(vkBindBufferMemory(
-        device, pixels_, allocate(needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT),
-        0));
+    color_ =
+        create_attachment(color_format, extent, VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT);
+    depth_ = create_attachment(depth_format, extent, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT);
+    pixels_ = create_buffer(4 * pixel_count, VK_BUFFER_USAGE_TRANSFER_DST_BIT);
 
     const VkPushConstantRange matrix{VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof(glm::mat4)};
     const VkPipelineLayoutCreateInfo layout{.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
                                             .pushConstantRangeCount = 1,
                                             .pPushConstantRanges = &matrix};
     ensure(vkCreatePipelineLayout(device, &layout, nullptr, &layout_));
-    floor_ = create_pipeline(floor_code, 0);
-    mesh_ = create_pipeline(mesh_code, 2);
+    floor_ = create_pipeline(floor_code, tint_code, layout_);
+    mesh_ = create_pipeline(mesh_code, tint_code, layout_, 2);
 }
 
 Host::~Host() {
-    vkDestroyPipeline(device, floor_, nullptr);
-    vkDestroyPipeline(device, mesh_, nullptr);
+    vkDestroyCommandPool(device, pool_, nullptr);
+    std::ranges::for_each(pipelines_, [&](VkPipeline one) { vkDestroyPipeline(device, one, nullptr); });
+    std::ranges::for_each(modules_, [&](VkShaderModule one) { vkDestroyShaderModule(device, one, nullptr); });
+    std::ranges::for_each(buffers_, [&](VkBuffer one) { vkDestroyBuffer(device, one, nullptr); });
     vkDestroyPipelineLayout(device, layout_, nullptr);
-    vkDestroyBuffer(device, pixels_, nullptr);
-    for (const Attachment& attachment : {color_, depth_}) {
+    for (const Attachment& attachment : attachments_) {
         vkDestroyImageView(device, attachment.view, nullptr);
         vkDestroyImage(device, attachment.image, nullptr);
     }
     for (VkDeviceMemory memory : memories_) {
         vkFreeMemory(device, memory, nullptr);
     }
-    vkDestroyCommandPool(device, pool_, nullptr);
     vkDestroyDevice(device, nullptr);
     vkDestroyInstance(instance, nullptr);
 }
@@ -113,6 +105,12 @@ void Host::create_device() {
     ensure(vkCreateDevice(physical_device, &wanted, nullptr, &device));
 }
 
+void Host::start_recording() const {
+    ensure(vkResetCommandPool(device, pool_, 0));
+    const VkCommandBufferBeginInfo begin{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
+    ensure(vkBeginCommandBuffer(commands, &begin));
+}
+
 VkDeviceMemory Host::allocate(const VkMemoryRequirements& needs, VkMemoryPropertyFlags flags) {
     VkPhysicalDeviceMemoryProperties kinds{};
     vkGetPhysicalDeviceMemoryProperties(physical_device, &kinds);
@@ -125,12 +123,25 @@ VkDeviceMemory Host::allocate(const VkMemoryRequirements& needs, VkMemoryPropert
     return memories_.back();
 }
 
-Host::Attachment Host::create_attachment(VkFormat format, VkImageUsageFlags usage, VkImageAspectFlags aspect) {
-    Attachment made;
+Host::Buffer Host::create_buffer(VkDeviceSize size, VkBufferUsageFlags usage) {
+    const VkBufferCreateInfo info{.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = size, .usage = usage};
+    ensure(vkCreateBuffer(device, &info, nullptr, &buffers_.emplace_back()));
+    Buffer made{buffers_.back()};
+    VkMemoryRequirements needs{};
+    vkGetBufferMemoryRequirements(device, made.handle, &needs);
+    VkDeviceMemory memory = allocate(needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
+    ensure(vkBindBufferMemory(device, made.handle, memory, 0));
+    ensure(vkMapMemory(device, memory, 0, VK_WHOLE_SIZE, 0, reinterpret_cast<void**>(&made.mapped)));
+    return made;
+}
+
+Host::Attachment Host::create_attachment(VkFormat format, VkExtent2D size, VkImageUsageFlags usage) {
+    const VkImageAspectFlags aspect = format == depth_format ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT;
+    Attachment& made = attachments_.emplace_back();
     const VkImageCreateInfo image{.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
                                   .imageType = VK_IMAGE_TYPE_2D,
                                   .format = format,
-                                  .extent = {extent.width, extent.height, 1},
+                                  .extent = {size.width, size.height, 1},
                                   .mipLevels = 1,
                                   .arrayLayers = 1,
                                   .samples = VK_SAMPLE_COUNT_1_BIT,
@@ -150,21 +161,22 @@ Host::Attachment Host::create_attachment(VkFormat format, VkImageUsageFlags usag
                                      .newLayout = VK_IMAGE_LAYOUT_GENERAL,
                                      .image = made.image,
                                      .subresourceRange = whole.subresourceRange};
-    wait_for_all(commands, &ready);
+    wait_for_all(&ready);
     return made;
 }
 
-VkPipeline Host::create_pipeline(std::span<const std::uint32_t> vertex_code, std::uint32_t attributes) const {
-    const auto stage = [&](VkShaderStageFlagBits which, std::span<const std::uint32_t> code) {
-        const VkShaderModuleCreateInfo info{VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, nullptr, 0, code.size_bytes(),
-                                            code.data()};
-        VkPipelineShaderStageCreateInfo made{
-            .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, .stage = which, .pName = "main"};
-        ensure(vkCreateShaderModule(device, &info, nullptr, &made.module));
-        return made;
-    };
-    const std::array stages{stage(VK_SHADER_STAGE_VERTEX_BIT, vertex_code),
-                            stage(VK_SHADER_STAGE_FRAGMENT_BIT, fragment_code)};
+VkPipelineShaderStageCreateInfo Host::create_stage(VkShaderStageFlagBits stage, std::span<const std::uint32_t> code) {
+    const VkShaderModuleCreateInfo info{VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, nullptr, 0, code.size_bytes(),
+                                        code.data()};
+    ensure(vkCreateShaderModule(device, &info, nullptr, &modules_.emplace_back()));
+    return {VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, nullptr, 0, stage, modules_.back(), "main"};
+}
+
+VkPipeline Host::create_pipeline(std::span<const std::uint32_t> vertex_code,
+                                 std::span<const std::uint32_t> fragment_code, VkPipelineLayout layout,
+                                 std::uint32_t attributes) {
+    const std::array stages{create_stage(VK_SHADER_STAGE_VERTEX_BIT, vertex_code),
+                            create_stage(VK_SHADER_STAGE_FRAGMENT_BIT, fragment_code)};
     const std::array<VkVertexInputBindingDescription, 2> bindings{{{0, 12}, {1, 12}}};
     const std::array<VkVertexInputAttributeDescription, 2> inputs{
         {{0, 0, VK_FORMAT_R32G32B32_SFLOAT}, {1, 1, VK_FORMAT_R32G32B32_SFLOAT}}};
@@ -210,13 +222,9 @@ VkPipeline Host::create_pipeline(std::span<const std::uint32_t> vertex_code, std
                                             &depth,
                                             &blend,
                                             nullptr,
-                                            layout_};
-    VkPipeline pipeline = VK_NULL_HANDLE;
-    ensure(vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &info, nullptr, &pipeline));
-    for (const VkPipelineShaderStageCreateInfo& used : stages) {
-        vkDestroyShaderModule(device, used.module, nullptr);
-    }
-    return pipeline;
+                                            layout};
+    ensure(vkCreateGraphicsPipelines(device, VK_NULL_HANDLE, 1, &info, nullptr, &pipelines_.emplace_back()));
+    return pipelines_.back();
 }
 
 void Host::look_at(const camber::Box& box) {
@@ -235,29 +243,34 @@ void Host::bind_mesh_pipeline(const camber::Mat4& model_from_local) const {
     bind(mesh_, model_from_local);
 }
 
-void Host::begin_pass() const {
-    const auto cleared = [](VkImageView image, VkClearValue value) {
+void Host::begin_rendering(std::span<const Attachment> colors, Attachment depth, VkExtent2D size) const {
+    const auto cleared = [](Attachment attachment) {
         return VkRenderingAttachmentInfo{.sType = VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
-                                         .imageView = image,
+                                         .imageView = attachment.view,
                                          .imageLayout = VK_IMAGE_LAYOUT_GENERAL,
-                                         .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
-                                         .clearValue = value};
+                                         .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR};
     };
-    const VkRenderingAttachmentInfo color = cleared(color_.view, {{{0, 0, 0, 1}}});
-    const VkRenderingAttachmentInfo depth = cleared(depth_.view, {});
-    const VkRenderingInfo pass{VK_STRUCTURE_TYPE_RENDERING_INFO, nullptr, 0, {{}, extent}, 1, 0, 1, &color, &depth};
+    std::vector<VkRenderingAttachmentInfo> infos(colors.size());
+    std::ranges::transform(colors, infos.begin(), cleared);
+    const VkRenderingAttachmentInfo depth_info = cleared(depth);
+    const VkRenderingInfo pass{VK_STRUCTURE_TYPE_RENDERING_INFO,         nullptr,      0,          {{}, size}, 1, 0,
+                               static_cast<std::uint32_t>(infos.size()), infos.data(), &depth_info};
     vkCmdBeginRendering(commands, &pass);
+}
+
+void Host::begin_pass() const {
+    begin_empty_pass();
     bind(floor_, camber::Mat4(1));
     vkCmdDraw(commands, 6, 1, 0, 0);
 }
 
 void Host::finish(const char* png) const {
     vkCmdEndRendering(commands);
-    wait_for_all(commands);
+    wait_for_all();
     const VkBufferImageCopy all{.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
                                 .imageExtent = {extent.width, extent.height, 1}};
-    vkCmdCopyImageToBuffer(commands, color_.image, VK_IMAGE_LAYOUT_GENERAL, pixels_, 1, &all);
-    wait_for_all(commands);
+    vkCmdCopyImageToBuffer(commands, color_.image, VK_IMAGE_LAYOUT_GENERAL, pixels_.handle, 1, &all);
+    wait_for_all();
     ensure(vkEndCommandBuffer(commands));
     VkQueue queue = VK_NULL_HANDLE;
     vkGetDeviceQueue(device, queue_family_, 0, &queue);
@@ -266,7 +279,7 @@ void Host::finish(const char* png) const {
     ensure(vkQueueSubmit(queue, 1, &submit, VK_NULL_HANDLE));
     ensure(vkQueueWaitIdle(queue));
 
-    camber::Pixel* mapped = nullptr;
-    ensure(vkMapMemory(device, memories_.back(), 0, VK_WHOLE_SIZE, 0, reinterpret_cast<void**>(&mapped)));
+    const auto* mapped = reinterpret_cast<const camber::Pixel*>(pixels_.mapped);
     must(camber::io::write_image(png, {extent.width, extent.height, {mapped, mapped + pixel_count}}));
+    start_recording();
 }

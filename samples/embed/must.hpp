@@ -10,7 +10,7 @@ template <class T>
 T must(camber::Result<T> result) {
     if (!result) {
         std::fprintf(stderr, "%s\n", to_string(result.error()).c_str());
-        std::quick_exit(EXIT_FAILURE);
+        std::_Exit(EXIT_FAILURE);
     }
     if constexpr (!std::is_void_v<T>) {
         return std::move(*result);

@@ -29,6 +29,7 @@ struct Look {
     std::vector<PatchSide> highlighted{};
     Color background = headless::default_background;
     std::shared_ptr<const Image> texture{};  ///< Takes the place of the colours in the lit shading.
+    std::optional<Displacement> displacement{};
 
     /// A shading that looks up the surface by (u, v) needs those to land on the right pixel.
     [[nodiscard]] Sampling measured_sampling() const {

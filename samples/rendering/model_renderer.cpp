@@ -26,19 +26,20 @@ void ModelRenderer::update_cpu_mesh(const vulkan::Request& request) {
     const auto start = std::chrono::steady_clock::now();
     const Screen screen =
         std::holds_alternative<PixelError>(request.sampling.density) ? request.view.screen() : Screen{};
-    const bool follows_beta = !std::holds_alternative<Level>(request.sampling.density);
-    if (!cpu_layout_ || cpu_layout_->sampling() != request.sampling || cpu_screen_ != screen ||
-        cpu_culling_ != request.culling || (follows_beta && cpu_beta_ != request.beta)) {
+    const bool follows_beta = !std::holds_alternative<Level>(request.sampling.density) || request.displacement;
+    if (!cpu_layout_ || cpu_displacement_ != request.displacement || cpu_layout_->sampling() != request.sampling ||
+        cpu_screen_ != screen || cpu_culling_ != request.culling || (follows_beta && cpu_beta_ != request.beta)) {
         const Surface surface(set_, request.beta);
-        const Layout layout = require(Layout::create(surface, request.sampling, screen));
-        cpu_mesh_ = tessellate_in_parallel(surface, layout);
-        const bool culls = request.culling == vulkan::Culling::back_patches &&
+        const Layout layout = layout_of(surface, request);
+        cpu_mesh_ = tessellate_in_parallel(surface, layout, request.displacement);
+        const bool culls = request.culling == vulkan::Culling::back_patches && !request.displacement &&
                            std::holds_alternative<PixelError>(request.sampling.density);
         cpu_culled_ = culls ? cull_back_patches(surface, layout, screen, cpu_mesh_.triangles) : 0;
         cpu_layout_ = layout;
     } else if (cpu_beta_ != request.beta) {
         evaluate_in_parallel(Surface(set_, request.beta), *cpu_layout_, cpu_mesh_);
     }
+    cpu_displacement_ = request.displacement;
     cpu_screen_ = screen;
     cpu_culling_ = request.culling;
     cpu_beta_ = request.beta;
@@ -50,6 +51,7 @@ void ModelRenderer::add_cpu_mesh(vulkan::Request& request, const Values& values)
     with_values_ = {};
     if (request.backend == vulkan::Backend::cpu) {
         update_cpu_mesh(request);
+        request.displacement.reset();
         request.cpu_layout = &*cpu_layout_;
         request.cpu_mesh = values ? &(with_values_ = cpu_mesh_) : &cpu_mesh_;
         for (SurfaceCoordinate& at : with_values_.coordinates) {

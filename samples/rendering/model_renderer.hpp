@@ -34,6 +34,7 @@ private:
     std::optional<Layout> cpu_layout_;
     Beta cpu_beta_;
     Screen cpu_screen_;
+    std::optional<Displacement> cpu_displacement_;
     vulkan::Culling cpu_culling_{};
     std::size_t cpu_culled_ = 0;  ///< Triangles.
     headless::Seconds cpu_time_{};

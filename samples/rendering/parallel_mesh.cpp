@@ -27,12 +27,22 @@ void evaluate_in_parallel(const Surface& surface, const Layout& layout, PatchMes
                    [&](PatchRange range) { cpu::evaluate(surface, layout, range, mesh.positions, mesh.normals); });
 }
 
-PatchMesh tessellate_in_parallel(const Surface& surface, const Layout& layout) {
+Layout layout_of(const Surface& surface, const vulkan::Request& request) {
+    const Screen screen = request.view.screen();
+    return require(request.displacement ? displaced_layout(surface, request.sampling, *request.displacement, screen)
+                                        : Layout::create(surface, request.sampling, screen));
+}
+
+PatchMesh tessellate_in_parallel(const Surface& surface, const Layout& layout,
+                                 const std::optional<Displacement>& displacement) {
     PatchMesh mesh;
     cpu::resize(mesh, layout);
     evaluate_in_parallel(surface, layout, mesh);
     for_each_range(layout,
                    [&](PatchRange range) { cpu::triangulate(layout, range, mesh.coordinates, mesh.triangles); });
+    if (displacement) {
+        require(displace(surface, layout, *displacement, mesh, {}, on_all_cores));
+    }
     return mesh;
 }
 

@@ -33,12 +33,14 @@ SceneRenderer::Job SceneRenderer::plan(const Model& model, const Look& look, con
         overlay_inputs_ = wanted;
     }
 
+    const double reach = look.displacement ? std::abs(look.displacement->distance) : 0;
     vulkan::Request request{.beta = model.scene.beta,
                             .sampling = look.measured_sampling(),
                             .backend = shading == Shading::values ? vulkan::Backend::cpu : look.backend,
-                            .view = canvas.view(look.camera, set_.bounds()),
+                            .view = canvas.view(look.camera, {set_.bounds().min - reach, set_.bounds().max + reach}),
                             .style = look.style,
-                            .culling = look.culling};
+                            .culling = look.culling,
+                            .displacement = look.displacement};
     request.style.shading = shading;
     request.style.range = range_;
     ModelRenderer::Values values;

@@ -9,7 +9,7 @@
 #include "bindings.glsl"
 
 float resolve_beta(float code) {
-    vec2 shared_beta = instanced ? instances[instance].beta : frame.beta;
+    vec2 shared_beta = instanced ? instances[camber_placing()].beta : frame.beta;
     return code >= 0.0 ? code : code == -1.0 ? shared_beta.x : shared_beta.y;
 }
 
@@ -54,7 +54,7 @@ vec3 cubic_inner_point(vec3 row, vec3 p0, vec3 p1, vec3 p2, vec3 p3) {
 vec3[16] bicubic_control_net(uint patch_index) {
     uint first = patches[patch_index].first_point;
     vec3 p[16];
-    [[unroll]] for (uint k = 0u; k < 16u; k += 4u) CAMBER_LOAD_FOUR(p, k, control_quads, first + k)
+    [[unroll]] for (uint k = 0u; k < 16u; k += 4u) CAMBER_LOAD_FOUR(p, k, control_quads, camber_control_place(first + k))
     return p;
 }
 

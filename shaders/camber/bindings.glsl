@@ -2,15 +2,29 @@
 #ifndef CAMBER_BINDINGS_GLSL
 #define CAMBER_BINDINGS_GLSL
 
+#ifdef CAMBER_MULTIVIEW
+#extension GL_EXT_multiview : require
+#endif
+
 #include "../shared/frame.h"
 #include "../shared/records.h"
 
-layout(set = 0, binding = 0, std140) uniform CamberFrame { Frame frame; };
 // A material may define members of its own first, each with its semicolon.
 #ifndef CAMBER_PUSH_CONSTANTS
 #define CAMBER_PUSH_CONSTANTS
 #endif
 layout(push_constant, std430) uniform CamberBatch { Batch batch; CAMBER_PUSH_CONSTANTS };
+
+#ifdef CAMBER_MULTIVIEW
+struct CamberView {
+    Frame values;
+    vec4 padding[5];  // up to camber_frame_size
+};
+layout(set = 0, binding = 9, std140) uniform CamberViews { CamberView camber_views[camber_max_views]; };
+Frame frame = camber_views[batch.tally + uint(gl_ViewIndex)].values;
+#else
+layout(set = 0, binding = 0, std140) uniform CamberFrame { Frame frame; };
+#endif
 
 // A pipeline knows its kind of net, whether there are instances and whether it draws listed tiles.
 layout(constant_id = 6) const uint family = family_tensor;
@@ -24,6 +38,19 @@ layout(set = 0, binding = 5, std430) readonly buffer Instances { Instance instan
 // The instance that this invocation works on.
 uint instance = 0u;
 
+// A dispatch that spans the batches of many models changes these.
+uint camber_model = batch.instance;
+uint camber_chunk_start = batch.chunk_start;
+uint camber_blend_start = batch.blend_start;
+
+// While this is true, nets and transforms are those of the last frame.
+bool camber_looks_back = false;
+
+// Where its transform, beta and data are.
+uint camber_placing() {
+    return (frame.many != 0u ? camber_model : instance) + (camber_looks_back ? frame.last_instances : 0u);
+}
+
 // What takes normals where `m` takes directions.
 mat3 cofactors(mat3 m) {
     return mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
@@ -33,17 +60,17 @@ vec3 placed(vec3 point) {
     if (!instanced) {
         return point;
     }
-    mat4x3 m = transpose(instances[instance].rows);
+    mat4x3 m = transpose(instances[camber_placing()].rows);
     precise vec3 moved = m[0] * point.x + m[1] * point.y + m[2] * point.z + m[3];
     return moved;
 }
 
 vec3 placed_direction(vec3 direction) {
-    return instanced ? direction * mat3(instances[instance].rows) : direction;
+    return instanced ? direction * mat3(instances[camber_placing()].rows) : direction;
 }
 
 vec3 placed_normal(vec3 normal) {
-    return instanced ? normalize(normal * cofactors(mat3(instances[instance].rows))) : normal;
+    return instanced ? normalize(normal * cofactors(mat3(instances[camber_placing()].rows))) : normal;
 }
 
 layout(set = 0, binding = 1, std430) readonly buffer Patches { PatchRecord patches[]; };
@@ -149,11 +176,16 @@ Line seam_line(NetShape net, uint side) {
 
 #define CAMBER_LOAD(array, k) vec3(array[3u * (k)], array[3u * (k) + 1u], array[3u * (k) + 2u])
 
+uint camber_control_place(uint k) {
+    return instanced ? instance * frame.own_points * batch.point_count + k : k;
+}
+
 vec3 control_point(uint k) {
-    return CAMBER_LOAD(control_points, k);
+    return CAMBER_LOAD(control_points, camber_control_place(k));
 }
 
 uint bezier_place(uint k) {
+    k += camber_looks_back ? frame.last_nets * batch.point_count : 0u;
     return instanced ? instance * frame.own_nets * batch.point_count + k : k;
 }
 

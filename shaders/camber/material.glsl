@@ -16,7 +16,7 @@ struct ExactPoint {
 
 // Instance::data of the instance under the pixel.
 uvec2 camber_instance_data() {
-    return instanced ? instances[surface_patch / frame.patch_count].data : uvec2(0u);
+    return instanced ? instances[frame.many != 0u ? camber_model : surface_patch / frame.patch_count].data : uvec2(0u);
 }
 
 // Those of a cage, at the pixel; for any other patch its (u, v). v runs up the picture.
@@ -34,16 +34,58 @@ vec4 camber_texture(sampler2D picture) {
     return textureGrad(picture, vec2(jet[0].x, 1.0 - jet[0].y), slopes * dFdx(place), slopes * dFdy(place));
 }
 
-// No level of tessellation blurs this. What a shader does not use of it is not computed.
-ExactPoint exact_point() {
+// The piece under the pixel, and the place on it. It sets `instance`.
+CamberPiecePoint camber_enter_pixel() {
     instance = instanced ? surface_patch / frame.patch_count : 0u;
     // With multisampling, the centre of a pixel may lie outside the piece.
-    vec2 uv = clamp(camber_has_origins ? camber_piece_uv : surface_uv, 0.0, 1.0);
-    uint record = camber_has_origins ? camber_piece : surface_patch - instance * frame.patch_count - batch.chunk_start;
-    NetShape net = net_shape(record);
+    return CamberPiecePoint(camber_has_origins ? camber_piece : surface_patch - instance * frame.patch_count - batch.chunk_start,
+                            clamp(camber_has_origins ? camber_piece_uv : surface_uv, 0.0, 1.0), 0.0);
+}
+
+CamberJet camber_jet_at(CamberPiecePoint at) {
+    NetShape net = net_shape(at.record);
     open_net(net);
-    vec2 u = parameter(uv.x), v = parameter(uv.y);
-    Derivatives d = camber_nudged_jet(net, u, v, camber_nudge_at(camber_bounds[camber_bounds_place(record)].nudges, u, v)).d;
+    vec2 u = parameter(at.uv.x), v = parameter(at.uv.y);
+    return camber_nudged_jet(net, u, v, camber_nudge_at(camber_bounds[camber_bounds_place(at.record)].nudges, u, v));
+}
+
+// For a normal map: camber::Tangent, perpendicular to surface_normal.
+vec4 camber_tangent() {
+    CamberPiecePoint at = camber_enter_pixel();
+    Derivatives d = camber_jet_at(at).d;
+    return camber_tangent_of(placed_direction(d.u), placed_direction(d.v), camber_uv_jet(at.record, at.uv), normalize(surface_normal));
+}
+
+// Where surface_position was when the model was last prepared. It needs Request::tracks_motion.
+vec3 camber_last_position() {
+    CamberPiecePoint at = camber_enter_pixel();
+    if (camber_placing() >= frame.last_copies) {
+        return surface_position;
+    }
+    CamberJet now = camber_jet_at(at);
+    vec3 normal = camber_unit_normal(now.d.u, now.d.v);
+    vec3 point = placed(now.position), up = placed_direction(normal);
+    camber_looks_back = true;
+    CamberJet then = camber_jet_at(at);
+    vec3 last_point = placed(then.position), last_up = placed_direction(camber_unit_normal(then.d.u, then.d.v));
+    camber_looks_back = false;
+    // What lies off the surface, by displacement or on a triangle, turns with its normal.
+    return surface_position + (last_point - point) + dot(surface_position - point, up) / dot(up, up) * (last_up - up);
+}
+
+// The way that the point under the pixel has come since then, in pixels. A viewport of negative height turns y over.
+vec2 camber_motion() {
+    vec4 now = frame.clip_from_local * vec4(surface_position, 1.0);
+    vec4 then = frame.last_clip_from_local * vec4(camber_last_position(), 1.0);
+    return 0.5 * frame.viewport_size * (now.xy / now.w - then.xy / then.w);
+}
+
+// No level of tessellation blurs this, and it is not displaced. What a shader does not use of it is not computed.
+ExactPoint exact_point() {
+    CamberPiecePoint at = camber_enter_pixel();
+    uint record = at.record;
+    vec2 uv = at.uv;
+    Derivatives d = camber_jet_at(at).d;
     vec3 normal = placed_normal(camber_unit_normal(d.u, d.v));
     float weight = 1.0;
     if (camber_has_origins) {

@@ -8,7 +8,7 @@ layout(set = 0, binding = 4, std430) readonly buffer CamberOriginWords { uvec4 c
 layout(set = 0, binding = 4, std430) readonly buffer CamberOriginQuads { vec4 camber_origin_quads[]; };
 
 uint camber_origin(uint record) {
-    return batch.blend_start + camber_origin_size * record;
+    return camber_blend_start + camber_origin_size * record;
 }
 
 // Its patch, and the first record and the number of that one's pieces.
@@ -67,6 +67,23 @@ mat3x2 camber_texture_jet(uint record, vec2 uv) {
                             along_u[k / 4u].xyx * along_v[k % 4u].xxy);
     }
     return sum;
+}
+
+// The same for a piece of any family: without coordinates of its own it has its patch's (u, v).
+mat3x2 camber_uv_jet(uint record, vec2 uv) {
+    if (is_multi_sided) {
+        CamberAttributes at = camber_attributes(record, uv);
+        return mat3x2(at.value.xy, at.d.u.xy, at.d.v.xy);
+    }
+    return family == camber_family_cage ? camber_texture_jet(record, uv) : mat3x2(uv, 1.0, 0.0, 0.0, 1.0);
+}
+
+// camber::Tangent, from the derivatives of the surface and of its texture coordinates.
+vec4 camber_tangent_of(vec3 su, vec3 sv, mat3x2 jet, vec3 normal) {
+    float side = determinant(mat2(jet[1], jet[2])) < 0.0 ? -1.0 : 1.0;
+    vec3 across = cross(normal, side * (su * jet[2].y - sv * jet[1].y));
+    across = dot(across, across) > 1e-35 ? across : cross(normal, abs(normal.x) < 0.9 ? vec3(1.0, 0.0, 0.0) : vec3(0.0, 1.0, 0.0));
+    return vec4(normalize(cross(across, normal)), side);
 }
 
 struct CamberPiecePoint {

@@ -11,9 +11,12 @@ struct SurfaceVertex {
 };
 
 // It leaves out the instance's transform, and its uv is that of the piece.
-SurfaceVertex camber_net_vertex(NetShape net, uint nudges, vec2 u, vec2 v) {
-    CamberJet jet = camber_nudged_jet(net, u, v, camber_nudge_at(nudges, u, v));
+SurfaceVertex camber_vertex_of(NetShape net, CamberJet jet, vec2 u, vec2 v) {
     return SurfaceVertex(camber_position(net, jet, u, v), camber_unit_normal(jet.d.u, jet.d.v), vec2(u.y, v.y));
+}
+
+SurfaceVertex camber_net_vertex(NetShape net, uint nudges, vec2 u, vec2 v) {
+    return camber_vertex_of(net, camber_nudged_jet(net, u, v, camber_nudge_at(nudges, u, v)), u, v);
 }
 
 SurfaceVertex camber_placed(SurfaceVertex vertex) {
@@ -34,7 +37,7 @@ SurfaceVertex tile_vertex(NetShape net, uint record, uvec2 k, uvec2 n) {
 
 // The PatchId of a record of the batch, plus the number of patches for each earlier instance.
 uint patch_id_of(uint record) {
-    return (camber_has_origins ? camber_patch_of(record).x : batch.chunk_start + record) + instance * frame.patch_count;
+    return (camber_has_origins ? camber_patch_of(record).x : camber_chunk_start + record) + instance * frame.patch_count;
 }
 
 #endif

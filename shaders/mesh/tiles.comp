@@ -15,11 +15,27 @@ vec3 own_net[36], own_attributes[16];
 #include "output.glsl"
 #include "cell_triangles.glsl"
 
+// It writes tangents in place of the positions, texture coordinates in place of the normals, and nothing else.
+layout(constant_id = 5) const bool makes_frames = false;
+
+void store_frame(uint own, uint record, SurfaceVertex vertex) {
+    mat3x2 jet = camber_uv_jet(record, vertex.uv);
+    vec4 tangent = camber_tangent_of(placed_direction(tile_derivatives.u), placed_direction(tile_derivatives.v), jet, vertex.normal);
+    [[unroll]] for (uint k = 0u; k < 4u; ++k) positions[4u * own + k] = tangent[k];
+    [[unroll]] for (uint k = 0u; k < 2u; ++k) normals[2u * own + k] = jet[0][k];
+}
+
 void main() {
     uint number = runs[batch.run].first_tile + gl_WorkGroupID.y * gl_NumWorkGroups.x + gl_WorkGroupID.x;
     bool has_tile = number < runs[batch.run].next[0];
     uvec4 words = tiles[has_tile ? number : runs[batch.run].first_tile];
     OpenTile open = open_tile(words);
+    if (instanced && frame.many != 0u) {
+        BatchEntry entry = batch_entries[table_words[batch.first_entry + open.record]];
+        camber_model = entry.model;
+        camber_chunk_start = entry.chunk_start;
+        camber_blend_start = entry.blend_start;
+    }
     NetShape net = net_shape(open.record);
     for (uint k = gl_LocalInvocationID.x; camber_has_origins && k < 16u; k += gl_WorkGroupSize.x) {
         group_attributes[k].xyz = CAMBER_STORED_ATTRIBUTE(open.record, k);
@@ -43,6 +59,10 @@ void main() {
         place = k < grid ? place : Place(place.k + place_of(unpack_levels(open.pattern.x), tile.begin + at + 1u).k, 2u * place.n);
         SurfaceVertex vertex = vertex_in_tile(open, net, place, is_on_segment(open, at));
         uint own = words.z + k;
+        if (makes_frames) {
+            store_frame(own, open.record, vertex);
+            continue;
+        }
         STORE_VERTEX(positions, own, vertex.position)
         STORE_VERTEX(normals, own, vertex.normal)
         vec2 uv = camber_patch_uv(open.record, vertex.uv);

@@ -56,7 +56,7 @@ vec4 point_and_weight(Source from, uint k) {
     uint at = from.line.first + k * from.line.step;
     vec4 point = vec4(from.is_control_net ? control_point(at) : bezier_point(at), 1.0);
     if (family == family_rational) {
-        point.w = from.is_control_net ? control_points[3u * (at + from.weights)] : bezier_points[3u * bezier_place(at + from.weights)];
+        point.w = from.is_control_net ? control_points[3u * camber_control_place(at + from.weights)] : bezier_points[3u * bezier_place(at + from.weights)];
     }
     return point;
 }

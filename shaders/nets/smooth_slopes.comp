@@ -36,10 +36,11 @@ void main() {
     vec2 beta = patch_beta(batch.first_patch);
     float r = decay(along_v ? beta.y : beta.x);
     uint place = grid_place(point) - (along_v ? 0u : side_margin());
+    uint knot = frame.own_points != 0u ? slope_place(place) : place;
     if (along_v) {
-        FILTER(slopes_v, knots, place, 1u, r)
+        FILTER(slopes_v, knots, knot, 1u, r)
         FILTER(slopes_uv, slopes_u, slope_place(place), 1u, r)
     } else {
-        FILTER(slopes_u, knots, place, width, r)
+        FILTER(slopes_u, knots, knot, width, r)
     }
 }

@@ -8,7 +8,7 @@ layout(local_size_x = work_group_size) in;
 // How far beta has moved a homogeneous control point of a seam.
 vec4 move_of(StencilTerm term) {
     uint weight = term.point + term.weights;
-    vec2 weights = term.weights == 0u ? vec2(1.0) : vec2(bezier_points[3u * bezier_place(weight)], control_points[3u * weight]);
+    vec2 weights = term.weights == 0u ? vec2(1.0) : vec2(bezier_points[3u * bezier_place(weight)], control_points[3u * camber_control_place(weight)]);
     precise vec4 move = weights.x * vec4(bezier_point(term.point), 1.0) - weights.y * vec4(control_point(term.point), 1.0);
     return move;
 }

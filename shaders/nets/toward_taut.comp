@@ -18,8 +18,8 @@ void main() {
     uint first = patches[item.record].first_point + CAMBER_INVOCATION % fours * 4u;
     float slack = 1.0 / (1.0 + 2.0 * patch_beta(item.record).x);
     vec3 points[8];
-    CAMBER_LOAD_FOUR(points, 0u, control_quads, first)
-    CAMBER_LOAD_FOUR(points, 4u, control_quads, first + 4u * fours)
+    CAMBER_LOAD_FOUR(points, 0u, control_quads, camber_control_place(first))
+    CAMBER_LOAD_FOUR(points, 4u, control_quads, camber_control_place(first + 4u * fours))
     for (uint k = 0u; k < 4u; ++k) {
         precise vec3 point = slack * points[k] + (1.0 - slack) * points[4u + k];
         CAMBER_STORE(bezier_points, bezier_place(first + k), point)

@@ -25,7 +25,19 @@ struct Frame {
     uint own_nets;          // 1 if each instance has its own nets, 0 if all share the first's
     uint first_edge_level;  // in words of the plan
     uint fits_grids;        // 1 if grids may be fitted to their sides, in place of strips
+    uint own_points;        // 1 if each set of nets has its own control points, from a pose
+    uint many;              // 1 if the instances are those of different models, each of which is drawn once
+    uint last_nets;         // the sets of nets that lie before those of the last frame
+    uint last_instances;    // the same for the instances
+    uint last_copies;       // the instances, or the one model, that the last frame had too
+    float reach;            // of the displacement, with its sign
+    uint relief;            // where its tables start: see relief.h
+    mat4 last_clip_from_local;
+    vec4 height_parameters;
 };
+
+// What the uniform of a view takes up.
+const uint camber_frame_size = 512u, camber_max_views = 8u;
 
 // The alternatives of camber::Sampling::density, and the values of camber::Diagonal and camber::Spacing.
 const uint density_level = 0u, density_tolerance = 1u, density_pixels = 2u;
@@ -48,15 +60,15 @@ struct Batch {
     uint first_triangle;
     uint mode;  // each shader that has one says what it means
     float line_width;
-    uint first_cell;   // of the batch, within its grid
+    uint first_cell;   // of the batch, within its grid; in other passes, the pieces of the partitions before
     uvec2 grid_size;   // the rows and columns of points, a closed direction repeating its first
     uint blend_start;  // in the tables: where the origin of record 0 would be; see camber_origin_size
     uint run;          // the batch's entry in the plan; for the level passes, the partition's
     uvec3 capacity;    // for tiles, vertices and triangles
-    uint tally;
+    uint tally;  // in a draw, its first view
     uint record_count;  // of the partition
     uint point_count;
-    uint instance;      // for strokes
+    uint instance;      // for strokes; among many models, the batch's
     uint first_bounds;  // the bounds of the pieces follow their patterns
     uint first_entry;   // in the tables: the first record group or stencil of a dispatch
     uint group_stride;  // the items that a dispatch has for each record group

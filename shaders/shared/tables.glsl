@@ -9,6 +9,7 @@ layout(set = 0, binding = 4, std430) readonly buffer RecordGroups { RecordGroup 
 layout(set = 0, binding = 4, std430) readonly buffer SegmentUses { SegmentUse segment_uses[]; };
 layout(set = 0, binding = 4, std430) readonly buffer Stencils { Stencil stencils[]; };
 layout(set = 0, binding = 4, std430) readonly buffer StencilTerms { StencilTerm stencil_terms[]; };
+layout(set = 0, binding = 4, std430) readonly buffer BatchEntries { BatchEntry batch_entries[]; };
 layout(set = 0, binding = 4, std430) readonly buffer TableWords { uint table_words[]; };
 
 // Whether the partition has ranged sides.
@@ -25,6 +26,7 @@ Item item_of(uint number) {
     uint entry = number / batch.group_stride;
     uint place = number - entry * batch.group_stride;
     RecordGroup group = record_groups[batch.first_entry + min(entry, batch.count - 1u)];
+    camber_model = group.model;
     return Item(entry < batch.count && place < group.count, group.first_record + min(place, group.count - 1u), group.batch);
 }
 

@@ -9,7 +9,23 @@ struct RecordGroup {
     uint first_record;
     uint count;
     uint batch;  // within the partition
-    uint padding;
+    uint model;  // among many
+};
+
+// With many models, the tables start with one of these for each batch. The batch of each record follows.
+struct BatchEntry {
+    uint model;
+    uint chunk_start;
+    uint blend_start;
+    uint sheaf;  // of the batches that one pipeline evaluates; in the plan, these are numbered on from the batches
+};
+
+// A value that a pose gives. It is the same as at rest if it has no terms.
+struct PoseRow {
+    uint first_term;  // in pairs of words: a point of the pose, and its weight
+    uint term_count;
+    uint first_place;  // in words
+    uint place_count;
 };
 
 // The part of a ranged side that lies on one segment. engine/src/geometry/internal/junctions.hpp explains these three.

@@ -3,7 +3,7 @@
 
 // From the net to the space in which the error is measured.
 mat4 measuring_matrix() {
-    mat4 placing = instanced ? transpose(mat4(instances[instance].rows)) : mat4(1.0);
+    mat4 placing = instanced ? transpose(mat4(instances[camber_placing()].rows)) : mat4(1.0);
     return frame.density == density_pixels ? frame.view_from_local * placing : placing;
 }
 

@@ -27,6 +27,9 @@ void add_to_plan(Item item, uint lane) {
     uint sum = sums[lane];
     uint capacity = lane % 3u == 0u ? batch.capacity.x : lane % 3u == 1u ? batch.capacity.y : batch.capacity.z;
     atomicAdd(BATCH_PLAN(item.batch).counts[lane], sum);
+    if (frame.many != 0u && lane % 3u == 0u) {
+        atomicAdd(BATCH_PLAN(batch_entries[item.batch].sheaf).counts[lane], sum);
+    }
     if (atomicAdd(PARTITION_PLAN.counts[lane], sum) + sum > capacity) {
         atomicOr(too_large, 1u << lane / 3u);
     }

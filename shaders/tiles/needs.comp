@@ -6,6 +6,7 @@
 #include "../shared/options.h"
 #include "error_bound.glsl"
 #include "levels.glsl"
+#include "relief_tables.glsl"
 #include "visibility.glsl"
 
 layout(local_size_x = work_group_size) in;
@@ -31,12 +32,16 @@ Need need_within_error(uint record) {
     mat4 measuring = measuring_matrix();
     float stretch = largest_stretch(mat3(measuring));
     vec3 terms = bounds.error_terms * stretch;
+    float reach = displaced ? abs(frame.reach) : 0.0;
+    if (displaced) {
+        bounds.error_terms += reach * uintBitsToFloat(relief_of(record, 2u).xyz);
+    }
     Need need = Need(uvec2(0u), whole_rectangle, false, 0.0);
     float allowed = frame.error_per_depth;
     float least = 1.0;
     if (frame.density == density_pixels) {
         need.culled = family == family_tensor && (wanted & wants_normal_ball) != 0u && faces_away(net, measuring, bounds.normal_ball);
-        Sight sight = look_at(net, measuring, dot(terms, vec3(1.0, 2.0, 1.0)));
+        Sight sight = look_at(net, measuring, dot(terms, vec3(1.0, 2.0, 1.0)), reach * stretch);
         bool unseen = sight.least_depth == 1e30;
         allowed = unseen ? 1e30 : allowed * sight.least_depth;
         least = unseen ? exp2(float(min(sight.finest_culled, 6u))) : 1.0;

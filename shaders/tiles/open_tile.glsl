@@ -1,6 +1,7 @@
 // A listed tile, as the evaluate stage sees it: in the tessellation shaders and in compute alike.
 #include "../camber/surface.glsl"
 #include "segment_strip.glsl"
+#include "relief.glsl"
 
 struct OpenTile {
     uint record;
@@ -59,21 +60,31 @@ vec3 segment_point(SegmentUse use, vec2 t) {
     return mix(camber_curve_point(curve, use.weights != 0u), end, bvec3(t.x == 0.0 || t.y == 0.0));
 }
 
+Derivatives tile_derivatives;  // at the last vertex
+
 // Its uv is that of the piece.
 SurfaceVertex vertex_in_tile(OpenTile open, NetShape net, Place place, bool on_segment) {
     vec2 u = exact_parameter(place.k.x, place.n.x);
     vec2 v = exact_parameter(place.k.y, place.n.y);
     vec3 on_curve = vec3(0.0);
+    OnEdge on = displaced ? edge_under(open.record, net, u, v) : OnEdge(0u, u);
     if (on_segment) {
         SegmentUse use = segment_uses[open.segment.x];
         bool along_u = (use.side & 1u) == 0u;
         vec2 t = along_u ? u : v;
         on_curve = segment_point(use, t);
+        on = OnEdge(use.edge, use.reversed != 0u ? t.yx : t);
         precise float on_side = t.x == 0.0 ? use.to : use.from + t.y * (use.to - use.from);
         u = along_u ? parameter(on_side) : u;
         v = along_u ? v : parameter(on_side);
     }
-    SurfaceVertex vertex = camber_net_vertex(net, open.nudges, u, v);
+    uint nudge = camber_nudge_at(open.nudges, u, v);
+    CamberJet jet = camber_nudged_jet(net, u, v, nudge);
+    SurfaceVertex vertex = camber_vertex_of(net, jet, u, v);
     vertex.position = on_segment ? on_curve : vertex.position;
+    if (displaced) {
+        vertex = displaced_vertex(vertex, jet.d, nudge != 0u, open.record, on, u, v);
+    }
+    tile_derivatives = jet.d;
     return camber_placed(vertex);
 }

@@ -31,8 +31,8 @@ struct Sight {
 };
 
 // Walks a quadtree over the patch, splitting what is large on screen and partly outside, or very uneven in depth.
-// `error` is the distance from the patch to its two triangles.
-Sight look_at(NetShape net, mat4 to_view, float error) {
+// `error` is the distance from the patch to its two triangles, and `reach` is that of its displacement.
+Sight look_at(NetShape net, mat4 to_view, float error, float reach) {
     float least_depth = 1e30;
     vec4 rectangle = vec4(1.0, 1.0, 0.0, 0.0);
     uint finest_culled = 0u;
@@ -43,7 +43,7 @@ Sight look_at(NetShape net, mat4 to_view, float error) {
         // The whole patch lies among its control points. A part lies near its corners: twice the error is allowed, so that
         // the triangles of what is dropped are off screen too.
         Extent extent = empty_extent();
-        float slack = depth > 0u ? 2.0 * size * size * error : 0.0;
+        float slack = reach + (depth > 0u ? 2.0 * size * size * error : 0.0);
         [[dont_unroll]] for (uint k = 0u; k < (visits > 0u ? 4u : camber_net_size); ++k) {
             vec3 point = bezier_point(net.first + min(k, camber_net_size - 1u));
             if (visits > 0u) {
@@ -55,7 +55,7 @@ Sight look_at(NetShape net, mat4 to_view, float error) {
         vec2 depths = max(vec2(extent.low.z, extent.high.z), frame.near);
         float cells = error * size * size / (depths.x * frame.error_per_depth);
         bool straddles = any(lessThan(extent.low_sides, vec4(0.0)));
-        bool uneven = depths.x < 0.7 * depths.y && depths.x < least_depth;
+        bool uneven = depths.x + 2.0 * reach < 0.7 * depths.y && depths.x < least_depth;
         bool outside = is_outside(extent);
         if (!outside && depth < 12u && visits < 700u && (uneven ? cells > 16.0 || depths.x < 0.3 * depths.y && depth > 0u : straddles && cells > 4096.0)) {
             node *= 2u;

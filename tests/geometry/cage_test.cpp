@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include <camber/geometry/bezier_pieces.hpp>
+#include <camber/geometry/edit.hpp>
 #include <camber/geometry/smoothness.hpp>
 #include <ranges>
 #include <set>
@@ -8,6 +9,7 @@
 #include "gallery/cages.hpp"
 #include "rendering/build_set.hpp"
 #include "tests/support/cages.hpp"
+#include "tests/support/reference.hpp"
 
 namespace camber::test {
 namespace {

@@ -22,10 +22,10 @@ std::string source_text(const std::filesystem::path& path) {
 
 TEST(Embedding, TheCodeInTheDocsIsThatOfTheSamples) {
     std::string samples;
-    for (const auto& entry : std::filesystem::directory_iterator(CAMBER_SOURCE_DIR "/samples/embed")) {
-        samples += without_blanks(source_text(entry.path()));
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(CAMBER_SOURCE_DIR "/samples/embed")) {
+        samples += entry.is_directory() ? "" : without_blanks(source_text(entry.path()));
     }
-    for (const char* page : {"README.md", "docs/embedding.md"}) {
+    for (const char* page : {"README.md", "docs/tutorial.md"}) {
         const std::string text = source_text(page);
         int blocks = 0;
         for (std::size_t at = text.find("```"); at != std::string::npos;
@@ -69,6 +69,20 @@ TEST(Embedding, EverySampleDrawsTheModelSunkInTheHostsFloor) {
     EXPECT_GT(hidden, 0.005);
     EXPECT_NEAR(share_that_differs(whole, drawn), hidden, 1e-3);
     EXPECT_THAT(shell.must("embed-cpu ring.json ring.obj && head -c 20 ring.obj"), testing::HasSubstr("Camber"));
+}
+
+TEST(Embedding, InTheGameTheCrowdMovesAndTheHillsStandStill) {
+    const Shell shell;
+    const Outcome outcome = shell.run(
+        "VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation VK_LAYER_ENABLES="
+        "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT embed-game 0.png 1.png");
+    EXPECT_EQ(outcome.out + outcome.err, "");
+    const Image first = read_png(shell / "0.png");
+    EXPECT_THAT(share_that_differs(first, read_png(shell / "1.png")),
+                testing::AllOf(testing::Gt(0.03), testing::Lt(0.4)));
+    // The sky is blue. Flat ground would end below row 130, and let it show there.
+    EXPECT_GT(first.at(320, 0).blue, first.at(320, 0).red + 50);
+    EXPECT_LT(first.at(20, 110).blue, first.at(20, 110).green);
 }
 
 TEST(Embedding, ThePickingSampleFindsTheTopOfADome) {

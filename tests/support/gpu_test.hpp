@@ -42,6 +42,9 @@ protected:
     INSTANTIATE_TEST_SUITE_P(On, suite, testing::Values(Backend::cpu, Backend::compute, Backend::tessellation), \
                              backend_name)
 
+#define CAMBER_FOR_EACH_DEVICE_BACKEND(suite) \
+    INSTANTIATE_TEST_SUITE_P(On, suite, testing::Values(Backend::compute, Backend::tessellation), backend_name)
+
 [[nodiscard]] std::string backend_name(const testing::TestParamInfo<Backend>& info);
 
 /// Against the double-precision evaluator, at the mesh's own coordinates.

@@ -3,9 +3,12 @@
 
 #include <camber/glsl/compile.hpp>
 #include <set>
+#include <thread>
 
 #include "gallery/shapes.hpp"
+#include "tests/support/cages.hpp"
 #include "tests/support/gpu_test.hpp"
+#include "tests/support/pictures.hpp"
 #include "tests/vulkan/host_pass.hpp"
 #include "tests/vulkan/shadow_map.hpp"
 #include "tests/vulkan/watched_device.hpp"
@@ -49,6 +52,11 @@ protected:
 
     /// `draws` runs within the pass.
     void frame(const vulkan::Request& wanted, const std::function<void()>& draws) {
+        frame(wanted, pass, VK_SUBPASS_CONTENTS_INLINE, draws);
+    }
+
+    void frame(const vulkan::Request& wanted, const HostPass& in, VkSubpassContents contents,
+               const std::function<void()>& draws) {
         renderer.begin_frame(vulkan::FrameIndex{frames++});
         require(gpu.run([&](VkCommandBuffer buffer) {
             commands = buffer;
@@ -56,9 +64,9 @@ protected:
             vulkan::View shifted = wanted.view;
             shifted.view_from_model[3].x = 1;
             from_the_side = require(renderer.prepare_view(commands, prepared, shifted));
-            pass.begin(commands);
+            in.begin(commands, contents);
             draws();
-            pass.end(commands);
+            in.end(commands);
             return Result<void>();
         }));
     }
@@ -156,7 +164,104 @@ TEST_P(InAnEngine, ACutOutCastsItsOwnShadow) {
     EXPECT_EQ(shadow.samples_drawn(), ShadowMap::size * ShadowMap::size * 3 / 4);
 }
 
-INSTANTIATE_TEST_SUITE_P(On, InAnEngine, testing::Values(Backend::compute, Backend::tessellation), backend_name);
+TEST_P(InAnEngine, OneDrawFillsBothViewsOfAPassWithMultiview) {
+    const HostPass stereo(gpu, 2);
+    frame(request(), stereo, VK_SUBPASS_CONTENTS_INLINE, [&] { draw(stereo.target(), {1, 0, 0, 1}); });
+    EXPECT_EQ(stereo.pixel(1, 3, 4, 0)[2], 56);
+    EXPECT_EQ(stereo.pixel(0, 3, 4, 1)[0], 0);
+    EXPECT_EQ(stereo.pixel(1, 11, 4, 1)[2], 56);
+}
+
+TEST_P(InAnEngine, SeveralThreadsRecordAtOnce) {
+    constexpr std::uint32_t count = 4;
+    VkDevice device = gpu.handles().device;
+    std::array<VkCommandPool, count> pools{};
+    std::array<VkCommandBuffer, count> parts{};
+    const auto record = [&](std::uint32_t k) {
+        const VkCommandPoolCreateInfo pool{VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, nullptr, 0, gpu.queue_family()};
+        vkCreateCommandPool(device, &pool, nullptr, &pools[k]);
+        const VkCommandBufferAllocateInfo one{VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, nullptr, pools[k],
+                                              VK_COMMAND_BUFFER_LEVEL_SECONDARY, 1};
+        vkAllocateCommandBuffers(device, &one, &parts[k]);
+        const VkCommandBufferInheritanceInfo within{VK_STRUCTURE_TYPE_COMMAND_BUFFER_INHERITANCE_INFO, nullptr,
+                                                    pass.target().render_pass};
+        const VkCommandBufferBeginInfo begin{VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO, nullptr,
+                                             VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT, &within};
+        vkBeginCommandBuffer(parts[k], &begin);
+        vulkan::Target state = pass.target();
+        state.depth_bias.constant = static_cast<float>(k / 2 * 2);  // two threads compile each pipeline
+        const std::array<float, 4> tint{0.2F * static_cast<float>(k + 1), 0, 0, 1};
+        const VkRect2D stripe{{static_cast<std::int32_t>(4 * k), 0}, {4, HostPass::size}};
+        EXPECT_TRUE(renderer.draw_with(parts[k], prepared, state,
+                                       {.push_constants = std::as_bytes(std::span(tint)), .scissor = stripe}));
+        vkEndCommandBuffer(parts[k]);
+    };
+    frame(request(), pass, VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS, [&] {
+        std::vector<std::thread> threads(count);
+        std::ranges::generate(threads, [&, k = 0U]() mutable { return std::thread(record, k++); });
+        std::ranges::for_each(threads, &std::thread::join);
+        vkCmdExecuteCommands(commands, count, parts.data());
+    });
+    for (std::size_t k = 0; k < count; ++k) {
+        EXPECT_EQ(pass.pixel(0, 4 * k + 1, 4)[0], 51 * (k + 1));
+        vkDestroyCommandPool(device, pools[k], nullptr);
+    }
+}
+
+TEST_P(InAnEngine, MotionIsThatOfThePoseTheInstanceTheCameraAndEdits) {
+    vulkan::Request wanted = request();
+    wanted.tracks_motion = true;
+    wanted.material = material(R"(#version 450
+#include "camber/material.glsl"
+layout(location = 0) out vec4 color[2];
+void main() { color[0] = color[1] = vec4((10.0 * camber_motion() + 100.0) / 255.0, 0.0, 1.0); })",
+                               0);
+    std::array instances{vulkan::Instance{}};
+    wanted.instances = instances;
+    // In tenths of a pixel. A unit is eight pixels, and the middle of this pixel is at x = y = 1/16.
+    const auto motion = [&] {
+        frame(wanted, [&] { require(renderer.draw(commands, prepared, pass.target())); });
+        return std::array{pass.pixel(0, 8, 8)[0] - 100, pass.pixel(0, 8, 8)[1] - 100};
+    };
+    EXPECT_THAT(motion(), ElementsAre(0, 0));
+    instances[0].model_from_instance[3].x = 0.25;
+    EXPECT_THAT(motion(), ElementsAre(20, 0));
+    EXPECT_THAT(motion(), ElementsAre(0, 0));
+    instances[0] = {};
+    wanted.view.view_from_model[3].y = 0.5;
+    EXPECT_THAT(motion(), ElementsAre(-20, 40));
+    wanted.view = request().view;
+    motion();
+    // The two corners at x = 1 move to 1.125, which takes the point at x = 0 there.
+    require(renderer.move_points(
+        model, std::array<PointMove, 2>{{{PosePoint{2}, {1.125, -1, 0.5}}, {PosePoint{3}, {1.125, 1, 0.5}}}}));
+    EXPECT_THAT(motion(), ElementsAre(5, 0));
+    EXPECT_THAT(motion(), ElementsAre(0, 0));
+    std::array<Float3, 4> corners{{{-1, -1, 0.5}, {-1, 1, 0.5}, {1, -1, 0.5}, {1, 1, 0.5}}};
+    wanted.pose = {.points = corners};
+    motion();
+    corners[1].y = corners[3].y = 1.125F;
+    EXPECT_THAT(motion(), ElementsAre(0, 5));
+}
+
+TEST_P(InAnEngine, AMaterialHasTheTangentOfTheTextureCoordinates) {
+    // The picture is mirrored, and its u runs along y.
+    const Cage cage{.mesh = {{{-1, -1, 0.5}, {1, -1, 0.5}, {1, 1, 0.5}, {-1, 1, 0.5}}, {0, 1, 2, 3}, {4}},
+                    .texture_coordinates = {{0, 0}, {0, 1}, {1, 1}, {1, 0}},
+                    .texture_corners = {0, 1, 2, 3}};
+    require(renderer.update_model(model, compile(scene_of(cage))));
+    vulkan::Request wanted = request();
+    wanted.material = material(R"(#version 450
+#include "camber/material.glsl"
+layout(location = 0) out vec4 color[2];
+void main() { color[0] = 0.4 + 0.4 * camber_tangent(); color[1] = vec4(camber_texture_uv(), 0.0, 1.0); })",
+                               0);
+    frame(wanted, [&] { require(renderer.draw(commands, prepared, pass.target())); });
+    EXPECT_THAT(pass.pixel(0, 3, 5), ElementsAre(102, 204, 102, 0));
+    EXPECT_THAT(pass.pixel(1, 3, 5), ElementsAre(88, 56, 0, 255));
+}
+
+CAMBER_FOR_EACH_DEVICE_BACKEND(InAnEngine);
 
 class EngineMemory : public GpuTest {
 protected:
@@ -171,6 +276,30 @@ TEST_F(EngineMemory, WarmingUpRecordsNothingAndLeavesNothingToCompile) {
     for (const double beta : {0.0, 0.5}) {
         EXPECT_EQ(require(watched.frame({.beta = {beta, beta}})).pipelines, 0U);
     }
+}
+
+TEST_F(EngineMemory, MeshesTakeTheHostsUsage) {
+    constexpr VkBufferUsageFlags usage = VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT;
+    WatchedRenderer watched(gpu, ring, gpu.info().features, nullptr, {.mesh_usage = usage});
+    for (const Sampling& sampling : {Sampling{Level{2}}, Sampling{PixelError{}}}) {
+        EXPECT_EQ(require(watched.frame({.sampling = sampling, .backend = Backend::compute})).index_usage & usage,
+                  usage);
+    }
+}
+
+TEST_F(EngineMemory, FramesThatOverlapDoNotWaitForDrawsAndShowTheSame) {
+    std::vector<Image> pictures;
+    for (const bool overlaps : {false, true}) {
+        WatchedRenderer watched(gpu, ring, gpu.info().features, nullptr, {.overlaps_frames = overlaps});
+        Calls calls;
+        for (const double beta : {0.1, 0.2, 0.3, 4.0}) {
+            calls = require(watched.frame({.beta = {beta, beta}, .backend = Backend::compute}));
+        }
+        EXPECT_EQ(calls.global_barriers, 0U);
+        EXPECT_EQ((calls.awaited & VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT) == 0, overlaps);
+        pictures.push_back(watched.picture());
+    }
+    EXPECT_LT(share_that_differs(pictures[0], pictures[1]), 1e-3);
 }
 
 TEST_F(EngineMemory, ManyModelsShareFewAllocationsAndGiveThemBack) {

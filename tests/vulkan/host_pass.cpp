@@ -2,8 +2,8 @@
 
 namespace camber::test {
 
-HostPass::HostPass(const headless::Gpu& gpu) : device_(gpu.handles().device) {
-    vkGetPhysicalDeviceMemoryProperties(gpu.handles().physical_device, &kinds_);
+HostPass::HostPass(const headless::Gpu& gpu, std::uint32_t views)
+    : device_(gpu.handles().device), layers_(views), pixels_(gpu, 2 * sizeof(Pixel) * size * size * views) {
     for (std::size_t k = 0; k < images_.size(); ++k) {
         const VkImageUsageFlags usage =
             k < 2 ? VkImageUsageFlags{VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT}
@@ -15,14 +15,14 @@ HostPass::HostPass(const headless::Gpu& gpu) : device_(gpu.handles().device) {
                                       formats[k],
                                       {size, size, 1},
                                       1,
-                                      1,
+                                      views,
                                       VK_SAMPLE_COUNT_1_BIT,
                                       VK_IMAGE_TILING_OPTIMAL,
                                       usage};
         vkCreateImage(device_, &image, nullptr, &images_[k]);
         VkMemoryRequirements needs{};
         vkGetImageMemoryRequirements(device_, images_[k], &needs);
-        vkBindImageMemory(device_, images_[k], allocate(needs, 0), 0);
+        vkBindImageMemory(device_, images_[k], memories_.emplace_back(allocate_memory(gpu, needs, 0)), 0);
         const VkImageAspectFlags aspect =
             k < 2 ? VkImageAspectFlags{VK_IMAGE_ASPECT_COLOR_BIT}
                   : VkImageAspectFlags{VK_IMAGE_ASPECT_DEPTH_BIT | VK_IMAGE_ASPECT_STENCIL_BIT};
@@ -30,26 +30,18 @@ HostPass::HostPass(const headless::Gpu& gpu) : device_(gpu.handles().device) {
                                          nullptr,
                                          0,
                                          images_[k],
-                                         VK_IMAGE_VIEW_TYPE_2D,
+                                         VK_IMAGE_VIEW_TYPE_2D_ARRAY,
                                          formats[k],
                                          {},
-                                         {aspect, 0, 1, 0, 1}};
+                                         {aspect, 0, 1, 0, views}};
         vkCreateImageView(device_, &view, nullptr, &views_[k]);
     }
-    const VkBufferCreateInfo buffer{VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, nullptr, 0, 2 * sizeof(Pixel) * size * size,
-                                    VK_BUFFER_USAGE_TRANSFER_DST_BIT};
-    vkCreateBuffer(device_, &buffer, nullptr, &pixels_);
-    VkMemoryRequirements needs{};
-    vkGetBufferMemoryRequirements(device_, pixels_, &needs);
-    vkBindBufferMemory(device_, pixels_, allocate(needs, VK_MEMORY_PROPERTY_HOST_COHERENT_BIT), 0);
-    vkMapMemory(device_, memories_.back(), 0, VK_WHOLE_SIZE, 0, reinterpret_cast<void**>(&mapped_));
     create_pass();
 }
 
 HostPass::~HostPass() {
     vkDestroyFramebuffer(device_, framebuffer_, nullptr);
     vkDestroyRenderPass(device_, pass_, nullptr);
-    vkDestroyBuffer(device_, pixels_, nullptr);
     for (std::size_t k = 0; k < images_.size(); ++k) {
         vkDestroyImageView(device_, views_[k], nullptr);
         vkDestroyImage(device_, images_[k], nullptr);
@@ -57,16 +49,6 @@ HostPass::~HostPass() {
     for (VkDeviceMemory memory : memories_) {
         vkFreeMemory(device_, memory, nullptr);
     }
-}
-
-VkDeviceMemory HostPass::allocate(const VkMemoryRequirements& needs, VkMemoryPropertyFlags flags) {
-    VkMemoryAllocateInfo info{VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, nullptr, needs.size};
-    while ((needs.memoryTypeBits >> info.memoryTypeIndex & 1U) == 0 ||
-           (~kinds_.memoryTypes[info.memoryTypeIndex].propertyFlags & flags) != 0) {
-        ++info.memoryTypeIndex;
-    }
-    vkAllocateMemory(device_, &info, nullptr, &memories_.emplace_back());
-    return memories_.back();
 }
 
 void HostPass::create_pass() {
@@ -93,8 +75,11 @@ void HostPass::create_pass() {
                                      VK_PIPELINE_STAGE_TRANSFER_BIT,
                                      VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT,
                                      VK_ACCESS_TRANSFER_READ_BIT};
+    const std::uint32_t mask = view_mask();
+    const VkRenderPassMultiviewCreateInfo multiview{VK_STRUCTURE_TYPE_RENDER_PASS_MULTIVIEW_CREATE_INFO, nullptr, 1,
+                                                    &mask};
     const VkRenderPassCreateInfo pass{
-        VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO, nullptr, 0, 3, attachments.data(), 1, &subpass, 1, &copied};
+        VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO, &multiview, 0, 3, attachments.data(), 1, &subpass, 1, &copied};
     vkCreateRenderPass(device_, &pass, nullptr, &pass_);
     const VkFramebufferCreateInfo frame{
         VK_STRUCTURE_TYPE_FRAMEBUFFER_CREATE_INFO, nullptr, 0, pass_, 3, views_.data(), size, size, 1};
@@ -105,31 +90,29 @@ vulkan::Target HostPass::target() const {
     return {.render_pass = pass_,
             .color_format = formats[0],
             .depth_format = formats[2],
-            .more_color_formats = {formats[1]}};
+            .more_color_formats = {formats[1]},
+            .view_mask = view_mask()};
 }
 
-void HostPass::begin(VkCommandBuffer commands) const {
+void HostPass::begin(VkCommandBuffer commands, VkSubpassContents contents) const {
     const std::array<VkClearValue, 3> values{{{}, {}, {.depthStencil = {1, 0}}}};
     const VkRenderPassBeginInfo info{
         VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO, nullptr, pass_, framebuffer_, {{}, {size, size}}, 3, values.data()};
-    vkCmdBeginRenderPass(commands, &info, VK_SUBPASS_CONTENTS_INLINE);
+    vkCmdBeginRenderPass(commands, &info, contents);
 }
 
 void HostPass::end(VkCommandBuffer commands) const {
     vkCmdEndRenderPass(commands);
     for (std::size_t k = 0; k < 2; ++k) {
-        const VkBufferImageCopy all{k * sizeof(Pixel) * size * size,      0,  0,
-                                    {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1}, {}, {size, size, 1}};
-        vkCmdCopyImageToBuffer(commands, images_[k], VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, pixels_, 1, &all);
+        const VkBufferImageCopy all{k * sizeof(Pixel) * size * size * layers_,  0,  0,
+                                    {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, layers_}, {}, {size, size, 1}};
+        vkCmdCopyImageToBuffer(commands, images_[k], VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, pixels_.handle(), 1, &all);
     }
-    const VkMemoryBarrier read{VK_STRUCTURE_TYPE_MEMORY_BARRIER, nullptr, VK_ACCESS_TRANSFER_WRITE_BIT,
-                               VK_ACCESS_HOST_READ_BIT};
-    vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &read, 0, nullptr,
-                         0, nullptr);
+    show_copies_to_host(commands);
 }
 
-std::array<int, 4> HostPass::pixel(std::size_t attachment, std::size_t x, std::size_t y) const {
-    const Pixel p = mapped_[(attachment * size + y) * size + x];
+std::array<int, 4> HostPass::pixel(std::size_t attachment, std::size_t x, std::size_t y, std::size_t view) const {
+    const Pixel p = pixels_.as<Pixel>()[((attachment * layers_ + view) * size + y) * size + x];
     return {p.red, p.green, p.blue, p.alpha};
 }
 

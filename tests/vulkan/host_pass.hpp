@@ -1,8 +1,9 @@
 #pragma once
 
 #include <camber/geometry/image.hpp>
-#include <camber/headless/gpu.hpp>
 #include <camber/vulkan/request.hpp>
+
+#include "tests/vulkan/host_buffer.hpp"
 
 namespace camber::test {
 
@@ -11,31 +12,32 @@ class HostPass {
 public:
     static constexpr std::uint32_t size = 16;
 
-    explicit HostPass(const headless::Gpu& gpu);
+    /// With more than one view it is a pass with multiview.
+    explicit HostPass(const headless::Gpu& gpu, std::uint32_t views = 1);
     ~HostPass();
     HostPass(const HostPass&) = delete;
     HostPass& operator=(const HostPass&) = delete;
 
     [[nodiscard]] vulkan::Target target() const;
-    void begin(VkCommandBuffer commands) const;
+    void begin(VkCommandBuffer commands, VkSubpassContents contents = VK_SUBPASS_CONTENTS_INLINE) const;
     /// It copies both attachments to the host.
     void end(VkCommandBuffer commands) const;
-    [[nodiscard]] std::array<int, 4> pixel(std::size_t attachment, std::size_t x, std::size_t y) const;
+    [[nodiscard]] std::array<int, 4> pixel(std::size_t attachment, std::size_t x, std::size_t y,
+                                           std::size_t view = 0) const;
 
 private:
     static constexpr std::array formats{VK_FORMAT_R8G8B8A8_UNORM, VK_FORMAT_R8G8B8A8_UNORM,
                                         VK_FORMAT_D32_SFLOAT_S8_UINT};
 
-    VkDeviceMemory allocate(const VkMemoryRequirements& needs, VkMemoryPropertyFlags flags);
+    [[nodiscard]] std::uint32_t view_mask() const { return layers_ > 1 ? (1U << layers_) - 1 : 0; }
     void create_pass();
 
     VkDevice device_;
-    VkPhysicalDeviceMemoryProperties kinds_{};
+    std::uint32_t layers_;
     std::array<VkImage, 3> images_{};
     std::array<VkImageView, 3> views_{};
     std::vector<VkDeviceMemory> memories_;
-    VkBuffer pixels_{};
-    Pixel* mapped_ = nullptr;
+    HostBuffer pixels_;
     VkRenderPass pass_{};
     VkFramebuffer framebuffer_{};
 };

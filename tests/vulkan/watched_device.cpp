@@ -33,6 +33,23 @@ void count_dispatch(VkCommandBuffer commands, std::uint32_t x, std::uint32_t y, 
     vkCmdDispatch(commands, x, y, z);
 }
 
+void count_barrier(VkCommandBuffer commands, VkPipelineStageFlags before, VkPipelineStageFlags after,
+                   VkDependencyFlags flags, std::uint32_t global_count, const VkMemoryBarrier* globals,
+                   std::uint32_t buffer_count, const VkBufferMemoryBarrier* buffers, std::uint32_t image_count,
+                   const VkImageMemoryBarrier* images) {
+    ++calls.barriers;
+    calls.global_barriers += global_count;
+    calls.awaited |= before;
+    vkCmdPipelineBarrier(commands, before, after, flags, global_count, globals, buffer_count, buffers, image_count,
+                         images);
+}
+
+VkResult note_buffer(VkDevice device, const VkBufferCreateInfo* info, const VkAllocationCallbacks* callbacks,
+                     VkBuffer* made) {
+    calls.index_usage = (info->usage & VK_BUFFER_USAGE_INDEX_BUFFER_BIT) != 0 ? info->usage : calls.index_usage;
+    return vkCreateBuffer(device, info, callbacks, made);
+}
+
 /// Each pipeline has at least one.
 VkResult count_module(VkDevice device, const VkShaderModuleCreateInfo* info, const VkAllocationCallbacks* callbacks,
                       VkShaderModule* made) {
@@ -43,6 +60,8 @@ VkResult count_module(VkDevice device, const VkShaderModuleCreateInfo* info, con
 PFN_vkVoidFunction device_function(VkDevice device, const char* name) {
     const std::map<std::string_view, PFN_vkVoidFunction> watched{
         {"vkCreateShaderModule", reinterpret_cast<PFN_vkVoidFunction>(count_module)},
+        {"vkCmdPipelineBarrier", reinterpret_cast<PFN_vkVoidFunction>(count_barrier)},
+        {"vkCreateBuffer", reinterpret_cast<PFN_vkVoidFunction>(note_buffer)},
         {"vkCmdCopyBuffer", reinterpret_cast<PFN_vkVoidFunction>(count_copy)},
         {"vkCmdUpdateBuffer", reinterpret_cast<PFN_vkVoidFunction>(count_update)},
         {"vkAllocateMemory", reinterpret_cast<PFN_vkVoidFunction>(count_allocation)},
@@ -71,11 +90,11 @@ vulkan::DeviceHandles watched(vulkan::DeviceHandles handles, vulkan::DeviceFeatu
 }  // namespace
 
 WatchedRenderer::WatchedRenderer(headless::Gpu& gpu, const PatchSet& set, vulkan::DeviceFeatures features,
-                                 vulkan::Allocator* allocator)
+                                 vulkan::Allocator* allocator, const vulkan::RendererOptions& options)
     : gpu_(&gpu),
       canvas_(require(headless::Canvas::create(gpu, {{200, 200}}))),
       view_(canvas_.view(fit(three_quarter_camera(Axis::z), set.points(), 1), set.bounds())),
-      renderer_(require(vulkan::Renderer::create(watched(gpu.handles(), features, allocator)))),
+      renderer_(require(vulkan::Renderer::create(watched(gpu.handles(), features, allocator), options))),
       model_(require(renderer_.add_model(set))) {}
 
 void WatchedRenderer::update(const PatchSet& set) {
@@ -92,12 +111,14 @@ Result<Calls> WatchedRenderer::warm_up(vulkan::Request request) {
     return renderer_.warm_up(model_, request, canvas_.target()).map([] { return calls; });
 }
 
-Result<Calls> WatchedRenderer::frame(vulkan::Request request) {
+Result<Calls> WatchedRenderer::frame(vulkan::Request request, std::span<const vulkan::ModelId> many) {
     calls = {};
     request.view = view_;
     renderer_.begin_frame(vulkan::FrameIndex{frames_++});
     const auto record = [&](VkCommandBuffer commands) {
-        return renderer_.prepare(commands, model_, request).and_then([&](vulkan::Prepared prepared) {
+        const Result<vulkan::Prepared> made = many.empty() ? renderer_.prepare(commands, model_, request)
+                                                           : renderer_.prepare_many(commands, many, request);
+        return made.and_then([&](vulkan::Prepared prepared) {
             canvas_.begin(commands, {1, 0, 1});
             Result<void> drawn = renderer_.draw(commands, prepared, canvas_.target());
             vkCmdEndRenderPass(commands);

@@ -12,6 +12,10 @@ struct Calls {
     std::size_t allocations = 0;
     std::size_t dispatches = 0;
     std::size_t pipelines = 0;
+    std::size_t barriers = 0;
+    std::size_t global_barriers = 0;     ///< Those that name no buffer.
+    VkPipelineStageFlags awaited = 0;    ///< By any barrier.
+    VkBufferUsageFlags index_usage = 0;  ///< Of the last index buffer that was made.
 };
 
 /// Since the last frame began.
@@ -21,14 +25,14 @@ struct Calls {
 class WatchedRenderer {
 public:
     WatchedRenderer(headless::Gpu& gpu, const PatchSet& set, vulkan::DeviceFeatures features,
-                    vulkan::Allocator* allocator = nullptr);
+                    vulkan::Allocator* allocator = nullptr, const vulkan::RendererOptions& options = {});
     WatchedRenderer(headless::Gpu& gpu, const PatchSet& set) : WatchedRenderer(gpu, set, gpu.info().features) {}
 
     void update(const PatchSet& set);
     Result<Calls> warm_up(vulkan::Request request);
     [[nodiscard]] vulkan::Renderer& renderer() { return renderer_; }
-    /// Draws from a fixed camera.
-    Result<Calls> frame(vulkan::Request request);
+    /// Draws its model, or else all of `many`, from a fixed camera.
+    Result<Calls> frame(vulkan::Request request, std::span<const vulkan::ModelId> many = {});
     [[nodiscard]] Image picture() const;
 
 private:

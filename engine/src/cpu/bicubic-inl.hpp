@@ -11,6 +11,7 @@
 
 #include <cstring>
 
+#include "base/compiler.hpp"
 #include "cpu/seam-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -18,20 +19,20 @@ namespace camber::cpu::HWY_NAMESPACE {  // NOLINT(readability-identifier-naming)
 
 inline void load_bicubic(NetView bezier, const Placement& placement, FloatNet& net) {
     // x, y, z and a spare, in the compiler's own vectors.
-    using Doubles = double __attribute__((vector_size(4 * sizeof(double))));
-    using Floats = float __attribute__((vector_size(4 * sizeof(float))));
+    using Doubles = double CAMBER_VECTOR_OF(4 * sizeof(double));
+    using Floats = float CAMBER_VECTOR_OF(4 * sizeof(float));
     const auto write = [](Floats from, Float3* to) HWY_ATTR { std::memcpy(&to->x, &from, sizeof(from)); };
     const Doubles origin{placement.origin.x, placement.origin.y, placement.origin.z};
     const double scale = 1 / placement.scale;
     std::array<std::array<Doubles, 4>, 4> columns;
-#pragma GCC unroll 4
+    CAMBER_UNROLL(4)
     for (std::size_t i = 0; i < 4; ++i) {
         std::array<Doubles, 4> row;
-#pragma GCC unroll 4
+        CAMBER_UNROLL(4)
         for (std::size_t j = 0; j < 4; ++j) {
             const Vec3& point = bezier.points[bicubic.at(i, j)];
             row[j] = (Doubles{point.x, point.y, point.z} - origin) * scale;
-            write(__builtin_convertvector(row[j], Floats), &net.points[bicubic.at(i, j)]);
+            write(CAMBER_CONVERT_VECTOR(row[j], Floats), &net.points[bicubic.at(i, j)]);
         }
         row = powers_of(row);
         for (std::size_t j = 0; j < 4; ++j) {
@@ -43,11 +44,11 @@ inline void load_bicubic(NetView bezier, const Placement& placement, FloatNet& n
     }
     Floats all{};
     Floats beyond_bs{};
-#pragma GCC unroll 16
+    CAMBER_UNROLL(16)
     for (std::size_t k = 1; k < bicubic.point_count(); ++k) {
         const std::size_t i = k / 4;
         const std::size_t j = k % 4;
-        const Floats term = __builtin_convertvector(columns[j][i], Floats);
+        const Floats term = CAMBER_CONVERT_VECTOR(columns[j][i], Floats);
         write(static_cast<float>(i) * term, &net.du[k]);
         write(static_cast<float>(j) * term, &net.dv[k]);
         (i >= 2 && j >= 2 ? beyond_bs : all) += term < 0 ? -term : term;
@@ -80,7 +81,7 @@ struct Output {
 template <Degree N>
 HWY_INLINE Points horner(const Float3* c, Lanes t) {
     Points sum = broadcast(c[N]);
-#pragma GCC unroll 3
+    CAMBER_UNROLL(3)
     for (std::size_t k = 1; k <= N; ++k) {
         sum = add_scaled(broadcast(c[N - k]), sum, t);
     }
@@ -91,7 +92,7 @@ HWY_INLINE Points horner(const Float3* c, Lanes t) {
 HWY_INLINE std::array<Points, 6> normal_powers(const FloatNet& net, Lanes v) {
     std::array<Points, 3> su;
     std::array<Points, 4> sv;
-#pragma GCC unroll 4
+    CAMBER_UNROLL(4)
     for (std::size_t a = 0; a < 4; ++a) {
         // Of a BS-patch's eleven coefficients, those of the two highest powers of u are linear in v.
         const bool linear = a >= 2 && net.is_bs;
@@ -101,11 +102,11 @@ HWY_INLINE std::array<Points, 6> normal_powers(const FloatNet& net, Lanes v) {
         sv[a] = linear ? horner<0>(&net.dv[4 * a + 1], v) : horner<2>(&net.dv[4 * a + 1], v);
     }
     std::array<Points, 6> quintic;
-#pragma GCC unroll 6
+    CAMBER_UNROLL(6)
     for (std::size_t k = 0; k < 6; ++k) {
         const std::size_t first = k < 3 ? 0 : k - 3;
         quintic[k] = cross(su[first], sv[k - first]);
-#pragma GCC unroll 2
+        CAMBER_UNROLL(2)
         for (std::size_t a = first + 1; a <= std::min<std::size_t>(k, 2); ++a) {
             quintic[k] = add_cross(quintic[k], su[a], sv[k - a]);
         }
@@ -122,7 +123,7 @@ HWY_INLINE void reduce(const FloatNet& net, std::span<const float> u, const floa
         const std::size_t column = out.column(block);
         const Lanes t = in_thirds(hn::LoadU(tag, v + column));
         Cubic points;
-#pragma GCC unroll 4
+        CAMBER_UNROLL(4)
         for (std::size_t i = 0; i < 4; ++i) {
             points[i] = interleaved(curves[i](t));
         }
@@ -134,7 +135,7 @@ HWY_INLINE void reduce(const FloatNet& net, std::span<const float> u, const floa
         }
         const Cubic powers = powers_of(points);
         const std::array quintic = normal_powers(net, t);
-#pragma GCC unroll 10
+        CAMBER_UNROLL(10)
         for (std::size_t k = 0; k < 10; ++k) {
             put(k < 4 ? powers[k] : quintic[k - 4], blocks + k * points_size);
         }

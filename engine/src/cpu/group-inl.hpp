@@ -10,6 +10,7 @@
 #define CAMBER_CPU_GROUP_INL
 #endif
 
+#include "base/compiler.hpp"
 #include "cpu/group_nets-inl.hpp"
 #include "cpu/seam-inl.hpp"
 
@@ -20,7 +21,7 @@ namespace camber::cpu::HWY_NAMESPACE {  // NOLINT(readability-identifier-naming)
 HWY_INLINE void part_lanes(const float* vectors, std::size_t count, float* base,
                            const std::array<std::size_t, lanes>& to) {
 #if HWY_TARGET != HWY_SCALAR
-    using Native = float __attribute__((vector_size(sizeof(Lanes))));
+    using Native = float CAMBER_VECTOR_OF(sizeof(Lanes));
     const auto low = [](std::size_t k) { return k / 4 * 4 + k % 4 / 2 + k % 2 * lanes; };
     const auto high = [](std::size_t k) { return k / 4 * 4 + k % 4 / 2 + k % 2 * lanes + 2; };
     for (std::size_t next = 0; next < count && count >= 4; next += 4) {
@@ -32,8 +33,8 @@ HWY_INLINE void part_lanes(const float* vectors, std::size_t count, float* base,
                                shuffled(pairs[2], pairs[3], low), shuffled(pairs[2], pairs[3], high)};
         const auto write = [&]<std::size_t Lane>() HWY_ATTR {
             constexpr std::size_t block = Lane / 4 * 4;
-            const auto all = __builtin_bit_cast(Native, fours[Lane % 4]);
-            const auto four = __builtin_shufflevector(all, all, block, block + 1, block + 2, block + 3);
+            const auto all = CAMBER_BIT_CAST(Native, fours[Lane % 4]);
+            const auto four = CAMBER_SHUFFLE_VECTORS(all, all, block, block + 1, block + 2, block + 3);
             std::memcpy(base + to[Lane] + first, &four, sizeof(four));
         };
         [&]<std::size_t... Lane>(std::index_sequence<Lane...>)
@@ -83,7 +84,7 @@ public:
         const Degree m = Fixed > 0 ? Fixed : nets_.degrees.v;
         for (std::size_t j = 0; j <= m; ++j) {
             const Sums sums = blend<OneRow, 1>(nets_.entry(j), (m + 1) * Nets::entry_size, n, u_, row);
-#pragma GCC unroll 12
+            CAMBER_UNROLL(12)
             for (std::size_t k = 0; k < sums.size(); ++k) {
                 hn::Store(sums[k], tag, curves_ + j * curve_entry + k * lanes);
             }
@@ -140,7 +141,7 @@ private:
         const Column<OneSample> lower{bases.lower + sample, bases.stride};
         Sums sums;
         const auto each = [&](const auto& of) HWY_ATTR {
-#pragma GCC unroll 12
+            CAMBER_UNROLL(12)
             for (std::size_t c = 0; c < sums.size(); ++c) {
                 sums[c] = of(c, c / width == Lower);
             }
@@ -155,7 +156,7 @@ private:
             return sums;
         }
         each([&](std::size_t c, bool is_lower) HWY_ATTR { return hn::Mul(entry(0, c), is_lower ? lower[0] : own[0]); });
-#pragma GCC unroll 2
+        CAMBER_UNROLL(2)
         for (std::size_t k = 1; k < degree; ++k) {
             each([&](std::size_t c, bool is_lower)
                      HWY_ATTR { return hn::MulAdd(entry(k, c), is_lower ? lower[k] : own[k], sums[c]); });

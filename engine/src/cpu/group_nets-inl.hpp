@@ -9,6 +9,7 @@
 
 #include <cstring>
 
+#include "base/compiler.hpp"
 #include "cpu/lanes-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -35,8 +36,8 @@ struct LoadedNets {
 
 // Half the lanes at a time, in the compiler's own vectors, which have operators.
 inline constexpr std::size_t half_lanes = std::max<std::size_t>(lanes / 2, 1);
-using HalfDoubles = double __attribute__((vector_size(half_lanes * sizeof(double))));
-using HalfFloats = float __attribute__((vector_size(half_lanes * sizeof(float))));
+using HalfDoubles = double CAMBER_VECTOR_OF(half_lanes * sizeof(double));
+using HalfFloats = float CAMBER_VECTOR_OF(half_lanes * sizeof(float));
 
 struct DoublePoints {
     HalfDoubles x;
@@ -69,7 +70,7 @@ HWY_BEFORE_NAMESPACE();
 namespace camber::cpu::HWY_NAMESPACE {  // NOLINT(readability-identifier-naming)
 
 HWY_INLINE void put_narrowed(const HalfDoubles& values, float* to) {
-    const auto narrowed = __builtin_convertvector(values, HalfFloats);
+    const auto narrowed = CAMBER_CONVERT_VECTOR(values, HalfFloats);
     std::memcpy(to, &narrowed, sizeof(narrowed));
 }
 
@@ -104,8 +105,8 @@ HWY_INLINE void load_half(const NetGroup& group, std::size_t first_lane, const P
                 from_each_lane([&](std::size_t lane) { return points[lane][k].y; }),
                 from_each_lane([&](std::size_t lane) { return points[lane][k].z; })};
         // The nets of the next group usually follow.
-        __builtin_prefetch(points[0] + lanes * nets.degrees.point_count() + k * half_lanes);
-        __builtin_prefetch(points[0] + lanes * nets.degrees.point_count() + k * half_lanes + half_lanes / 2);
+        CAMBER_PREFETCH(points[0] + lanes * nets.degrees.point_count() + k * half_lanes);
+        CAMBER_PREFETCH(points[0] + lanes * nets.degrees.point_count() + k * half_lanes + half_lanes / 2);
         if constexpr (Rational) {
             w[k] = from_each_lane([&](std::size_t lane) { return weights[lane][k]; });
         }
@@ -118,7 +119,7 @@ HWY_INLINE void load_half(const NetGroup& group, std::size_t first_lane, const P
     const HalfDoubles to_first_weight = Rational ? 1 / w[0] : zero;
     // Backward, so that the neighbours of a point have been converted before it.
     for (std::size_t i = n + 1, k = nets.degrees.point_count(); i-- > 0;) {
-#pragma GCC unroll 4
+        CAMBER_UNROLL(4)
         for (std::size_t back = 0; back <= m; ++back) {
             const std::size_t j = m - back;
             float* const entry = nets.entry(--k) + first_lane;
@@ -132,7 +133,7 @@ HWY_INLINE void load_half(const NetGroup& group, std::size_t first_lane, const P
                 put_narrowed(p[k], entry);
                 put_narrowed(w[k], entry + points_size);
             }
-#pragma GCC unroll 2
+            CAMBER_UNROLL(2)
             for (std::size_t way = 0; way < 2; ++way) {
                 float* const difference = entry + (way + 1) * nets.width * lanes;
                 put_narrowed(p[next[way]] - p[k], difference);

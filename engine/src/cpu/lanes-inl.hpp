@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/compiler.hpp"
 #include "cpu/kernel.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -97,10 +98,10 @@ HWY_INLINE void put(const Points& p, float* to) {
 /// would let the compiler choose its instructions.
 template <class Rule>
 HWY_INLINE Lanes shuffled(Lanes a, Lanes b, Rule /*rule*/) {
-    using Native = float __attribute__((vector_size(sizeof(Lanes))));
+    using Native = float CAMBER_VECTOR_OF(sizeof(Lanes));
     return [&]<std::size_t... K>(std::index_sequence<K...>) HWY_ATTR {
-        return __builtin_bit_cast(
-            Lanes, __builtin_shufflevector(__builtin_bit_cast(Native, a), __builtin_bit_cast(Native, b), Rule{}(K)...));
+        return CAMBER_BIT_CAST(
+            Lanes, CAMBER_SHUFFLE_VECTORS(CAMBER_BIT_CAST(Native, a), CAMBER_BIT_CAST(Native, b), Rule{}(K)...));
     }(std::make_index_sequence<lanes>());
 }
 
@@ -132,7 +133,7 @@ HWY_INLINE void store(const Points& p, Float3* out) {
 HWY_INLINE void prefetch(const Float3* place, std::size_t count) {
     constexpr std::size_t line = 64;
     for (std::size_t byte = 0; byte < count * sizeof(Float3); byte += line) {
-        __builtin_prefetch(reinterpret_cast<const char*>(place) + byte, 1);
+        CAMBER_PREFETCH(reinterpret_cast<const char*>(place) + byte, 1);
     }
 }
 

@@ -7,6 +7,7 @@
 #define CAMBER_CPU_SEAM_INL
 #endif
 
+#include "base/compiler.hpp"
 #include "cpu/lanes-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -36,7 +37,7 @@ HWY_INLINE Mirrored mirrored(const Coefficient& c, Lanes t) {
     const Lanes square = hn::Mul(t, t);
     Points even = c(N - 1);
     Points odd = c(N);
-#pragma GCC unroll 2
+    CAMBER_UNROLL(2)
     for (std::size_t k = N; k > 1; k -= 2) {
         even = add_scaled(c(k - 3), even, square);
         odd = add_scaled(c(k - 2), odd, square);

@@ -260,7 +260,7 @@ private:
 
 MeshStream stream_mesh(const Surface& surface, const Layout& layout, const RunJobs& run_jobs,
                        const MeshOptions& options) {
-    if (has_texture_coordinates(surface.set())) {
+    if (options.always_textured || has_texture_coordinates(surface.set())) {
         return {weld(surface.set(), tessellate(surface, layout), options)};
     }
     const auto welder = std::make_shared<Welder>(surface, layout, options);

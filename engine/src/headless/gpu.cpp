@@ -91,6 +91,12 @@ Device create_device(const PhysicalDevice& physical, QueueFamily family, bool sw
         .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES, .scalarBlockLayout = VK_TRUE};
     enable(has.capture, VK_EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME, capture);
     enable(has.scalar_layout, VK_EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME, scalar);
+    VkPhysicalDeviceMultiviewFeatures views{
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MULTIVIEW_FEATURES,
+        .pNext = features.pNext,
+        .multiview = static_cast<VkBool32>(has.multiview),
+        .multiviewTessellationShader = static_cast<VkBool32>(has.multiview && has.tessellation)};
+    features.pNext = &views;
     const float priority = 1;
     const VkDeviceQueueCreateInfo queue{.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
                                         .queueFamilyIndex = family.number,

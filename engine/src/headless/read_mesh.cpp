@@ -72,7 +72,7 @@ private:
 
 bool is_uniform_grids(const PatchSet& set, const vulkan::Request& request) {
     return std::holds_alternative<Level>(request.sampling.density) && has_plain_grids(set.pieces()) &&
-           request.instances.empty();
+           request.instances.empty() && !request.displacement && !request.makes_texture_frames;
 }
 
 void check_kept(const vulkan::Tally& tally) {

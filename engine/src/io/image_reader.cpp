@@ -13,26 +13,51 @@
 #include <stb_image.h>
 
 namespace camber::io {
+namespace {
+
+template <class Element>
+struct Picture {
+    std::size_t width;
+    std::size_t height;
+    std::vector<Element> elements;
+};
+
+/// `load` is one of stb's functions, and an Element has as many of its channels as fit.
+template <class Element, class Channel>
+Picture<Element> decode(const std::filesystem::path& path,
+                        Channel* (*load)(const stbi_uc*, int, int*, int*, int*, int)) {
+    const std::string bytes = read_bytes(path);
+    int width = 0;
+    int height = 0;
+    const std::unique_ptr<Channel, decltype(&stbi_image_free)> pixels(
+        load(reinterpret_cast<const stbi_uc*>(bytes.data()),
+             static_cast<int>(std::min<std::size_t>(bytes.size(), std::numeric_limits<int>::max())), &width, &height,
+             nullptr, std::is_same_v<Element, Channel> ? 1 : sizeof(Element)),
+        stbi_image_free);
+    if (!pixels) {
+        fail("it is no whole PNG or JPEG picture of at most {} pixels a side ({})", STBI_MAX_DIMENSIONS,
+             stbi_failure_reason());
+    }
+    Picture<Element> picture{static_cast<std::size_t>(width), static_cast<std::size_t>(height), {}};
+    picture.elements.resize(picture.width * picture.height);
+    const std::span into = std::as_writable_bytes(std::span(picture.elements));
+    std::memcpy(into.data(), pixels.get(), into.size());
+    return picture;
+}
+
+}  // namespace
 
 Result<Image> read_image(const std::filesystem::path& path) {
     return guarded_for(path, [&] {
-        const std::string bytes = read_bytes(path);
-        int width = 0;
-        int height = 0;
-        const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> pixels(
-            stbi_load_from_memory(
-                reinterpret_cast<const stbi_uc*>(bytes.data()),
-                static_cast<int>(std::min<std::size_t>(bytes.size(), std::numeric_limits<int>::max())), &width, &height,
-                nullptr, sizeof(Pixel)),
-            stbi_image_free);
-        if (!pixels) {
-            fail("it is no whole PNG or JPEG picture of at most {} pixels a side ({})", STBI_MAX_DIMENSIONS,
-                 stbi_failure_reason());
-        }
-        Image image{static_cast<std::size_t>(width), static_cast<std::size_t>(height), {}};
-        image.pixels.resize(image.width * image.height);
-        std::memcpy(&image.pixels.front().red, pixels.get(), image.pixels.size() * sizeof(Pixel));
-        return image;
+        Picture picture = decode<Pixel>(path, stbi_load_from_memory);
+        return Image{picture.width, picture.height, std::move(picture.elements)};
+    });
+}
+
+Result<HeightMap> read_height_map(const std::filesystem::path& path) {
+    return guarded_for(path, [&] {
+        Picture picture = decode<HeightMap::Texel>(path, stbi_load_16_from_memory);
+        return value_or_fail(HeightMap::create(picture.width, picture.height, std::move(picture.elements)));
     });
 }
 

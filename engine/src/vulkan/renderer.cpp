@@ -1,10 +1,9 @@
 #include <camber/vulkan/renderer.hpp>
-#include <map>
 
 #include "base/failure.hpp"
+#include "vulkan/models.hpp"
 #include "vulkan/passes/capture.hpp"
 #include "vulkan/passes/evaluate.hpp"
-#include "vulkan/workspace.hpp"
 
 namespace camber::vulkan {
 namespace {
@@ -19,37 +18,6 @@ Drawable record_stages(Recorder& recorder, Workspace& workspace, const Request& 
     return workspace.drawable(request);
 }
 
-struct Model {
-    std::shared_ptr<DeviceModel> device;
-    /// The n-th prepare() of the model in a frame has the n-th workspace.
-    std::vector<Workspace> workspaces{};
-    std::size_t workspaces_taken = 0;
-    std::size_t most_taken = 0;  ///< In the frames that have been counted.
-    std::size_t frames_counted = 0;
-
-    /// Between frames. A view that has not been prepared for a while gives its memory back.
-    void drop_idle_workspaces() {
-        constexpr std::size_t patience = 120;
-        most_taken = std::max(most_taken, std::exchange(workspaces_taken, 0));
-        if (++frames_counted % patience == 0) {
-            workspaces.erase(workspaces.begin() + static_cast<std::ptrdiff_t>(std::exchange(most_taken, 0)),
-                             workspaces.end());
-        }
-    }
-
-    /// If the nets of all the instances would not fit in one buffer, the model is first cut into smaller partitions.
-    Workspace& take_workspace(Context& context, const Request& request) {
-        if (const std::size_t net_sets = net_sets_for(*device, request);
-            net_sets * device->net_bytes() > context.limits.maxStorageBufferRange) {
-            *this = {std::make_shared<DeviceModel>(context, device->set(), net_sets)};
-        }
-        if (workspaces_taken == workspaces.size()) {
-            workspaces.emplace_back(device);
-        }
-        return workspaces[workspaces_taken++];
-    }
-};
-
 }  // namespace
 
 struct Renderer::State {
@@ -61,14 +29,6 @@ struct Renderer::State {
         }
     }
 
-    Model& find(ModelId id) {
-        const auto found = models.find(id);
-        if (found == models.end()) {
-            fail("there is no model {}", index(id));
-        }
-        return found->second;
-    }
-
     const Drawable& find(Prepared id) const {
         if (index(id) >= drawables.size()) {
             fail("this was not prepared in the current frame");
@@ -78,13 +38,26 @@ struct Renderer::State {
 
     Recorder record_into(VkCommandBuffer commands) { return {context, pipelines, frames[place_in_flight], commands}; }
 
+    /// Of one model or many.
+    template <class Ids>
+    Result<Prepared> prepare(VkCommandBuffer commands, Ids ids, const Request& request) {
+        Recorder recorder = record_into(commands);
+        Result<Prepared> prepared = guarded([&] {
+            const Request usable = checked(context, request);
+            drawables.push_back(record_stages(recorder, models.take_workspace(recorder, ids, usable), usable));
+            return static_cast<Prepared>(drawables.size() - 1);
+        });
+        // What was recorded before a failure still counts as done, so it needs its barrier either way.
+        recorder.finish_steps(drawing | reading_commands | copying | computing | reading_on_host);
+        return prepared;
+    }
+
     Context context;
     Pipelines pipelines;
     std::optional<CapturePass> capture_pass;
     std::vector<FrameResources> frames;
     std::size_t place_in_flight = 0;
-    std::map<ModelId, Model> models;
-    std::uint32_t models_added = 0;
+    Models models{context};
     std::vector<Drawable> drawables;
 };
 
@@ -98,24 +71,23 @@ Result<Renderer> Renderer::create(const DeviceHandles& handles, const RendererOp
 }
 
 Result<ModelId> Renderer::add_model(const PatchSet& set) {
-    return guarded([&] {
-        const ModelId id{state_->models_added++};
-        state_->models.emplace(id, Model{std::make_shared<DeviceModel>(state_->context, set.pieces())});
-        return id;
-    });
+    return guarded([&] { return state_->models.add(set); });
 }
 
 Result<void> Renderer::update_model(ModelId model, const PatchSet& set) {
-    return guarded([&] {
-        Model& entry = state_->find(model);
-        if (!entry.device->try_update(set.pieces())) {
-            entry = {std::make_shared<DeviceModel>(state_->context, set.pieces())};
-        }
-    });
+    return guarded([&] { state_->models.update(model, set); });
+}
+
+Result<void> Renderer::move_points(ModelId model, std::span<const PointMove> moves) {
+    return guarded([&] { state_->models.move_points(model, moves); });
 }
 
 void Renderer::remove_model(ModelId model) {
-    state_->models.erase(model);
+    state_->models.remove(model);
+}
+
+Result<HeightFunctionId> Renderer::add_height_function(std::span<const Spirv> code) {
+    return guarded([&] { return state_->pipelines.add_height_function(code); });
 }
 
 Result<MaterialId> Renderer::add_material(const Material& material) {
@@ -125,9 +97,7 @@ Result<MaterialId> Renderer::add_material(const Material& material) {
 Result<void> Renderer::replace_shaders(std::span<const Spirv> code) {
     return guarded([&] {
         state_->frames[state_->place_in_flight].keep(state_->pipelines.replace_shaders(code));
-        for (auto& [id, model] : state_->models) {
-            model = {model.device};
-        }
+        state_->models.drop_workspaces();
     });
 }
 
@@ -136,22 +106,25 @@ void Renderer::begin_frame(FrameIndex frame) {
     state_->frames[state_->place_in_flight].reset();
     state_->drawables.clear();
     state_->context.statistics.uploaded_bytes = 0;
-    for (auto& [id, model] : state_->models) {
-        model.drop_idle_workspaces();
-    }
+    state_->models.begin_frame(frame);
 }
 
 Result<Prepared> Renderer::prepare(VkCommandBuffer commands, ModelId model, const Request& request) {
-    Recorder recorder = state_->record_into(commands);
-    Result<Prepared> prepared = guarded([&] {
-        Model& entry = state_->find(model);
-        const Request usable = checked(state_->context, request);
-        state_->drawables.push_back(record_stages(recorder, entry.take_workspace(state_->context, usable), usable));
-        return static_cast<Prepared>(state_->drawables.size() - 1);
+    return state_->prepare(commands, model, request);
+}
+
+Result<Prepared> Renderer::prepare_many(VkCommandBuffer commands, std::span<const ModelId> models,
+                                        const Request& request) {
+    return guarded([&] {
+        const std::vector<Instance> in_place(request.instances.empty() ? models.size() : 0, {.beta = request.beta});
+        Request placed = request;
+        placed.instances = request.instances.empty() ? in_place : request.instances;
+        if (placed.instances.size() != models.size()) {
+            fail("{} came with {}; give one for each, or none", counted(models.size(), "model"),
+                 counted(request.instances.size(), "instance"));
+        }
+        return value_or_fail(state_->prepare(commands, models, placed));
     });
-    // What was recorded before a failure still counts as done, so it needs its barrier either way.
-    recorder.finish_steps(drawing | reading_commands | copying | computing | reading_on_host);
-    return prepared;
 }
 
 Result<void> Renderer::draw(VkCommandBuffer commands, Prepared prepared, const Target& target,
@@ -191,16 +164,27 @@ Result<void> Renderer::warm_up(ModelId model, const Request& request, const Targ
         std::vector<Instance> tense(std::min<std::size_t>(usable.instances.size(), 1), {.beta = {1, 1}});
         usable.instances = tense;
         usable.beta = {1, 1};
-        Workspace workspace(std::make_shared<DeviceModel>(context, state_->find(model).device->set()));
+        const std::vector<Float3> pose(usable.pose ? pose_points(state_->models.set(model)).size() : 0);
+        usable.pose = usable.pose ? std::optional(Pose{.points = pose}) : std::nullopt;
+        Workspace workspace(
+            std::make_shared<DeviceModel>(context, std::vector{state_->models.set(model)}, Multitude::one));
         const std::vector<std::byte> constants(
             request.material ? state_->pipelines.push_constant_bytes(*request.material) : 0);
         const bool runs_material = request.material && state_->pipelines.cuts_out(*request.material);
-        vulkan::draw(recorder, record_stages(recorder, workspace, usable), target,
+        const Drawable drawable = record_stages(recorder, workspace, usable);
+        while (target.view_mask >> drawable.buffers->view_count() != 0) {
+            static_cast<void>(drawable.buffers->add_view(recorder, usable));
+        }
+        vulkan::draw(recorder, drawable, target,
                      {.material = runs_material ? request.material : std::nullopt, .push_constants = constants});
     });
     context.vk = real;
     context.statistics.uploaded_bytes = uploaded;
     return outcome;
+}
+
+Placement Renderer::placement(Prepared prepared) const {
+    return state_->drawables[index(prepared)].buffers->model().set().placement();
 }
 
 std::span<const MeshBuffers> Renderer::mesh_buffers(Prepared prepared) const {
@@ -238,7 +222,7 @@ Result<EvaluatedPoints> Renderer::evaluate(VkCommandBuffer commands, ModelId mod
     Recorder recorder = state_->record_into(commands);
     Result<EvaluatedPoints> points = guarded([&] {
         const Request request = checked(state_->context, {.beta = beta, .sampling = {}, .backend = Backend::compute});
-        Workspace& workspace = state_->find(model).take_workspace(state_->context, request);
+        Workspace& workspace = state_->models.take_workspace(recorder, model, request);
         workspace.upload(recorder, request);
         workspace.update_nets(recorder, request);
         return evaluate_samples(recorder, workspace.buffers(), samples);

@@ -27,19 +27,23 @@ WantedBounds bounds_for(const Request& request) {
     if (!is_adaptive_on_device(request)) {
         return {};
     }
-    return {true, request.sampling.measure == ErrorMeasure::shape, request.culling == Culling::back_patches};
+    // A displaced surface has another shape, and other normals.
+    const bool is_plain = !request.displacement;
+    return {true, is_plain && request.sampling.measure == ErrorMeasure::shape,
+            is_plain && request.culling == Culling::back_patches};
 }
 
 bool nets_equal_points(const DeviceModel& model, const Request& request) {
     const auto at_rest = [](const auto& owner) { return owner.beta == Beta{}; };
-    return model.is_bezier_at_rest() &&
+    return model.is_bezier_at_rest() && !request.pose &&
            (request.instances.empty() ? at_rest(request) : std::ranges::all_of(request.instances, at_rest));
 }
 
 /// Plain grids at one level need no list.
 bool needs_tiles(const PatchSet& set, const Request& request) {
     return request.backend != Backend::cpu && set.all().count > 0 &&
-           (is_adaptive_on_device(request) || !has_plain_grids(set) || !request.instances.empty());
+           (is_adaptive_on_device(request) || !has_plain_grids(set) || !request.instances.empty() ||
+            request.displacement || request.makes_texture_frames);
 }
 
 Layout layout_for(const PatchSet& set, const Request& request) {
@@ -53,6 +57,26 @@ Layout layout_for(const PatchSet& set, const Request& request) {
         fail("Request::cpu_layout is not that of this model");
     }
     return request.cpu_layout->pieces();
+}
+
+/// The revision of the model that something was made from, if nothing else differs.
+std::optional<Revision> edited_since(Stamp last, const Stamp& now) {
+    const Revision revision = std::exchange(last.model, now.model);
+    return last == now ? std::optional(revision) : std::nullopt;
+}
+
+void check_deformation(const Request& request) {
+    if (request.backend == Backend::cpu && (request.pose || request.displacement)) {
+        fail("the cpu back end takes no pose and no displacement; it draws Request::cpu_mesh as it is");
+    }
+    if (request.pose && request.pose->buffer &&
+        (request.pose->stride < sizeof(Float3) || request.pose->stride % 4 != 0)) {
+        fail("the stride of the pose is {}; it must be a multiple of 4, from 12 up", request.pose->stride);
+    }
+    if (request.height_function && !request.displacement) {
+        fail("a height function needs Request::displacement, for its distance");
+    }
+    value_or_fail(check(request.displacement.value_or(Displacement{})));
 }
 
 }  // namespace
@@ -72,60 +96,97 @@ Request checked(const Context& context, Request request) {
     if (request.backend == Backend::tessellation && !context.features.tessellation) {
         request.backend = Backend::compute;
     }
+    check_deformation(request);
+    request.makes_texture_frames = request.makes_texture_frames && request.backend == Backend::compute;
     return request;
 }
 
 std::size_t net_sets_for(const DeviceModel& model, const Request& request) {
     const Beta beta = request.instances.empty() ? request.beta : request.instances[0].beta;
-    if (!std::ranges::all_of(request.instances, [&](const Instance& instance) { return instance.beta == beta; })) {
+    if (!model.is_many() && !request.instances.empty() &&
+        (request.pose ||
+         !std::ranges::all_of(request.instances, [&](const Instance& instance) { return instance.beta == beta; }))) {
         return request.instances.size();
     }
     const bool read = evaluates_on_device(request) || request.style.bezier_net || model.set().curves().count > 0 ||
                       !model.grids().empty();
-    const bool control_points_serve = nets_equal_points(model, request) && model.net_bytes() >= large_model_bytes;
+    const bool control_points_serve =
+        nets_equal_points(model, request) && model.net_bytes() >= large_model_bytes && !request.tracks_motion;
     return read && !control_points_serve ? 1 : 0;
 }
 
-void Workspace::upload(Recorder& recorder, const Request& request) {
-    const std::size_t net_sets = net_sets_for(*model_, request);
-    const ErrorMeasure measure = bounds_for(request).shape ? ErrorMeasure::shape : ErrorMeasure::parametric;
+void Workspace::make_room(Recorder& recorder, const Request& request) {
     const std::size_t count = request.instances.size();
-    const std::size_t room = buffers_ ? buffers_->room_for_instances() : 0;
-    if (!buffers_ || room < count || (room > 0 && count == 0) || buffers_->room_for_net_sets() < net_sets ||
-        !buffers_->has_room_for(measure)) {
-        // A crowd that has grown is likely to grow on, and a small one may do so without new memory.
-        const std::size_t ample =
-            room > 0 && count * model_->net_bytes() < large_model_bytes ? std::max(room, std::bit_ceil(count)) : count;
-        const std::size_t instances = count > 0 ? ample : 0;
-        buffers_ =
-            std::make_shared<RequestBuffers>(recorder, model_, instances, net_sets > 1 ? instances : net_sets, measure);
-        derived_ = {};
-        tiles_.reset();
+    RequestRoom need{count,
+                     net_sets_for(*model_, request),
+                     bounds_for(request).shape ? ErrorMeasure::shape : ErrorMeasure::parametric,
+                     request.pose ? std::optional(stride_of(*request.pose)) : std::nullopt,
+                     request.tracks_motion,
+                     request.displacement ? model_->relief(*request.displacement) : nullptr};
+    if (buffers_ && buffers_->room().holds(need)) {
+        return;
     }
+    // A crowd that has grown is likely to grow on, and a small one may do so without new memory.
+    if (const std::size_t room = buffers_ ? buffers_->room().instances : 0;
+        room > 0 && count > 0 && count * model_->net_bytes() < large_model_bytes) {
+        need.instances = std::max(room, std::bit_ceil(count));
+        need.net_sets = need.net_sets > 1 ? need.instances : need.net_sets;
+    }
+    buffers_ = std::make_shared<RequestBuffers>(recorder, model_, need);
+    derived_ = {};
+    mesh_vertices_ = {};
+    tiles_.reset();
+}
+
+void Workspace::upload(Recorder& recorder, const Request& request) {
+    if (request.pose && request.pose->buffer) {
+        recorder.name(request.pose->buffer);
+    }
+    make_room(recorder, request);
     recorder.frame().keep(buffers_);
     buffers_->update(recorder, request);
+    if (const std::optional<Stamp>& nets = derived_.nets.last(); nets && request.tracks_motion) {
+        derived_.last_nets.update(*nets, [&] { buffers_->keep_nets(recorder); });
+    }
+    if (request.displacement && derived_.rims.last() != buffers_->nets_stamp()) {
+        buffers_->clear_rims(recorder);
+    }
     model_->upload(recorder);
 }
 
 void Workspace::update_nets(Recorder& recorder, const Request& request) {
     const bool is_read = evaluates_on_device(request) || net_sets_for(*model_, request) > 0;
     if (is_read && buffers_->net_sets() > 0) {
+        const std::optional<Stamp> last = derived_.nets.last();
+        const Stamp now = buffers_->nets_stamp();
         // A first frame without tension need not wait for a pipeline.
-        const bool copies = derived_.nets.is_new() && buffers_->net_sets() == 1 && nets_equal_points(*model_, request);
-        derived_.nets.update(buffers_->nets_stamp(), [&] { (copies ? copy_nets : derive_nets)(recorder, *buffers_); });
+        const bool copies = !last && buffers_->net_sets() == 1 && nets_equal_points(*model_, request);
+        derived_.nets.update(now, [&] {
+            copies ? copy_nets(recorder, *buffers_)
+                   : derive_nets(recorder, *buffers_, last ? edited_since(*last, now) : std::nullopt);
+        });
     }
 }
 
 void Workspace::update_bounds(Recorder& recorder, const Request& request) {
+    const Stamp now = buffers_->nets_stamp();
     if (evaluates_on_device(request)) {
         const WantedBounds wanted = bounds_for(request);
-        derived_.bounds.update({buffers_->nets_stamp(), wanted}, [&] { find_bounds(recorder, *buffers_, wanted); });
+        const auto last = derived_.bounds.last();
+        derived_.bounds.update({now, wanted}, [&] {
+            find_bounds(recorder, *buffers_, wanted,
+                        last && last->second == wanted ? edited_since(last->first, now) : std::nullopt);
+        });
+    }
+    if (request.displacement) {
+        derived_.rims.update(now, [&] { sum_rims(recorder, *buffers_); });
     }
 }
 
 Workspace::LevelInputs Workspace::level_inputs(const Request& request) const {
     const bool follows_view = std::holds_alternative<PixelError>(request.sampling.density);
-    return {buffers_->stamp(), request.sampling, follows_view ? request.view.screen() : Screen{}, request.culling};
+    return {buffers_->stamp(), request.sampling, follows_view ? request.view.screen() : Screen{}, request.culling,
+            request.displacement ? request.displacement->distance : 0};
 }
 
 std::size_t Workspace::triangles_needed(const Context& context, const Request& request) {
@@ -142,7 +203,7 @@ std::size_t Workspace::triangles_needed(const Context& context, const Request& r
 void Workspace::update_levels(Recorder& recorder, const Request& request) {
     const bool listed = needs_tiles(model_->set(), request);
     const std::size_t need = listed ? triangles_needed(recorder.context(), request) : 0;
-    if (tiles_ && !(listed && tiles_->serves(request) && tiles_->room() >= need && tiles_->room() <= 8 * need)) {
+    if (tiles_ && (!listed || !tiles_->serves(request) || tiles_->room() < need || tiles_->room() > 8 * need)) {
         tiles_.reset();
     }
     if (mesh_ && (listed || !mesh_->serves(request))) {
@@ -155,7 +216,8 @@ void Workspace::update_levels(Recorder& recorder, const Request& request) {
         // Room to spare lets the view move.
         tiles_ = std::make_shared<TileLists>(recorder, buffers_, request,
                                              std::min(need + need / 4, recorder.context().triangle_budget));
-        levels_ = tile_vertices_ = {};
+        levels_ = {};
+        tile_vertices_ = {};
     }
     recorder.frame().keep(tiles_);
     // One Level gives the same tiles wherever the points are.
@@ -170,7 +232,8 @@ void Workspace::update_vertices(Recorder& recorder, const Request& request) {
     const PatchSet& set = model_->set();
     if (tiles_) {
         if (request.backend == Backend::compute) {
-            tile_vertices_.update(level_inputs(request), [&] { evaluate_tiles(recorder, *buffers_, *tiles_); });
+            tile_vertices_.update({level_inputs(request), request.height_function, request.height_parameters},
+                                  [&] { evaluate_tiles(recorder, *buffers_, *tiles_, request.height_function); });
         }
         return;
     }
@@ -201,6 +264,7 @@ void Workspace::update_vertices(Recorder& recorder, const Request& request) {
 Drawable Workspace::drawable(const Request& request) const {
     Drawable made{buffers_.get(), mesh_.get(), tiles_.get(), &buffers_->tally(), request};
     made.request.instances = {};
+    made.request.pose.reset();
     return made;
 }
 

@@ -39,20 +39,24 @@ private:
             }
         }
 
-        [[nodiscard]] bool is_new() const { return !last_; }
+        [[nodiscard]] const std::optional<Inputs>& last() const { return last_; }
 
     private:
         std::optional<Inputs> last_;
     };
 
-    using LevelInputs = std::tuple<Stamp, Sampling, Screen, Culling>;
+    using LevelInputs = std::tuple<Stamp, Sampling, Screen, Culling, double>;
+    using VertexInputs = std::tuple<LevelInputs, std::optional<HeightFunctionId>, std::array<float, 4>>;
 
     /// What is known of the content of `buffers_`.
     struct Derived {
         MadeFrom<Stamp> nets;
         MadeFrom<std::pair<Stamp, WantedBounds>> bounds;
+        MadeFrom<Stamp> last_nets;
+        MadeFrom<Stamp> rims;
     };
 
+    void make_room(Recorder& recorder, const Request& request);
     [[nodiscard]] LevelInputs level_inputs(const Request& request) const;
     [[nodiscard]] std::size_t triangles_needed(const Context& context, const Request& request);
 
@@ -63,7 +67,7 @@ private:
     Derived derived_;
     std::shared_ptr<TileLists> tiles_;
     MadeFrom<LevelInputs> levels_;
-    MadeFrom<LevelInputs> tile_vertices_;
+    MadeFrom<VertexInputs> tile_vertices_;
     std::shared_ptr<LaidOutMesh> mesh_;
     MadeFrom<Stamp> mesh_vertices_;
     bool has_triangles_ = false;  ///< The mesh has them, and its own coordinates.

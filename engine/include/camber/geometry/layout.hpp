@@ -80,6 +80,7 @@ struct Slice {
     friend bool operator==(Slice, Slice) = default;
 };
 
+struct Displacement;
 struct LayoutPlan;
 
 /// Where the vertices and triangles of each patch lie in a PatchMesh. A tensor-product patch starts with its grid, v
@@ -112,6 +113,8 @@ public:
     friend bool operator==(const Layout&, const Layout&) = default;
 
 private:
+    friend Result<Layout> displaced_layout(const Surface&, Sampling, const Displacement&, const Screen&);
+
     Layout(std::size_t patch_count, Sampling sampling, std::shared_ptr<const LayoutPlan> plan);
 
     [[nodiscard]] PatchRange pieces_of(PatchRange patches) const;

@@ -210,6 +210,7 @@ public:
 
 private:
     friend class PatchSetBuilder;
+    friend class PieceConcatenator;
 
     struct Data {
         std::vector<Vec3> points;

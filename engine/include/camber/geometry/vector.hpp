@@ -18,6 +18,7 @@ using Vec4 = glm::vec<4, double, glm::packed_highp>;
 using Mat4 = glm::mat<4, 4, double, glm::packed_highp>;
 using Float2 = glm::vec<2, float, glm::packed_highp>;
 using Float3 = glm::vec<3, float, glm::packed_highp>;
+using Float4 = glm::vec<4, float, glm::packed_highp>;
 
 /// Coordinates are limited so that the squared length of a cross product stays finite.
 inline constexpr double max_coordinate = 1e60;

@@ -11,6 +11,10 @@ namespace camber::glsl {
 /// in; other files are found beside `name`.
 [[nodiscard]] Result<vulkan::Spirv> compile_material(std::string_view source, const std::filesystem::path& name);
 
+/// For Renderer::add_height_function(). The source defines `precise float camber_height(vec3 position, vec2 uv)`.
+[[nodiscard]] Result<std::vector<vulkan::Spirv>> compile_height_function(std::string_view source,
+                                                                         const std::filesystem::path& name);
+
 /// All of vulkan::shader_sources(), from a copy of the folder shaders/, for Renderer::replace_shaders().
 [[nodiscard]] Result<std::vector<vulkan::Spirv>> compile_shaders(const std::filesystem::path& folder);
 

@@ -32,6 +32,10 @@ public:
 
     [[nodiscard]] Result<void> set_model(const PatchSet& set);
 
+    /// For what the Studio does not wrap, such as materials and edits. Its frames are the Studio's to begin.
+    [[nodiscard]] vulkan::Renderer& renderer() { return renderer_; }
+    [[nodiscard]] vulkan::ModelId model() const { return model_; }
+
     /// Curves that render() draws with the model, at beta 0 and without their polygons.
     [[nodiscard]] Result<void> set_overlay(const PatchSet& curves);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <camber/geometry/displacement.hpp>
 #include <camber/geometry/image.hpp>
 #include <camber/geometry/result.hpp>
 #include <camber/geometry/scene.hpp>
@@ -36,5 +37,8 @@ struct ReadOptions {
 
 /// A PNG or JPEG file.
 [[nodiscard]] Result<Image> read_image(const std::filesystem::path& path);
+
+/// The same as grey values, with all 16 bits of a PNG that has them.
+[[nodiscard]] Result<HeightMap> read_height_map(const std::filesystem::path& path);
 
 }  // namespace camber::io

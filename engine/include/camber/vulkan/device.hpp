@@ -15,6 +15,8 @@ struct DeviceFeatures {
     bool capture = false;        ///< transformFeedback of VK_EXT_transform_feedback, for Renderer::capture().
     bool scalar_layout = false;  ///< scalarBlockLayout. It only makes Backend::compute faster.
     bool debug_names = false;    ///< The instance has VK_EXT_debug_utils, so buffers and pipelines get names.
+    bool multiview =
+        false;  ///< multiview and, with `tessellation`, multiviewTessellationShader: for Target::view_mask.
 };
 
 /// The host's Vulkan objects. Camber borrows them, so they must outlive everything made from them.
@@ -32,7 +34,7 @@ struct DeviceHandles {
 [[nodiscard]] Result<DeviceFeatures> query_features(const DeviceHandles& handles);
 
 /// Switches on the core features among `wanted`, and returns just those, for DeviceHandles::features.
-/// The other two belong to extensions: a host that enables one sets its member afterward.
+/// The others belong to extensions or to Vulkan 1.1: a host that enables one sets its member afterward.
 [[nodiscard]] DeviceFeatures enable_core_features(DeviceFeatures wanted, VkPhysicalDeviceFeatures& features);
 
 }  // namespace camber::vulkan

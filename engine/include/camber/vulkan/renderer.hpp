@@ -1,5 +1,6 @@
 #pragma once
 
+#include <camber/geometry/pose.hpp>
 #include <camber/geometry/result.hpp>
 #include <camber/vulkan/device.hpp>
 #include <camber/vulkan/request.hpp>
@@ -28,6 +29,9 @@ struct RendererOptions {
     std::size_t triangle_budget = 2'000'000;
     /// More uses of MeshBuffers, such as those that an acceleration structure needs.
     VkBufferUsageFlags mesh_usage = 0;
+    /// Each frame in flight gets buffers of its own, so prepare() does not wait for the draws of the frame before. That
+    /// is not so for a model that has been edited since, or a request that tracks motion.
+    bool overlaps_frames = false;
 };
 
 /// Part of the mesh of the compute or cpu back end. The arrays are those of PatchMesh, with indices that count from
@@ -42,6 +46,9 @@ struct MeshBuffers {
     PatchRange patches;
     std::uint32_t vertex_capacity = 0;  ///< Adaptive levels fill only as much as the command says.
     std::uint32_t triangle_capacity = 0;
+    // With Request::makes_texture_frames: those of TextureFrames, from the derivatives of the surface.
+    VkBuffer texture_coordinates = VK_NULL_HANDLE;
+    VkBuffer tangents = VK_NULL_HANDLE;
 };
 
 /// What a prepared request came to.
@@ -71,6 +78,7 @@ struct DrawOptions {
     std::span<const std::byte> push_constants{};
     std::optional<VkRect2D> scissor{};  ///< By default the viewport.
     std::uint32_t stencil_reference = 0;
+    std::optional<Slice> models{};  ///< Only these of the list that prepare_many() had.
 };
 
 /// The views that can share the levels of one request, its own among them.
@@ -111,11 +119,17 @@ public:
     [[nodiscard]] Result<ModelId> add_model(const PatchSet& set);
     /// If the patches have the same degrees as before, only what differs is uploaded.
     [[nodiscard]] Result<void> update_model(ModelId model, const PatchSet& set);
+    /// An edit that costs what it touches. It holds until update_model(). The first one of a model takes time that
+    /// grows with the model.
+    [[nodiscard]] Result<void> move_points(ModelId model, std::span<const PointMove> moves);
     /// Its memory is freed once the frames that use it have finished.
     void remove_model(ModelId model);
 
     /// It lasts as long as the Renderer.
     [[nodiscard]] Result<MaterialId> add_material(const Material& material);
+
+    /// Code for each of height_function_sources(). It lasts as long as the Renderer.
+    [[nodiscard]] Result<HeightFunctionId> add_height_function(std::span<const Spirv> code);
 
     /// Takes new code for each of shader_sources(). Call it after begin_frame() and before any prepare().
     [[nodiscard]] Result<void> replace_shaders(std::span<const Spirv> code);
@@ -125,6 +139,11 @@ public:
     /// Records the uploads and compute work that the request needs, if any, with their barriers: all graphics
     /// stages, compute shaders and copies can use the result. What it recorded must be submitted even if it fails.
     [[nodiscard]] Result<Prepared> prepare(VkCommandBuffer commands, ModelId model, const Request& request);
+    /// Prepares models together, with the barriers and dispatches of one, under one triangle budget. Request::instances
+    /// has one for each model, or none. Their patches are numbered on from model to model. A new list is uploaded
+    /// whole, so keep it from frame to frame, and leave the culling to the device.
+    [[nodiscard]] Result<Prepared> prepare_many(VkCommandBuffer commands, std::span<const ModelId> models,
+                                                const Request& request);
     /// The first use of a style with a target compiles its pipelines.
     [[nodiscard]] Result<void> draw(VkCommandBuffer commands, Prepared prepared, const Target& target,
                                     VkDescriptorSet material_set = VK_NULL_HANDLE);
@@ -140,6 +159,8 @@ public:
     /// Compiles the pipelines that this request needs for this target, at any beta. It records nothing.
     [[nodiscard]] Result<void> warm_up(ModelId model, const Request& request, const Target& target);
 
+    /// What the vertices of its meshes and materials are local to. With one model, it is the set's.
+    [[nodiscard]] Placement placement(Prepared prepared) const;
     /// Empty for the tessellation back end.
     [[nodiscard]] std::span<const MeshBuffers> mesh_buffers(Prepared prepared) const;
     [[nodiscard]] Statistics statistics() const;

@@ -4,8 +4,7 @@
 #include <vulkan/vulkan_core.h>
 
 #include <array>
-#include <camber/geometry/layout.hpp>
-#include <camber/geometry/mesh.hpp>
+#include <camber/geometry/displacement.hpp>
 #include <cstdint>
 
 namespace camber::vulkan {
@@ -81,6 +80,17 @@ struct Instance {
 };
 
 enum class MaterialId : std::uint32_t {};
+enum class HeightFunctionId : std::uint32_t {};
+
+/// Places for all of pose_points(), in the model's coordinates: those of each instance, or of each model, in turn.
+struct Pose {
+    /// Of the host's, with VK_BUFFER_USAGE_TRANSFER_SRC_BIT. prepare() waits for earlier compute shaders and copies to
+    /// write it, and copies from it.
+    VkBuffer buffer = VK_NULL_HANDLE;
+    VkDeviceSize offset = 0;
+    std::uint32_t stride = sizeof(Float3);  ///< In the buffer: a multiple of 4, from 12 up.
+    std::span<const Float3> points{};       ///< In place of a buffer.
+};
 
 /// What it points at is read only during prepare().
 struct Request {
@@ -97,6 +107,13 @@ struct Request {
     /// For Backend::cpu: the mesh at this beta. It is uploaded if the model, beta or the layout has changed.
     const PatchMesh* cpu_mesh = nullptr;
     const Layout* cpu_layout = nullptr;  ///< That of the mesh. With a Level it may be left out.
+    // With Backend::cpu, the host does what the next four would, when it makes its mesh.
+    std::optional<Pose> pose{};
+    std::optional<Displacement> displacement{};
+    std::optional<HeightFunctionId> height_function{};  ///< It gives the heights of the displacement.
+    bool makes_texture_frames = false;                  ///< For Backend::compute: see MeshBuffers::tangents.
+    std::array<float, 4> height_parameters{};           ///< The host's own, for its height function.
+    bool tracks_motion = false;                         ///< For camber_last_position() in a material.
 };
 
 /// Of one colour attachment. Unless they all have the same, the device needs independentBlend.
@@ -150,6 +167,9 @@ struct Target {
     std::optional<VkCompareOp> depth_compare{};  ///< By default, what is nearer or equal passes.
     bool writes_depth = true;
     VkCullModeFlags cull_mode = VK_CULL_MODE_NONE;  ///< Of triangles. Counterclockwise in the framebuffer is the front.
+    /// That of a pass with multiview. View k of the pass has the k-th view after that of what is drawn, in the order of
+    /// Renderer::prepare_view().
+    std::uint32_t view_mask = 0;
 
     friend bool operator==(const Target&, const Target&) = default;
 };

@@ -18,4 +18,8 @@ struct ShaderSource {
 /// In the order that Renderer::replace_shaders() takes. Safe on any thread.
 [[nodiscard]] std::span<const ShaderSource> shader_sources();
 
+/// Those that can take a host's height function, in the order of Renderer::add_height_function(). Compile each with
+/// CAMBER_HEIGHT_FUNCTION defined too, and with the function in a file "camber_height.glsl" on the include path.
+[[nodiscard]] std::span<const ShaderSource> height_function_sources();
+
 }  // namespace camber::vulkan

@@ -20,11 +20,18 @@ struct Frustum {
     double near;
 };
 
+/// How a displacement widens the bound of a piece, in model units.
+struct Swelling {
+    Vec3 error_terms{0};
+    double distance = 0;
+};
+
 /// The segments along u and v, whole and at least 1, that keep a Bezier net within this distance of its triangles.
-[[nodiscard]] Vec2 segments_within(NetView bezier, const Patch& piece, double distance, ErrorMeasure measure);
+[[nodiscard]] Vec2 segments_within(NetView bezier, const Patch& piece, double distance, ErrorMeasure measure,
+                                   const Swelling& swelling = {});
 
 /// The same for the part of it that is on screen. With fractional spacing they are not rounded, and at least 2.
 [[nodiscard]] Vec2 segments_on_screen(NetView bezier, const Patch& piece, const Screen& screen, PixelError error,
-                                      ErrorMeasure measure);
+                                      ErrorMeasure measure, const Swelling& swelling = {});
 
 }  // namespace camber

@@ -1,6 +1,7 @@
 // What a back end needs to derive many nets at once.
 #pragma once
 
+#include "base/compiler.hpp"
 #include "geometry/families/beta_bezier/bezier_matrix.hpp"
 #include "geometry/internal/junctions.hpp"
 #include "geometry/internal/pieces.hpp"
@@ -13,12 +14,12 @@ namespace camber {
 }
 
 /// The beta whose matrix alone gives a patch its Bezier net, if there is one.
-[[nodiscard, gnu::always_inline]] inline std::optional<Beta> plain_beta(const Surface& surface, PatchId id) {
+[[nodiscard]] CAMBER_ALWAYS_INLINE std::optional<Beta> plain_beta(const Surface& surface, PatchId id) {
     const PatchSet& set = surface.set();
     const Patch& patch = set.patch(id);
     const Beta beta = patch.beta(surface.beta());
     bool is_plain = patch.tension == Tension::fixed && patch.has_net() && set.junctions() == nullptr;
-#pragma GCC unroll 4
+    CAMBER_UNROLL(4)
     for (const Side side : all_sides) {
         const Seam& seam = set.seam(patch, side);
         const BetaSource own = runs_along_u(side) ? patch.beta_u : patch.beta_v;

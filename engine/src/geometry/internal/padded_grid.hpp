@@ -2,6 +2,7 @@
 #pragma once
 
 #include <camber/geometry/patch_set.hpp>
+#include <map>
 
 namespace camber {
 
@@ -22,5 +23,17 @@ struct PaddedShape {
 
 /// The points, continued past each end in the way that makes the spline's equations the same everywhere.
 [[nodiscard]] std::vector<Float3> pad(const PointGrid& grid, const Placement& placement);
+
+/// A weighted sum of numbered points.
+using Mixture = std::map<std::size_t, double>;
+
+inline void add_to(Mixture& sum, const Mixture& more, double factor) {
+    for (const auto& [point, weight] : more) {
+        sum[point] += factor * weight;
+    }
+}
+
+/// The same, as mixtures of the grid's points.
+[[nodiscard]] std::vector<Mixture> pad_mixtures(const PointGrid& grid);
 
 }  // namespace camber

@@ -15,7 +15,9 @@ namespace camber {
 class PieceOrigins {
 public:
     /// Of a set of patches.
-    explicit PieceOrigins(const PatchSet& set);
+    explicit PieceOrigins(const PatchSet& set) : PieceOrigins(std::span(&set, 1)) {}
+    /// Of several: the patches of each in turn, and then their curves.
+    explicit PieceOrigins(std::span<const PatchSet> sets);
 
     [[nodiscard]] PatchRange pieces_of(PatchRange patches) const {
         return {first_[patches.first], first_[patches.first + patches.count] - first_[patches.first]};
@@ -25,6 +27,8 @@ public:
     [[nodiscard]] const PiecePlace* place(PatchId piece) const { return places_[index(piece)]; }
 
 private:
+    void add(const PatchSet& set, PatchRange patches);
+
     std::vector<PiecePlaces> kept_;
     std::vector<const PiecePlace*> places_;
     std::vector<std::size_t> first_{0};
@@ -62,6 +66,10 @@ private:
     const PiecePlace* part = place_of(set, piece);
     return part ? part->shares : std::array{LevelShare::whole, LevelShare::whole};
 }
+
+/// texture_coordinate() at a place on a piece, and its derivatives by the piece's u and v.
+using TextureJet = std::array<Vec2, 3>;
+[[nodiscard]] TextureJet texture_jet(const PatchSet& set, PatchId piece, const Vec2& uv);
 
 /// Turns places on one piece into places on its patch.
 void place_on_patch(const PatchSet& set, PatchId piece, std::span<SurfaceCoordinate> coordinates);

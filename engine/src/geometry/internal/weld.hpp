@@ -31,6 +31,9 @@ template <class Positions>
 /// patch.
 [[nodiscard]] std::vector<bool> patches_to_flip(const PatchSet& set, std::span<const double> volumes, bool flip);
 
+/// The same, with the volumes of a coarse mesh without tension.
+[[nodiscard]] std::vector<bool> patches_to_flip(const PatchSet& set);
+
 struct Merged {
     Mesh mesh;
     std::vector<VertexIndex> numbers;  ///< The new one of each vertex that is kept.

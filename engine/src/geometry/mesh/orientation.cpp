@@ -169,4 +169,14 @@ std::vector<bool> patches_to_flip(const PatchSet& set, std::span<const double> v
     return flipped;
 }
 
+std::vector<bool> patches_to_flip(const PatchSet& set) {
+    std::vector<double> volumes;
+    for (const PatchId id : set.all()) {
+        Hull hull;
+        hull.add(set.pieces(), id, 1);
+        volumes.push_back(hull.cones);
+    }
+    return patches_to_flip(set, volumes, false);
+}
+
 }  // namespace camber

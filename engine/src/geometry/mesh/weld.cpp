@@ -102,7 +102,7 @@ Merged merge_twins(PatchMesh mesh, DisjointSets& twins, const std::vector<bool>&
 Mesh weld(const PatchSet& set, PatchMesh mesh, const MeshOptions& options) {
     orient(set, mesh, options.flip);
     DisjointSets twins = find_twins(set, mesh);
-    std::vector<Float2> texture(has_texture_coordinates(set) ? mesh.coordinates.size() : 0);
+    std::vector<Float2> texture(options.always_textured || has_texture_coordinates(set) ? mesh.coordinates.size() : 0);
     std::ranges::transform(std::span(mesh.coordinates).first(texture.size()), texture.begin(),
                            [&](SurfaceCoordinate at) { return texture_coordinate(set, at); });
     const PatchMesh old =

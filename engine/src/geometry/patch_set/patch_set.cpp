@@ -18,6 +18,8 @@ namespace {
 /// Of the box diagonal. It covers numbers written with four or five digits after the point.
 constexpr double default_seam_tolerance = 2e-5;
 
+}  // namespace
+
 Placement choose_placement(const Box& bounds) {
     const double size = bounds.diagonal();
     const bool suits_float = size >= 0x1p-8 && size <= 0x1p16 && bounds.reach() <= 16 * size;
@@ -26,8 +28,6 @@ Placement choose_placement(const Box& bounds) {
     }
     return {bounds.center(), std::ldexp(1.0, std::ilogb(size))};
 }
-
-}  // namespace
 
 class PatchSetBuilder {
 public:

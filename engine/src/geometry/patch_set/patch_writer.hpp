@@ -4,6 +4,8 @@
 
 namespace camber {
 
+[[nodiscard]] Placement choose_placement(const Box& bounds);
+
 /// The arrays of a PatchSet that is being built.
 struct PatchArrays {
     std::vector<Patch>& patches;

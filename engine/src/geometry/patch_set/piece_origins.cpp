@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "geometry/families/cage/compiled_cage.hpp"
 #include "geometry/families/multi_sided/compiled_patch.hpp"
 #include "geometry/families/multi_sided/pieces/fitted_pieces.hpp"
@@ -6,27 +8,31 @@
 
 namespace camber {
 
-PieceOrigins::PieceOrigins(const PatchSet& set) : kept_(set.parts().size()) {
-    const PatchRange all{0, set.all().count + set.curves().count};
-    for (const PatchId id : all) {
-        const std::size_t object = index(set.patch(id).object);
-        PiecePlaces& places = kept_[object];
+PieceOrigins::PieceOrigins(std::span<const PatchSet> sets) {
+    std::ranges::for_each(sets, [&](const PatchSet& set) { add(set, set.all()); });
+    std::ranges::for_each(sets, [&](const PatchSet& set) { add(set, set.curves()); });
+    patches_.push_back(static_cast<PatchId>(first_.size() - 1));
+}
+
+void PieceOrigins::add(const PatchSet& set, PatchRange patches) {
+    for (const PatchId id : patches) {
         std::span<const PiecePlace> own;
         if (const CompiledPatch* patch = set.multi_sided(id)) {
-            places = {patch->fit, &patch->fit->places()};
-            own = *places;
+            own = *kept_.emplace_back(patch->fit, &patch->fit->places());
         } else if (const CompiledCage* cage = set.cage(id)) {
-            places = places ? places : PiecePlaces(cage->setup, &cage->setup->places);
-            const PatchRange cells = cage->setup->cells_of(index(id) - set.parts()[object].patches.first);
-            own = std::span(*places).subspan(cells.first, cells.count);
+            const std::size_t face = index(id) - set.parts()[index(set.patch(id).object)].patches.first;
+            if (face == 0) {
+                kept_.emplace_back(cage->setup, &cage->setup->places);
+            }
+            const PatchRange cells = cage->setup->cells_of(face);
+            own = std::span(cage->setup->places).subspan(cells.first, cells.count);
         } else {
             places_.push_back(nullptr);
         }
         std::ranges::transform(own, std::back_inserter(places_), [](const PiecePlace& place) { return &place; });
-        patches_.resize(places_.size(), id);
+        patches_.resize(places_.size(), static_cast<PatchId>(first_.size() - 1));
         first_.push_back(places_.size());
     }
-    patches_.push_back(*all.end());
 }
 
 Vec4 attributes_at(const AttributeNet& net, const Vec2& uv) {
@@ -37,6 +43,19 @@ Vec4 attributes_at(const AttributeNet& net, const Vec2& uv) {
         sum += along_u[k / (attribute_degrees.v + 1)] * along_v[k % (attribute_degrees.v + 1)] * Vec4(net[k]);
     }
     return sum;
+}
+
+TextureJet texture_jet(const PatchSet& set, PatchId piece, const Vec2& uv) {
+    const PiecePlace* place = place_of(set, piece);
+    if (place == nullptr) {
+        return {uv, Vec2(1, 0), Vec2(0, 1)};
+    }
+    std::array<Vec3, attribute_degrees.point_count()> net{};
+    std::ranges::transform(place->attributes, net.begin(), [&](const Attributes& point) {
+        return set.patch(piece).family == Family::cage ? Vec3(point.z, point.w, 0) : Vec3(point.x, point.y, 0);
+    });
+    const SurfacePoint jet = evaluate({attribute_degrees, net}, uv);
+    return {Vec2(jet.position), Vec2(jet.su), Vec2(jet.sv)};
 }
 
 void place_on_patch(const PatchSet& set, PatchId piece, std::span<SurfaceCoordinate> coordinates) {

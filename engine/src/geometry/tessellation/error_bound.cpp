@@ -176,19 +176,25 @@ Frustum::Frustum(const Screen& screen, double pixels) : depth_row(glm::row(scree
     near = perspective ? std::abs(z.w * w.z) / std::max(std::abs(z.z), std::abs(z.z - w.z)) : 0;
 }
 
-Vec2 segments_within(NetView bezier, const Patch& piece, double distance, ErrorMeasure measure) {
-    return levels_within(bezier, piece, error_terms(bezier), distance, measure, Spacing::whole);
+Vec2 segments_within(NetView bezier, const Patch& piece, double distance, ErrorMeasure measure,
+                     const Swelling& swelling) {
+    return levels_within(bezier, piece, error_terms(bezier) + swelling.error_terms, distance, measure, Spacing::whole);
 }
 
 Vec2 segments_on_screen(NetView bezier, const Patch& piece, const Screen& screen, PixelError error,
-                        ErrorMeasure measure) {
+                        ErrorMeasure measure, const Swelling& swelling) {
     Net in_view(bezier);
     for (Vec3& point : in_view.points()) {
         point = screen.view_from_model * Vec4(point, 1);
     }
     const Vec3 terms = error_terms(in_view);
-    const double allowed = DepthSearch(in_view, Frustum(screen, error.pixels), terms).allowed_error();
-    return levels_within(in_view, piece, terms, allowed, measure, error.spacing);
+    const double stretch = glm::length(Vec3(screen.view_from_model[0]));
+    // Whatever the surface may reach counts as near, and as on screen.
+    Frustum frustum(screen, error.pixels);
+    std::ranges::for_each(frustum.planes, [&](Vec4& plane) { plane.w += stretch * swelling.distance; });
+    frustum.depth_row.w -= stretch * swelling.distance * std::abs(frustum.depth_row.z);
+    const double allowed = DepthSearch(in_view, frustum, terms).allowed_error();
+    return levels_within(in_view, piece, terms + stretch * swelling.error_terms, allowed, measure, error.spacing);
 }
 
 }  // namespace camber

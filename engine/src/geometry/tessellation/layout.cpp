@@ -6,6 +6,7 @@
 #include "geometry/internal/error_bound.hpp"
 #include "geometry/internal/pieces.hpp"
 #include "geometry/internal/plan.hpp"
+#include "geometry/internal/relief.hpp"
 
 namespace camber {
 namespace {
@@ -18,8 +19,8 @@ Pattern uniform_pattern(const Sampling& sampling) {
     return {{n, n}, {n, n, n, n}};
 }
 
-std::shared_ptr<const LayoutPlan> adaptive_plan(const Surface& surface, const Sampling& sampling,
-                                                const Screen& screen) {
+std::shared_ptr<const LayoutPlan> adaptive_plan(const Surface& surface, const Sampling& sampling, const Screen& screen,
+                                                const Displacement* displacement = nullptr) {
     const PatchSet& set = surface.set();
     const auto* tolerance = std::get_if<Tolerance>(&sampling.density);
     std::vector<Grid> needs;
@@ -27,8 +28,14 @@ std::shared_ptr<const LayoutPlan> adaptive_plan(const Surface& surface, const Sa
     for (const PatchId id : set.all()) {
         const Net net = surface.bezier_net(id);
         const PixelError error = tolerance ? PixelError{} : std::get<PixelError>(sampling.density);
-        const Vec2 need = tolerance ? segments_within(net, set.patch(id), tolerance->distance, sampling.measure)
-                                    : segments_on_screen(net, set.patch(id), screen, error, sampling.measure);
+        Swelling swelling;
+        if (displacement != nullptr) {
+            swelling.distance = std::abs(displacement->distance);
+            swelling.error_terms = swelling.distance * relief_of(set, id, *displacement).error_terms;
+        }
+        const ErrorMeasure measure = displacement ? ErrorMeasure::parametric : sampling.measure;
+        const Vec2 need = tolerance ? segments_within(net, set.patch(id), tolerance->distance, measure, swelling)
+                                    : segments_on_screen(net, set.patch(id), screen, error, measure, swelling);
         constexpr double most = segments(max_level);
         if (std::max(need.x, need.y) > most) {
             capped = true;
@@ -98,6 +105,19 @@ Result<Layout> Layout::create(const Surface& surface, Sampling sampling, const S
     return guarded([&] {
         value_or_fail(check(sampling));
         return Layout(surface.set().all().count, sampling, adaptive_plan(surface.pieces(), sampling, screen));
+    });
+}
+
+Result<Layout> displaced_layout(const Surface& surface, Sampling sampling, const Displacement& displacement,
+                                const Screen& screen) {
+    if (std::holds_alternative<Level>(sampling.density)) {
+        return Layout::create(surface.set(), sampling);
+    }
+    return guarded([&] {
+        value_or_fail(check(sampling));
+        value_or_fail(check(displacement));
+        return Layout(surface.set().all().count, sampling,
+                      adaptive_plan(surface.pieces(), sampling, screen, &displacement));
     });
 }
 

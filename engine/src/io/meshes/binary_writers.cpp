@@ -63,7 +63,7 @@ std::uint32_t as_count(std::size_t count, const char* format) {
 }
 
 std::size_t texture_bytes(const MeshSource& mesh) {
-    return mesh.textured() ? mesh.vertex_count() * sizeof(Float2) : 0;
+    return mesh.textured() ? mesh.vertex_count() * (sizeof(Float2) + sizeof(Tangent)) : 0;
 }
 
 /// Has `write` take the mesh split at its seams, if it has any. Tells whether it did.
@@ -102,8 +102,12 @@ std::string gltf_json(const MeshSource& mesh) {
                    accessor(2, words, 3 * mesh.triangle_count(), "SCALAR")};
     if (texture > 0) {
         primitive["attributes"]["TEXCOORD_0"] = accessors.size();
-        views.push_back(view(2 * array + indices, texture, 34962));
+        primitive["attributes"]["TANGENT"] = accessors.size() + 1;
+        const std::size_t coordinates = mesh.vertex_count() * sizeof(Float2);
+        views.push_back(view(2 * array + indices, coordinates, 34962));
+        views.push_back(view(2 * array + indices + coordinates, texture - coordinates, 34962));
         accessors.push_back(accessor(3, floats, mesh.vertex_count(), "VEC2"));
+        accessors.push_back(accessor(4, floats, mesh.vertex_count(), "VEC4"));
     }
     const Json node{
         {"mesh", 0}, {"translation", list(mesh.placement().origin)}, {"scale", list(Vec3(mesh.placement().scale))}};
@@ -192,6 +196,10 @@ void write_glb(OutputFile& file, const MeshSource& mesh) {
     if (const Mesh* textured = mesh.textured()) {
         // In glTF, v runs down the picture.
         std::ranges::for_each(textured->texture_coordinates, [&](Float2 uv) { put(file, uv.x, 1 - uv.y); });
+        for (const Tangent& t :
+             tangents_of(textured->positions, textured->normals, textured->texture_coordinates, textured->triangles)) {
+            put(file, t.x, t.y, t.z, t.w);
+        }
     }
 }
 

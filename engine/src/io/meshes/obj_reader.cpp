@@ -15,8 +15,8 @@ using namespace std::string_view_literals;
 constexpr std::array without_geometry{"vn"sv,       "s"sv,        "mg"sv,         "usemap"sv,   "maplib"sv, "ctech"sv,
                                       "stech"sv,    "bevel"sv,    "lod"sv,        "con"sv,      "sp"sv,     "scrv"sv,
                                       "c_interp"sv, "d_interp"sv, "shadow_obj"sv, "trace_obj"sv};
-constexpr std::array opening{"v"sv, "vt"sv, "vp"sv,     "t"sv,   "mtllib"sv, "usemtl"sv, "f"sv,
-                             "o"sv, "g"sv,  "cstype"sv, "deg"sv, "surf"sv,   "curv"sv};
+constexpr std::array first_words{"v"sv, "vt"sv, "vp"sv,     "t"sv,   "mtllib"sv, "usemtl"sv, "f"sv,
+                                 "o"sv, "g"sv,  "cstype"sv, "deg"sv, "surf"sv,   "curv"sv};
 
 bool is_among(std::string_view word, std::span<const std::string_view> words) {
     return std::ranges::find(words, word) != words.end();
@@ -88,7 +88,7 @@ bool is_obj(std::string_view text) {
     Tokenizer tokens(text);
     for (int line = 0; line < 100 && !tokens.at_end(); ++line, tokens.skip_line()) {
         const std::string_view word = tokens.word("a statement");
-        if (word == "v" || (line == 0 && (is_among(word, opening) || is_among(word, without_geometry)))) {
+        if (word == "v" || (line == 0 && (is_among(word, first_words) || is_among(word, without_geometry)))) {
             return true;
         }
     }

@@ -39,6 +39,7 @@ Context::Context(const DeviceHandles& handles, const RendererOptions& options)
       frames_in_flight(options.frames_in_flight),
       triangle_budget(options.triangle_budget),
       mesh_usage(options.mesh_usage),
+      overlaps_frames(options.overlaps_frames),
       own_allocator(handles.allocator ? nullptr : make_pool_allocator(vk, handles, options.mesh_usage)),
       allocator(handles.allocator ? handles.allocator : own_allocator.get()) {
     VkPhysicalDeviceProperties properties{};

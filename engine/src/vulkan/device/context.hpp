@@ -38,6 +38,7 @@ struct Context {
     std::uint32_t frames_in_flight;
     std::size_t triangle_budget;
     VkBufferUsageFlags mesh_usage;
+    bool overlaps_frames;
     std::unique_ptr<Allocator> own_allocator;
     Allocator* allocator;
     Statistics statistics;

@@ -17,12 +17,15 @@ VkShaderStageFlags stages_of(DeviceFeatures features) {
 
 }  // namespace
 
-SetLayout::SetLayout(const Context& context, std::uint32_t uniform_buffers, std::uint32_t storage_buffers,
+SetLayout::SetLayout(const Context& context, std::uint32_t count, std::initializer_list<std::uint32_t> uniforms,
                      VkShaderStageFlags stages)
-    : uniform_count(uniform_buffers) {
-    std::vector<VkDescriptorSetLayoutBinding> bindings(uniform_buffers + storage_buffers);
+    : types(count, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER) {
+    for (const std::uint32_t binding : uniforms) {
+        types[binding] = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;
+    }
+    std::vector<VkDescriptorSetLayoutBinding> bindings(count);
     for (std::uint32_t k = 0; k < bindings.size(); ++k) {
-        bindings[k] = {.binding = k, .descriptorType = type(k), .descriptorCount = 1, .stageFlags = stages};
+        bindings[k] = {.binding = k, .descriptorType = types[k], .descriptorCount = 1, .stageFlags = stages};
     }
     const VkDescriptorSetLayoutCreateInfo info{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
                                                .bindingCount = narrow(bindings.size()),
@@ -33,8 +36,8 @@ SetLayout::SetLayout(const Context& context, std::uint32_t uniform_buffers, std:
 
 Layouts::Layouts(const Context& context)
     : stages(stages_of(context.features)),
-      patches(context, 1, 8, stages),
-      work(context, 0, 4, VK_SHADER_STAGE_COMPUTE_BIT),
+      patches(context, 10, {0, 9}, stages),
+      work(context, 4, {}, VK_SHADER_STAGE_COMPUTE_BIT),
       pipeline(with_set(context, work.handle)) {}
 
 Owned<VkPipelineLayout> Layouts::with_set(const Context& context, VkDescriptorSetLayout second,
@@ -52,7 +55,7 @@ Owned<VkPipelineLayout> Layouts::with_set(const Context& context, VkDescriptorSe
 
 DescriptorSet::DescriptorSet(const Context& context, const SetLayout& layout,
                              std::span<const VkDescriptorBufferInfo> buffers) {
-    const std::array sizes{VkDescriptorPoolSize{VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, 1},
+    const std::array sizes{VkDescriptorPoolSize{VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, 2},
                            VkDescriptorPoolSize{VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, narrow(buffers.size())}};
     const VkDescriptorPoolCreateInfo pool{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
                                           .maxSets = 1,
@@ -71,7 +74,7 @@ DescriptorSet::DescriptorSet(const Context& context, const SetLayout& layout,
                                          .dstSet = set_,
                                          .dstBinding = binding,
                                          .descriptorCount = 1,
-                                         .descriptorType = layout.type(binding),
+                                         .descriptorType = layout.types[binding],
                                          .pBufferInfo = &buffers[binding]};
         context.vk.UpdateDescriptorSets(context.device, 1, &write, 0, nullptr);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "vulkan/device/context.hpp"
 #include "vulkan/device/owned.hpp"
@@ -8,15 +9,11 @@
 namespace camber::vulkan {
 
 struct SetLayout {
-    SetLayout(const Context& context, std::uint32_t uniform_buffers, std::uint32_t storage_buffers,
+    /// The bindings in `uniforms` are dynamic uniform buffers, and the others storage buffers.
+    SetLayout(const Context& context, std::uint32_t count, std::initializer_list<std::uint32_t> uniforms,
               VkShaderStageFlags stages);
 
-    /// The first bindings are dynamic uniform buffers, and the others storage buffers.
-    [[nodiscard]] VkDescriptorType type(std::uint32_t binding) const {
-        return binding < uniform_count ? VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC : VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
-    }
-
-    std::uint32_t uniform_count;
+    std::vector<VkDescriptorType> types;
     Owned<VkDescriptorSetLayout> handle;
 };
 

@@ -14,9 +14,16 @@ Result<DeviceFeatures> query_features(const DeviceHandles& handles) {
         const auto load = [&](const char* name) { return handles.get_instance_proc_addr(handles.instance, name); };
         const auto list =
             reinterpret_cast<PFN_vkEnumerateDeviceExtensionProperties>(load("vkEnumerateDeviceExtensionProperties"));
-        VkPhysicalDeviceFeatures core{};
-        reinterpret_cast<PFN_vkGetPhysicalDeviceFeatures>(load("vkGetPhysicalDeviceFeatures"))(handles.physical_device,
-                                                                                               &core);
+        VkPhysicalDeviceMultiviewFeatures views{.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MULTIVIEW_FEATURES};
+        VkPhysicalDeviceFeatures2 all{VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2, &views};
+        const VkPhysicalDeviceFeatures& core = all.features;
+        VkPhysicalDeviceProperties properties{};
+        reinterpret_cast<PFN_vkGetPhysicalDeviceProperties>(load("vkGetPhysicalDeviceProperties"))(
+            handles.physical_device, &properties);
+        if (const auto get = reinterpret_cast<PFN_vkGetPhysicalDeviceFeatures2>(load("vkGetPhysicalDeviceFeatures2"));
+            get != nullptr && properties.apiVersion >= VK_API_VERSION_1_1) {
+            get(handles.physical_device, &all);
+        }
         std::uint32_t count = 0;
         check(list(handles.physical_device, nullptr, &count, nullptr), "list the device's extensions");
         std::vector<VkExtensionProperties> extensions(count);
@@ -25,10 +32,12 @@ Result<DeviceFeatures> query_features(const DeviceHandles& handles) {
             return std::ranges::any_of(extensions,
                                        [&](const VkExtensionProperties& e) { return e.extensionName == name; });
         };
-        return DeviceFeatures{.tessellation = core.tessellationShader == VK_TRUE,
-                              .wireframe = core.fillModeNonSolid == VK_TRUE,
-                              .capture = has(VK_EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME),
-                              .scalar_layout = has(VK_EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME)};
+        return DeviceFeatures{
+            .tessellation = core.tessellationShader == VK_TRUE,
+            .wireframe = core.fillModeNonSolid == VK_TRUE,
+            .capture = has(VK_EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME),
+            .scalar_layout = has(VK_EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME),
+            .multiview = views.multiview == VK_TRUE && views.multiviewTessellationShader >= core.tessellationShader};
     });
 }
 

@@ -4,6 +4,7 @@ namespace camber::vulkan {
 namespace {
 
 constexpr std::size_t least_block_size = std::size_t{64} << 10U;
+constexpr std::size_t largest_alignment = 16;  // of the structures that shaders read
 
 }  // namespace
 
@@ -33,7 +34,7 @@ std::span<std::byte> FrameResources::stage_bytes(VkCommandBuffer commands, const
     const VkBufferCopy region{filled_, offset, size};
     context_->vk.CmdCopyBuffer(commands, staging_[block_].handle(), buffer.handle(), 1, &region);
     context_->statistics.uploaded_bytes += size;
-    filled_ += size;
+    filled_ += (size + largest_alignment - 1) / largest_alignment * largest_alignment;
     return staging_[block_].mapped().subspan(region.srcOffset, size);
 }
 

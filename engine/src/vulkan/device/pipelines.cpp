@@ -135,7 +135,51 @@ std::vector<VkPipelineColorBlendAttachmentState> color_attachments(const Graphic
     return all;
 }
 
+constexpr std::array displacing_shaders{Shader::mesh_tiles_comp, Shader::draw_patch_tese,
+                                        Shader::draw_patch_tese_capture, Shader::draw_patch_tese_camber_multiview};
+
+/// Its variant for multiview, if the target needs that and it has one.
+Shader for_views(Shader shader, const Target& target) {
+    const ShaderSource& own = shader_sources()[index(shader)];
+    const std::string defines = fmt::format("{}{}CAMBER_MULTIVIEW", own.defines, own.defines.empty() ? "" : " ");
+    const std::span all = shader_sources();
+    const auto found = std::ranges::find_if(
+        all, [&](const ShaderSource& other) { return other.file == own.file && other.defines == defines; });
+    return target.view_mask != 0 && found != all.end() ? static_cast<Shader>(found - all.begin()) : shader;
+}
+
 }  // namespace
+
+std::span<const ShaderSource> height_function_sources() {
+    static const auto sources = [] {
+        std::array<ShaderSource, displacing_shaders.size()> all{};
+        std::ranges::transform(displacing_shaders, all.begin(),
+                               [](Shader one) { return shader_sources()[index(one)]; });
+        return all;
+    }();
+    return sources;
+}
+
+HeightFunctionId Pipelines::add_height_function(std::span<const Spirv> code) {
+    if (code.size() != displacing_shaders.size()) {
+        fail("a height function has {} shaders, not {}", displacing_shaders.size(), code.size());
+    }
+    std::ranges::for_each(code, check_spirv);
+    height_functions_.emplace_back(code.begin(), code.end());
+    return static_cast<HeightFunctionId>(height_functions_.size() - 1);
+}
+
+std::span<const std::uint32_t> Pipelines::code_of(Shader shader,
+                                                  std::optional<HeightFunctionId> height_function) const {
+    if (!height_function) {
+        return replaced_.empty() ? spirv(shader) : replaced_[index(shader)];
+    }
+    if (index(*height_function) >= height_functions_.size()) {
+        fail("there is no height function {}", index(*height_function));
+    }
+    const std::ptrdiff_t place = std::ranges::find(displacing_shaders, shader) - displacing_shaders.begin();
+    return height_functions_[index(*height_function)][static_cast<std::size_t>(place)];
+}
 
 MaterialId Pipelines::add_material(const Material& material) {
     check_spirv(material.fragment_spirv);
@@ -181,7 +225,7 @@ std::shared_ptr<const Resource> Pipelines::replace_shaders(std::span<const Spirv
 
 Owned<VkPipeline> Pipelines::compile(const ComputeKey& key) const {
     ShaderStages stages(*context_, key.constants);
-    stages.add(VK_SHADER_STAGE_COMPUTE_BIT, code_of(key.shader));
+    stages.add(VK_SHADER_STAGE_COMPUTE_BIT, code_of(key.shader, key.height_function));
     const VkComputePipelineCreateInfo info{.sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,
                                            .stage = stages.infos()[0],
                                            .layout = layouts_.pipeline};
@@ -201,15 +245,17 @@ Owned<VkPipeline> Pipelines::compile(const GraphicsKey& key) const {
     Specialization constants = key.constants;
     constants.encode_srgb = to_flag(target.encode_srgb);
     ShaderStages stages(*context_, constants);
-    stages.add(VK_SHADER_STAGE_VERTEX_BIT, code_of(key.vertex));
+    stages.add(VK_SHADER_STAGE_VERTEX_BIT, code_of(for_views(key.vertex, target)));
     if (tiles) {
         stages.add(VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, code_of(Shader::draw_patch_tesc));
         stages.add(VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT,
-                   code_of(key.raster == Raster::capture ? Shader::draw_patch_tese_capture : Shader::draw_patch_tese));
+                   code_of(key.raster == Raster::capture ? Shader::draw_patch_tese_capture
+                                                         : for_views(Shader::draw_patch_tese, target),
+                           key.height_function));
     }
     if (color_count > 0 || key.material) {
         stages.add(VK_SHADER_STAGE_FRAGMENT_BIT,
-                   key.material ? materials_[index(*key.material)].code : code_of(key.fragment));
+                   key.material ? materials_[index(*key.material)].code : code_of(for_views(key.fragment, target)));
     }
 
     const VkPipelineVertexInputStateCreateInfo input = vertex_input(key.primitives);
@@ -234,6 +280,7 @@ Owned<VkPipeline> Pipelines::compile(const GraphicsKey& key) const {
                                                    .dynamicStateCount = target.stencil ? 3U : 2U,
                                                    .pDynamicStates = dynamic_states.data()};
     const VkPipelineRenderingCreateInfo rendering{.sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+                                                  .viewMask = target.view_mask,
                                                   .colorAttachmentCount = color_count,
                                                   .pColorAttachmentFormats = formats.data(),
                                                   .depthAttachmentFormat = target.depth_format,

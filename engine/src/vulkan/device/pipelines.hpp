@@ -15,6 +15,7 @@ namespace camber::vulkan {
 struct ComputeKey {
     Shader shader;
     Specialization constants{};
+    std::optional<HeightFunctionId> height_function{};
 
     friend bool operator==(const ComputeKey&, const ComputeKey&) = default;
 };
@@ -37,6 +38,7 @@ struct GraphicsKey {
     Specialization constants{};
     Target target{};
     std::optional<MaterialId> material{};  ///< In place of `fragment`.
+    std::optional<HeightFunctionId> height_function{};
 
     friend bool operator==(const GraphicsKey&, const GraphicsKey&) = default;
 };
@@ -51,6 +53,7 @@ public:
     [[nodiscard]] VkPipeline get(const GraphicsKey& key) { return find_or_compile(graphics_, key); }
 
     [[nodiscard]] MaterialId add_material(const Material& material);
+    [[nodiscard]] HeightFunctionId add_height_function(std::span<const Spirv> code);
     /// Fails if there is no such material.
     [[nodiscard]] VkPipelineLayout layout_of(std::optional<MaterialId> material) const;
 
@@ -80,9 +83,8 @@ private:
     /// Fails if there is none.
     [[nodiscard]] const OwnMaterial& find(MaterialId material) const;
 
-    [[nodiscard]] std::span<const std::uint32_t> code_of(Shader shader) const {
-        return replaced_.empty() ? spirv(shader) : replaced_[index(shader)];
-    }
+    [[nodiscard]] std::span<const std::uint32_t> code_of(Shader shader,
+                                                         std::optional<HeightFunctionId> height_function = {}) const;
 
     template <class Key>
     using Cache = std::vector<std::pair<Key, Owned<VkPipeline>>>;
@@ -107,6 +109,7 @@ private:
     Cache<ComputeKey> compute_;
     Cache<GraphicsKey> graphics_;
     std::vector<OwnMaterial> materials_;
+    std::vector<std::vector<Spirv>> height_functions_;
     std::vector<Spirv> replaced_;
 };
 

@@ -4,9 +4,28 @@
 
 namespace camber::vulkan {
 
+void Recorder::name(VkBuffer buffer) {
+    if (std::ranges::find(named_, buffer, &VkBufferMemoryBarrier::buffer) == named_.end()) {
+        named_.push_back({.sType = VK_STRUCTURE_TYPE_BUFFER_MEMORY_BARRIER,
+                          .srcQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
+                          .dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
+                          .buffer = buffer,
+                          .size = VK_WHOLE_SIZE});
+    }
+}
+
+void Recorder::barrier(Access before, Access after) {
+    for (VkBufferMemoryBarrier& one : named_) {
+        one.srcAccessMask = before.access;
+        one.dstAccessMask = after.access;
+    }
+    vk().CmdPipelineBarrier(commands_, before.stages, after.stages, 0, 0, nullptr, narrow(named_.size()), named_.data(),
+                            0, nullptr);
+}
+
 void Recorder::begin_step(Access access) {
-    constexpr Access earlier_draws{drawing.stages, 0};
-    barrier(*context_, commands_, has_steps_ ? copying | computing : copying | computing | earlier_draws,
+    const Access earlier_draws{waits_for_draws_ ? drawing.stages : 0, 0};
+    barrier(has_steps_ ? copying | computing : copying | computing | earlier_draws,
             has_steps_ ? access : access | copying | computing);
     has_steps_ = true;
     has_writes_ = true;
@@ -21,7 +40,7 @@ void Recorder::begin_independent_step(Access access) {
 void Recorder::finish_steps(Access readers) {
     has_steps_ = false;
     if (std::exchange(has_writes_, false)) {
-        barrier(*context_, commands_, copying | computing, readers);
+        barrier(copying | computing, readers);
     }
 }
 
@@ -31,7 +50,8 @@ void Recorder::bind(VkPipelineBindPoint point, VkPipeline pipeline, VkPipelineLa
         vk().CmdBindPipeline(commands_, point, pipeline);
     }
     const std::array sets{patches.set, second};
-    vk().CmdBindDescriptorSets(commands_, point, layout, 0, second ? 2 : 1, sets.data(), 1, &patches.uniform_offset);
+    vk().CmdBindDescriptorSets(commands_, point, layout, 0, second ? 2 : 1, sets.data(), 2,
+                               patches.uniform_offsets.data());
     vk().CmdPushConstants(commands_, layout, layouts().stages, 0, sizeof(batch), &batch);
 }
 

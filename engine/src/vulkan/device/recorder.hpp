@@ -9,10 +9,10 @@ namespace camber::vulkan {
     return (a + b - 1) / b;
 }
 
-/// Set 0, with the offset of this frame's uniform.
+/// Set 0, with the offsets of the uniform of its view, and of the first of this frame.
 struct PatchBinding {
     VkDescriptorSet set = VK_NULL_HANDLE;
-    std::uint32_t uniform_offset = 0;
+    std::array<std::uint32_t, 2> uniform_offsets{};
 };
 
 /// The host's command buffer, during one call.
@@ -27,6 +27,10 @@ public:
     [[nodiscard]] FrameResources& frame() const { return *frame_; }
     [[nodiscard]] VkCommandBuffer commands() const { return commands_; }
 
+    /// The barriers from now on name this buffer. Each that a step writes must be named before the next barrier.
+    void name(VkBuffer buffer);
+    /// The first step waits for earlier draws, unless this says that none can still read what the steps write.
+    void skip_earlier_draws() { waits_for_draws_ = false; }
     /// Starts a step that writes buffers, after everything earlier on the queue that may use them.
     void begin_step(Access access);
     /// The same for a step that needs nothing from the steps before it, so it may run beside them.
@@ -35,6 +39,7 @@ public:
     template <class T>
     void write(const Buffer& buffer, VkDeviceSize offset, const T& value) {
         vk().CmdUpdateBuffer(commands_, buffer.handle(), offset, sizeof(value), &value);
+        name(buffer.handle());
         has_writes_ = true;
     }
     /// Lets `readers` see what the steps wrote. Without any step it records nothing.
@@ -51,6 +56,7 @@ public:
     [[nodiscard]] const Pipelines& pipelines() const { return *pipelines_; }
 
 private:
+    void barrier(Access before, Access after);
     void bind(VkPipelineBindPoint point, VkPipeline pipeline, VkPipelineLayout layout, PatchBinding patches,
               VkDescriptorSet second, const BatchConstants& batch);
 
@@ -60,6 +66,8 @@ private:
     VkCommandBuffer commands_;
     VkPipeline bound_ = VK_NULL_HANDLE;
     DrawOptions options_;
+    std::vector<VkBufferMemoryBarrier> named_;
+    bool waits_for_draws_ = true;
     bool has_steps_ = false;
     bool has_writes_ = false;
 };

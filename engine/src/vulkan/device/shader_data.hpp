@@ -7,26 +7,27 @@
 #include <camber/geometry/vector.hpp>
 #include <cstdint>
 
-namespace camber::vulkan {
+#include "base/compiler.hpp"
 
-using Float4 = glm::vec<4, float, glm::packed_highp>;
+namespace camber::vulkan {
 
 namespace shader {
 
 // GLSL's types, with the alignment that std430 gives them.
 using uint = std::uint32_t;
-using vec2 [[gnu::aligned(8)]] = Float2;
-using vec3 [[gnu::aligned(16)]] = Float3;
-using vec4 [[gnu::aligned(16)]] = Float4;
-using uvec2 [[gnu::aligned(8)]] = glm::vec<2, uint, glm::packed_highp>;
-using uvec3 [[gnu::aligned(16)]] = glm::vec<3, uint, glm::packed_highp>;
-using mat3x4 [[gnu::aligned(16)]] = glm::mat<3, 4, float, glm::packed_highp>;
-using mat4 [[gnu::aligned(16)]] = glm::mat<4, 4, float, glm::packed_highp>;
+using vec2 CAMBER_ALIGNED(8) = Float2;
+using vec3 CAMBER_ALIGNED(16) = Float3;
+using vec4 CAMBER_ALIGNED(16) = Float4;
+using uvec2 CAMBER_ALIGNED(8) = glm::vec<2, uint, glm::packed_highp>;
+using uvec3 CAMBER_ALIGNED(16) = glm::vec<3, uint, glm::packed_highp>;
+using mat3x4 CAMBER_ALIGNED(16) = glm::mat<3, 4, float, glm::packed_highp>;
+using mat4 CAMBER_ALIGNED(16) = glm::mat<4, 4, float, glm::packed_highp>;
 
 #include "shared/frame.h"
 #include "shared/options.h"
 #include "shared/plan.h"
 #include "shared/records.h"
+#include "shared/relief.h"
 #include "shared/tables.h"
 
 struct PlanHeader {
@@ -34,6 +35,9 @@ struct PlanHeader {
 };
 
 }  // namespace shader
+
+// bindings.glsl pads it with five quads.
+static_assert(sizeof(shader::Frame) + 5 * sizeof(Float4) == shader::camber_frame_size);
 
 using BatchConstants = shader::Batch;
 using BatchPlan = shader::RunPlan;
@@ -67,6 +71,7 @@ struct Specialization {
     // From here they are numbered from 1000, clear of those that a host's material may have.
     VkBool32 ranged = VK_FALSE;
     VkBool32 on_cpu = VK_FALSE;
+    VkBool32 displaced = VK_FALSE;
 
     [[nodiscard]] static constexpr std::uint32_t constant_id(std::uint32_t member) {
         return member < 10 ? member : 990 + member;

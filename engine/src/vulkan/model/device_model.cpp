@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "base/failure.hpp"
+#include "base/ranges.hpp"
 #include "geometry/internal/edges.hpp"
 #include "vulkan/model/packing.hpp"
 
@@ -16,6 +17,7 @@ void upload_changes(Recorder& recorder, const Buffer& buffer, const std::vector<
                     const std::vector<T>& present) {
     constexpr std::size_t bridged_gap = 4;  // a few equal elements cost less than another copy
     using Words = std::array<std::uint32_t, sizeof(T) / sizeof(std::uint32_t)>;
+    recorder.name(buffer.handle());
     const auto differs = [&](std::size_t k) {
         return k >= present.size() || std::bit_cast<Words>(wanted[k]) != std::bit_cast<Words>(present[k]);
     };
@@ -48,14 +50,45 @@ bool has_only_shared_tension(const PatchSet& set) {
            std::ranges::all_of(set.patches(), [](const Patch& patch) { return patch.beta({}) == Beta{}; });
 }
 
+PatchSet all_pieces(std::span<const PatchSet> sources, Multitude multitude) {
+    return multitude == Multitude::many ? concatenate_pieces(sources) : sources.front().pieces();
+}
+
+ModelStarts starts_of(std::span<const PatchSet> sources, Multitude multitude) {
+    return multitude == Multitude::many ? ModelStarts(sources) : ModelStarts();
+}
+
+/// The groups of `all` that hold some of the records, as a few runs.
+std::vector<GroupRange> runs_with(const Partition& partition, GroupRange all, std::span<const std::uint32_t> records) {
+    constexpr std::size_t most_runs = 4;
+    const std::span groups =
+        std::span(partition.groups).subspan(all.groups.first - partition.plan.tables.groups, all.groups.count);
+    std::vector<GroupRange> runs;
+    for (const std::uint32_t record : records) {
+        const auto group = std::ranges::upper_bound(
+            groups, record, {}, [](const shader::RecordGroup& one) { return one.first_record + one.count; });
+        if (group == groups.end() || group->first_record > record) {
+            continue;
+        }
+        const std::size_t number = all.groups.first + static_cast<std::size_t>(group - groups.begin());
+        if (runs.empty() || (number > runs.back().groups.first + runs.back().groups.count && runs.size() < most_runs)) {
+            runs.push_back({{number, 1}, all.stride});
+        }
+        runs.back().groups.count = number + 1 - runs.back().groups.first;
+    }
+    return runs;
+}
+
 }  // namespace
 
-DeviceModel::DeviceModel(Context& context, PatchSet set, std::size_t net_sets)
-    : set_(std::move(set)),
+DeviceModel::DeviceModel(Context& context, std::vector<PatchSet> sources, Multitude multitude, std::size_t net_sets)
+    : sources_(std::move(sources)),
+      multitude_(multitude),
+      set_(all_pieces(sources_, multitude)),
       is_bezier_at_rest_(has_only_shared_tension(set_)),
       partition_bytes_(
           std::min<std::size_t>(context.max_buffer_size, context.limits.maxStorageBufferRange / net_sets)) {
-    for (const PartitionPlan& plan : plan_partitions(set_, partition_bytes_)) {
+    for (const PartitionPlan& plan : plan_partitions(set_, starts_of(sources_, multitude), partition_bytes_)) {
         Buffer records = storage_buffer(context, "records", plan.record_count * sizeof(shader::PatchRecord));
         Buffer points = storage_buffer(context, "control points", plan.point_count * sizeof(Float3));
         partitions_.push_back({partitions_.size(), plan, std::move(records), std::move(points),
@@ -81,8 +114,62 @@ VkDeviceSize DeviceModel::net_bytes() const {
     return most;
 }
 
-bool DeviceModel::try_update(const PatchSet& set) {
-    if (!std::ranges::equal(plan_partitions(set, partition_bytes_), partitions_, {}, {}, &Partition::plan)) {
+std::vector<KindRange> DeviceModel::ranges_changed_since(std::optional<Revision> since) const {
+    const bool is_local = since && index(revision_) - index(*since) <= edits_.size();
+    std::vector<KindRange> ranges;
+    for (const Partition& partition : partitions_) {
+        std::vector<std::uint32_t> records;
+        for (std::size_t k = 0; is_local && k < index(revision_) - index(*since); ++k) {
+            std::ranges::copy(edits_[k][partition.number], std::back_inserter(records));
+        }
+        std::ranges::sort(records);
+        for (const auto& [kind, all] : partition.plan.kinds) {
+            for (const GroupRange& range : is_local ? runs_with(partition, all, records) : std::vector{all}) {
+                ranges.push_back({&partition, kind, range});
+            }
+        }
+    }
+    return ranges;
+}
+
+DeviceRig& DeviceModel::rig() {
+    if (rig_) {
+        return *rig_;
+    }
+    Rig rig(sources_);
+    std::vector<RiggedBuffer> buffers;
+    for (Partition& partition : partitions_) {
+        buffers.push_back({&partition.points, rigged_points(rig, set_, partition.plan)});
+        partition.groups = record_groups(set_, partition.plan);
+    }
+    for (const auto& [object, grid] : grids_) {
+        std::vector<RiggedPoint>& points = buffers.emplace_back(RiggedBuffer{&grid.knots, {}}).points;
+        std::ranges::for_each(rig.knots[index(object)],
+                              [&](RigRow row) { points.push_back({row, narrow(points.size())}); });
+    }
+    return rig_.emplace(std::move(rig), std::move(buffers));
+}
+
+std::shared_ptr<const ReliefTables> DeviceModel::relief(const Displacement& displacement) {
+    if (!relief_ || !relief_->serves(displacement)) {
+        relief_ = std::make_shared<const ReliefTables>(*this, displacement);
+    }
+    return relief_;
+}
+
+void DeviceModel::move_point(ModelNumber model, const PointMove& move) {
+    rig().move(static_cast<PosePoint>(rig().rig().first_points[index(model)] + index(move.point)), move.to);
+    is_bezier_at_rest_ = is_bezier_at_rest_ && grids_.empty();
+    if (!std::exchange(has_moves_, true)) {
+        revision_ = next(revision_);
+    }
+}
+
+bool DeviceModel::try_update(std::vector<PatchSet> sources) {
+    const PatchSet set = all_pieces(sources, multitude_);
+    // Frames in flight may be reading the tables of a rig, so a model that has one is made anew.
+    if (rig_ || !std::ranges::equal(plan_partitions(set, starts_of(sources, multitude_), partition_bytes_), partitions_,
+                                    {}, {}, &Partition::plan)) {
         return false;
     }
     for (const auto& [object, grid] : grids_) {
@@ -94,6 +181,8 @@ bool DeviceModel::try_update(const PatchSet& set) {
         topology_ = next(topology_);
     }
     set_ = set;
+    sources_ = std::move(sources);
+    relief_.reset();
     is_bezier_at_rest_ = has_only_shared_tension(set);
     up_to_date_ = false;
     revision_ = next(revision_);
@@ -101,9 +190,25 @@ bool DeviceModel::try_update(const PatchSet& set) {
 }
 
 void DeviceModel::upload(Recorder& recorder) {
-    if (up_to_date_) {
-        return;
+    constexpr std::size_t remembered_edits = 4;
+    const bool uploads_sets = !up_to_date_;
+    was_uploaded_ = true;
+    if (uploads_sets) {
+        upload_sets(recorder);
     }
+    if (has_moves_) {
+        uploads_sets ? recorder.begin_step(copying) : recorder.begin_independent_step(copying);
+        edits_.push_front(rig().upload_moves(recorder, set_.placement()));
+        // The moves of smooth grids and of ranged seams reach further.
+        const bool are_local =
+            !uploads_sets && grids_.empty() &&
+            std::ranges::all_of(partitions_, [](const Partition& one) { return one.plan.stencil_count() == 0; });
+        edits_.resize(are_local ? std::min(edits_.size(), remembered_edits) : 0);
+        has_moves_ = false;
+    }
+}
+
+void DeviceModel::upload_sets(Recorder& recorder) {
     recorder.begin_independent_step(copying);
     // If this fails half way, the content of the buffers is unknown.
     const std::optional<PatchSet> old = std::exchange(on_device_, std::nullopt);

@@ -1,6 +1,7 @@
 #include "vulkan/model/frame_uniform.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <glm/ext/matrix_transform.hpp>
 #include <glm/matrix.hpp>
@@ -31,12 +32,12 @@ double unit_of(Shading shading, double scale) {
 std::size_t plan_entry(const DeviceModel& model, std::size_t partition) {
     std::size_t entry = 0;
     for (const Partition& earlier : model.partitions().first(partition)) {
-        entry += 1 + earlier.plan.batches.size();
+        entry += 1 + earlier.plan.batches.size() + earlier.plan.sheaves.size();
     }
     return entry;
 }
 
-shader::Frame make_uniform(const DeviceModel& model, const Request& request, bool own_nets) {
+shader::Frame make_uniform(const DeviceModel& model, const Request& request) {
     const Placement& placement = model.set().placement();
     const VkViewport& viewport = request.view.viewport;
     // View space is in local units too. Homogeneous coordinates may be scaled freely; so they stay in float's range.
@@ -73,9 +74,11 @@ shader::Frame make_uniform(const DeviceModel& model, const Request& request, boo
         .patch_count = narrow(patches_of(model.set(), model.set().all()).count),
         .slot_count = narrow(model.edge_count()),
         .spacing = narrow(index(error ? error->spacing : Spacing::whole)),
-        .own_nets = to_flag(own_nets),
         .first_edge_level = narrow(plan_offset(plan_entry(model, model.partitions().size())) / sizeof(std::uint32_t)),
-        .fits_grids = to_flag(request.backend == Backend::tessellation)};
+        .fits_grids = to_flag(request.backend == Backend::tessellation),
+        .many = to_flag(model.is_many()),
+        .reach = static_cast<float>(request.displacement ? request.displacement->distance / placement.scale : 0),
+        .height_parameters = std::bit_cast<Float4>(request.height_parameters)};
     std::ranges::copy(frustum.planes, std::begin(uniform.planes));
     return uniform;
 }

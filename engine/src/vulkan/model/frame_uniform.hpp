@@ -5,7 +5,8 @@
 
 namespace camber::vulkan {
 
-[[nodiscard]] shader::Frame make_uniform(const DeviceModel& model, const Request& request, bool own_nets);
+/// Without what depends on the buffers of the request.
+[[nodiscard]] shader::Frame make_uniform(const DeviceModel& model, const Request& request);
 [[nodiscard]] shader::Instance pack(const Instance& instance, const Placement& placement);
 
 /// The entry of a partition in the plan of the tiles; see shaders/shared/plan.h. The number past the last gives their

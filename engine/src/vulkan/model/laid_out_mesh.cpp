@@ -130,6 +130,7 @@ void LaidOutMesh::upload(Recorder& recorder, const PatchMesh* mesh, bool with_tr
     }
     recorder.begin_independent_step(copying);
     for (const MeshPart& part : parts_) {
+        part.storage.name(recorder);
         const Slice vertices = layout_.vertices(part.patches);
         const auto upload_vertices = [&](const Buffer& buffer, const auto& array) {
             recorder.frame().upload(recorder.commands(), buffer,

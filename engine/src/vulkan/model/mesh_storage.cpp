@@ -16,6 +16,25 @@ MeshStorage::MeshStorage(const Recorder& recorder, const PatchSet& pieces, std::
       set(recorder.context(), recorder.layouts().work,
           std::array{positions.whole(), normals.whole(), coordinates.whole(), indices.whole()}) {}
 
+void MeshStorage::add_frames(const Recorder& recorder) {
+    const VkBufferUsageFlags usage = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | recorder.context().mesh_usage;
+    Buffer tangents = storage_buffer(recorder.context(), "tangents", vertex_capacity * sizeof(Tangent), usage);
+    Buffer uvs = storage_buffer(recorder.context(), "texture coordinates", vertex_capacity * sizeof(Float2), usage);
+    DescriptorSet own(recorder.context(), recorder.layouts().work,
+                      std::array{tangents.whole(), uvs.whole(), uvs.whole(), uvs.whole()});
+    frames.emplace(Frames{std::move(tangents), std::move(uvs), std::move(own)});
+}
+
+void MeshStorage::name(Recorder& recorder) const {
+    for (const Buffer* buffer : {&positions, &normals, &coordinates, &indices}) {
+        recorder.name(buffer->handle());
+    }
+    if (frames) {
+        recorder.name(frames->tangents.handle());
+        recorder.name(frames->coordinates.handle());
+    }
+}
+
 MeshBuffers MeshStorage::describe(PatchRange patches, VkDescriptorBufferInfo command) const {
     return {positions.handle(),
             normals.handle(),
@@ -25,7 +44,9 @@ MeshBuffers MeshStorage::describe(PatchRange patches, VkDescriptorBufferInfo com
             command.offset,
             patches,
             narrow(positions.size() / sizeof(Float3)),
-            narrow(indices.size() / sizeof(Triangle))};
+            narrow(indices.size() / sizeof(Triangle)),
+            frames ? frames->coordinates.handle() : VK_NULL_HANDLE,
+            frames ? frames->tangents.handle() : VK_NULL_HANDLE};
 }
 
 void MeshStorage::bind(const Recorder& recorder) const {

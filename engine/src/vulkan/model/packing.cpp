@@ -187,11 +187,43 @@ std::vector<Float3> pack_points(const PatchSet& set, const PartitionPlan& plan) 
     return packed;
 }
 
+std::vector<RiggedPoint> rigged_points(const Rig& rig, const PatchSet& set, const PartitionPlan& plan) {
+    std::vector<RiggedPoint> all;
+    std::uint32_t record = 0;
+    const auto put = [&](std::span<const RigRow> rows, std::span<const RigRow> taut_rows, NetPlace place) {
+        for (std::uint32_t k = 0; k < rows.size(); ++k) {
+            all.push_back({rows[k], place.first + k, record});
+            if (const std::uint32_t second = place.taut + place.weights; second > 0) {
+                all.push_back({place.taut > 0 ? taut_rows[k] : RiggedPoint::unmoved, place.first + second + k, record});
+            }
+        }
+        ++record;
+    };
+    for_each_record(
+        set, plan,
+        [&](PatchId piece, NetPlace place) {
+            const Patch& patch = set.patch(piece);
+            put(std::span(rig.rows).subspan(patch.first_point, patch.degrees.point_count()),
+                std::span(rig.taut_rows).subspan(patch.first_point), place);
+        },
+        [&](CurveId id, NetPlace place) { put(rig.curves[index(id)].rows, rig.curves[index(id)].taut_rows, place); });
+    return all;
+}
+
 std::vector<Quad> pack_tables(const PatchSet& set, const PartitionPlan& plan) {
     std::vector<Quad> tables(plan.tables.size);
     for (const Batch& batch : plan.batches) {
         if (batch.first_origin) {
             pack_origins(set, plan, batch, std::span(tables).subspan(*batch.first_origin));
+        }
+    }
+    for (std::size_t number = 0; number < plan.batches.size() && !plan.sheaves.empty(); ++number) {
+        const Batch& batch = plan.batches[number];
+        tables[number] =
+            std::bit_cast<Quad>(shader::BatchEntry{narrow(index(batch.model)), batch.chunk_start(set),
+                                                   batch.blend_start(), narrow(plan.batches.size() + batch.sheaf)});
+        for (std::size_t record = batch.records.first; record < batch.records.first + batch.records.count; ++record) {
+            tables[plan.batches.size() + record / 4][record % 4] = narrow(number);
         }
     }
     if (!plan.curves.empty()) {

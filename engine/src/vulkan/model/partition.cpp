@@ -19,28 +19,30 @@ auto sort_key(const NetKind& kind) {
 
 std::vector<KindOfGroup> sorted_groups(const PatchSet& set, const PartitionPlan& plan) {
     std::vector<KindOfGroup> groups;
-    const auto add = [&](const NetKind& kind, Slice records, std::size_t batch) {
+    const auto add = [&](const NetKind& kind, Slice records, std::size_t batch, ModelNumber model) {
         for (std::size_t done = 0; done < records.count; done += work_group_size) {
             const std::uint32_t count = std::min(narrow(records.count - done), work_group_size);
-            groups.push_back({kind, {narrow(records.first + done), count, narrow(batch), 0}});
+            groups.push_back({kind, {narrow(records.first + done), count, narrow(batch), narrow(index(model))}});
         }
     };
     for (std::size_t number = 0; number < plan.batches.size(); ++number) {
-        add(plan.batches[number].kind, plan.batches[number].records, number);
+        add(plan.batches[number].kind, plan.batches[number].records, number, plan.batches[number].model);
     }
     const auto curve_kind = [&](std::size_t k) { return kind_of(set.junctions()->curve(plan.curves[k])); };
     for (std::size_t first = 0, end = 0; first < plan.curves.size(); first = end) {
-        while (end < plan.curves.size() && curve_kind(end) == curve_kind(first)) {
+        while (end < plan.curves.size() && curve_kind(end) == curve_kind(first) &&
+               plan.curve_models[end] == plan.curve_models[first]) {
             ++end;
         }
-        add(curve_kind(first), {plan.record_count - plan.curves.size() + first, end - first}, 0);
+        add(curve_kind(first), {plan.record_count - plan.curves.size() + first, end - first}, 0,
+            plan.curve_models[first]);
     }
     std::ranges::stable_sort(groups, {}, [](const KindOfGroup& entry) { return sort_key(entry.kind); });
     return groups;
 }
 
 /// Adds the curves and the tables to a plan that has its batches.
-void complete(const PatchSet& set, PartitionPlan& plan) {
+void complete(const PatchSet& set, const ModelStarts& models, PartitionPlan& plan) {
     std::set<CurveId> curves;
     std::size_t uses = 0;
     std::size_t stencils = 0;
@@ -66,6 +68,7 @@ void complete(const PatchSet& set, PartitionPlan& plan) {
     plan.curves.assign(curves.begin(), curves.end());
     std::ranges::stable_sort(plan.curves, {},
                              [&](CurveId id) { return sort_key(kind_of(set.junctions()->curve(id))); });
+    std::ranges::for_each(plan.curves, [&](CurveId id) { plan.curve_models.push_back(models.model_of(id)); });
     plan.record_count += plan.curves.size();
     std::ranges::for_each(plan.curves,
                           [&](CurveId id) { plan.point_count += kind_of(set.junctions()->curve(id)).room(); });
@@ -124,12 +127,33 @@ void add_sorted_batches(const PatchSet& set, PatchRange pieces, PartitionPlan& p
     }
 }
 
-void add_batches(const PatchSet& set, PartitionPlan& plan) {
+/// Makes room for the entries of the batches too.
+void add_sheaves(const ModelStarts& models, PartitionPlan& plan) {
+    const std::size_t entries = plan.batches.size() + divide_up(plan.record_count, 4);
+    plan.tables.size += entries;
+    for (std::size_t number = 0; number < plan.batches.size(); ++number) {
+        Batch& batch = plan.batches[number];
+        batch.model = models.model_of(batch.object);
+        batch.first_origin = batch.first_origin ? std::optional(*batch.first_origin + entries) : std::nullopt;
+        const auto found = std::ranges::find_if(plan.sheaves, [&](std::size_t first) {
+            return plan.batches[first].kind == batch.kind &&
+                   plan.batches[first].first_origin.has_value() == batch.first_origin.has_value();
+        });
+        batch.sheaf = static_cast<std::size_t>(found - plan.sheaves.begin());
+        if (found == plan.sheaves.end()) {
+            plan.sheaves.push_back(number);
+        }
+    }
+}
+
+void add_batches(const PatchSet& set, const ModelStarts& models, PartitionPlan& plan) {
     for (PatchRange rest = plan.patches; rest.count > 0;) {
         const PatchId id = *rest.begin();
         Batch batch{{rest.first, 1}, {}, set.patch(id).object, kind_of(set, id)};
         const auto belongs = [&](PatchId next) {
-            return place_of(set, id) ? place_of(set, next) != nullptr : continues(batch, set, next);
+            return place_of(set, id) ? place_of(set, next) != nullptr &&
+                                           models.model_of(set.patch(next).object) == models.model_of(batch.object)
+                                     : continues(batch, set, next);
         };
         while (batch.patches.count < rest.count && belongs(*batch.patches.end())) {
             ++batch.patches.count;
@@ -148,7 +172,7 @@ void add_batches(const PatchSet& set, PartitionPlan& plan) {
 }
 
 /// As many patches as fit in `bytes` before complete(), but at least one.
-PartitionPlan take_patches(const PatchSet& set, std::size_t first, std::size_t bytes) {
+PartitionPlan take_patches(const PatchSet& set, const ModelStarts& models, std::size_t first, std::size_t bytes) {
     PartitionPlan plan{{first, 0}};
     for (std::size_t quads = 0; first + plan.patches.count < set.all().count + set.curves().count;) {
         const PatchRange pieces = siblings_of(set, *plan.patches.end());
@@ -163,7 +187,10 @@ PartitionPlan take_patches(const PatchSet& set, std::size_t first, std::size_t b
         plan.point_count = points;
         plan.record_count = plan.patches.count += pieces.count;
     }
-    add_batches(set, plan);
+    add_batches(set, models, plan);
+    if (!models.objects.empty()) {
+        add_sheaves(models, plan);
+    }
     return plan;
 }
 
@@ -171,7 +198,35 @@ NetKind kind_of(NetView net, NetRule rule) {
     return {net.degrees, net.is_rational() ? NetType::rational : NetType::polynomial, rule};
 }
 
+ModelNumber model_at(std::span<const std::size_t> starts, std::size_t place) {
+    return static_cast<ModelNumber>(starts.empty() ? 0 : std::ranges::upper_bound(starts, place) - starts.begin() - 1);
+}
+
 }  // namespace
+
+ModelStarts::ModelStarts(std::span<const PatchSet> sets) : objects{0}, curves{0} {
+    for (const PatchSet& set : sets) {
+        const Junctions* junctions = set.pieces().junctions();
+        objects.push_back(objects.back() + set.parts().size());
+        curves.push_back(curves.back() + (junctions ? junctions->curves.size() : 0));
+    }
+}
+
+ModelNumber ModelStarts::model_of(ObjectId object) const {
+    return model_at(objects, index(object));
+}
+
+ModelNumber ModelStarts::model_of(CurveId curve) const {
+    return model_at(curves, index(curve));
+}
+
+std::uint32_t Batch::chunk_start(const PatchSet& set) const {
+    return narrow(index(patch_of(set, *patches.begin()))) - narrow(records.first);
+}
+
+std::uint32_t Batch::blend_start() const {
+    return narrow(first_origin.value_or(0)) - narrow(records.first) * shader::camber_origin_size;
+}
 
 NetKind kind_of(const PatchSet& set, PatchId piece) {
     return kind_of(set.net(piece), net_rule(set.patch(piece)));
@@ -191,11 +246,12 @@ GroupRange PartitionPlan::surface_groups() const {
     return all;
 }
 
-std::vector<PartitionPlan> plan_partitions(const PatchSet& set, std::size_t max_buffer_size) {
+std::vector<PartitionPlan> plan_partitions(const PatchSet& set, const ModelStarts& models,
+                                           std::size_t max_buffer_size) {
     std::vector<PartitionPlan> plans;
     for (std::size_t first = 0, bytes = max_buffer_size; first < set.all().count + set.curves().count;) {
-        PartitionPlan plan = take_patches(set, first, bytes);
-        complete(set, plan);
+        PartitionPlan plan = take_patches(set, models, first, bytes);
+        complete(set, models, plan);
         if (fits(plan.point_count, plan.tables.size, max_buffer_size)) {
             first += plan.patches.count;
             plans.push_back(std::move(plan));

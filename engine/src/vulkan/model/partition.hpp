@@ -34,8 +34,23 @@ private:
 [[nodiscard]] NetKind kind_of(const PatchSet& set, PatchId piece);
 [[nodiscard]] NetKind kind_of(const JunctionCurve& curve);
 
+/// A place in the list of Renderer::prepare_many().
+enum class ModelNumber : std::uint32_t {};
+
+/// Where each of many models starts in the concatenation of their pieces. For a model alone it is empty.
+struct ModelStarts {
+    ModelStarts() = default;
+    explicit ModelStarts(std::span<const PatchSet> sets);
+
+    [[nodiscard]] ModelNumber model_of(ObjectId object) const;
+    [[nodiscard]] ModelNumber model_of(CurveId curve) const;
+
+    std::vector<std::size_t> objects;
+    std::vector<std::size_t> curves;
+};
+
 /// Pieces of one kind and look: what one draw can take. Whole patches are consecutive and of one object. The parts of
-/// patches are sorted into batches, whatever their objects.
+/// patches are sorted into batches, whatever their objects in one model.
 struct Batch {
     PatchRange patches;  ///< All that were sorted together.
     Slice records;       ///< Within the partition.
@@ -44,6 +59,12 @@ struct Batch {
     /// Among the quads of the tables, if its pieces are parts of their patches.
     std::optional<std::size_t> first_origin{};
     std::optional<Color> color{};  ///< In place of the object's.
+    ModelNumber model{};
+    std::size_t sheaf = 0;
+
+    /// See shader::Batch.
+    [[nodiscard]] std::uint32_t chunk_start(const PatchSet& set) const;
+    [[nodiscard]] std::uint32_t blend_start() const;
 
     friend bool operator==(const Batch&, const Batch&) = default;
 };
@@ -57,7 +78,8 @@ struct GroupRange {
     friend bool operator==(const GroupRange&, const GroupRange&) = default;
 };
 
-/// The parts of the buffer of tables, in quads. The origins of the pieces of mosaics come before them.
+/// The parts of the buffer of tables, in quads. Before them come the entries of many models, and the origins of
+/// the pieces of mosaics.
 struct TableLayout {
     std::size_t uses = 0;
     std::size_t use_starts = 0;
@@ -80,7 +102,10 @@ struct PartitionPlan {
     TableLayout tables{};
     std::vector<std::pair<NetKind, GroupRange>> kinds{};  ///< Those of curves come last.
 
-    std::vector<PatchId> sorted_pieces{};  ///< By record; empty if the set has no origins.
+    std::vector<PatchId> sorted_pieces{};     ///< By record; empty if the set has no origins.
+    std::vector<ModelNumber> curve_models{};  ///< Like `curves`.
+    /// With many models, the first batch of each sheaf: of the batches that one pipeline evaluates.
+    std::vector<std::size_t> sheaves{};
 
     [[nodiscard]] PatchId piece(std::size_t record) const {
         return sorted_pieces.empty() ? static_cast<PatchId>(patches.first + record) : sorted_pieces[record];
@@ -93,7 +118,8 @@ struct PartitionPlan {
     friend bool operator==(const PartitionPlan&, const PartitionPlan&) = default;
 };
 
-[[nodiscard]] std::vector<PartitionPlan> plan_partitions(const PatchSet& set, std::size_t max_buffer_size);
+[[nodiscard]] std::vector<PartitionPlan> plan_partitions(const PatchSet& set, const ModelStarts& models,
+                                                         std::size_t max_buffer_size);
 
 /// In the order of PartitionPlan::kinds.
 [[nodiscard]] std::vector<shader::RecordGroup> record_groups(const PatchSet& set, const PartitionPlan& plan);

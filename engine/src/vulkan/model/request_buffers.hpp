@@ -1,6 +1,7 @@
 #pragma once
 
-#include "vulkan/model/device_model.hpp"
+#include "vulkan/model/posed_points.hpp"
+#include "vulkan/model/view_uniforms.hpp"
 
 namespace camber::vulkan {
 
@@ -9,44 +10,61 @@ struct Stamp {
     Revision model;
     Beta beta;
     Revision instances;
+    Revision pose;
 
     friend bool operator==(const Stamp&, const Stamp&) = default;
 };
 
-/// Among the views that share the levels of a request. Its own is 0.
-enum class ViewNumber : std::uint8_t {};
+/// What the buffers of a request are made for.
+struct RequestRoom {
+    std::size_t instances = 0;
+    /// With no set of nets, the control points serve as the nets. Otherwise there is one set, or one for each instance.
+    std::size_t net_sets = 0;
+    ErrorMeasure measure{};
+    std::optional<std::uint32_t> pose_stride{};
+    bool tracks_motion = false;
+    std::shared_ptr<const ReliefTables> relief{};
+
+    [[nodiscard]] bool holds(const RequestRoom& need) const {
+        return instances >= need.instances && (instances == 0) == (need.instances == 0) && net_sets >= need.net_sets &&
+               measure >= need.measure && pose_stride == need.pose_stride && tracks_motion == need.tracks_motion &&
+               relief == need.relief;
+    }
+};
 
 /// What one request needs on the device beside its model: the uniform, the instances, and room for the nets and their
 /// bounds. All of set 0 but the tiles.
 class RequestBuffers final : public Resource {
 public:
-    /// With no set of nets, the control points serve as the nets. Otherwise there is one set, or one for each instance.
-    RequestBuffers(const Recorder& recorder, std::shared_ptr<const DeviceModel> model, std::size_t instances,
-                   std::size_t net_sets, ErrorMeasure measure);
+    RequestBuffers(Recorder& recorder, std::shared_ptr<DeviceModel> model, RequestRoom room);
 
     [[nodiscard]] const DeviceModel& model() const { return *model_; }
+    [[nodiscard]] const RequestRoom& room() const { return room_; }
     [[nodiscard]] std::size_t instance_count() const { return instance_count_; }
-    [[nodiscard]] std::size_t room_for_instances() const { return instance_room_; }
-    [[nodiscard]] std::size_t room_for_copies() const { return std::max<std::size_t>(instance_room_, 1); }
-    /// The instances; or 1, for the model itself.
-    [[nodiscard]] std::size_t copies() const { return std::max<std::size_t>(instance_count_, 1); }
+    /// How often each piece is drawn.
+    [[nodiscard]] std::size_t copies() const { return copies_for(instance_count_); }
+    [[nodiscard]] std::size_t room_for_copies() const { return copies_for(room_.instances); }
     /// Those in use.
-    [[nodiscard]] std::size_t net_sets() const { return std::min(net_sets_, copies()); }
-    [[nodiscard]] std::size_t room_for_net_sets() const { return net_sets_; }
-    /// Whether there is room for the bounds of this measure.
-    [[nodiscard]] bool has_room_for(ErrorMeasure measure) const { return measure <= measure_; }
+    [[nodiscard]] std::size_t net_sets() const { return std::min(room_.net_sets, copies()); }
     /// Of all that the nets depend on; and of that with the transforms of the instances.
-    [[nodiscard]] Stamp nets_stamp() const { return {model_->revision(), beta_, betas_revision_}; }
-    [[nodiscard]] Stamp stamp() const { return {model_->revision(), beta_, instances_revision_}; }
+    [[nodiscard]] Stamp nets_stamp() const { return {model_->revision(), beta_, betas_revision_, pose_revision_}; }
+    [[nodiscard]] Stamp stamp() const { return {model_->revision(), beta_, instances_revision_, pose_revision_}; }
 
     /// Records the upload of what has changed.
     void update(Recorder& recorder, const Request& request);
+    /// Records the control points of the pose, if there is one.
+    void apply_pose(Recorder& recorder) const;
+    /// Records a copy of the nets to where the last frame's are kept.
+    void keep_nets(Recorder& recorder) const;
+    /// Records the clearing of the sums of the normals.
+    void clear_rims(Recorder& recorder) const;
 
     /// Records the upload of the uniform of one more view of this frame, and returns its number.
     [[nodiscard]] ViewNumber add_view(Recorder& recorder, const Request& request);
+    [[nodiscard]] std::size_t view_count() const { return uniforms_.count(); }
 
     [[nodiscard]] PatchBinding binding(const Partition& partition, ViewNumber view = {}) const {
-        return {sets_[partition.number].handle(), narrow((first_uniform_ + index(view)) * uniform_stride_)};
+        return {sets_[partition.number].handle(), uniforms_.offsets(view)};
     }
     /// Set 0, with these as its tiles and plan.
     [[nodiscard]] DescriptorSet make_set(const Recorder& recorder, const Partition& partition, const Buffer& tiles,
@@ -78,25 +96,30 @@ private:
         DescriptorSet set;
     };
 
+    [[nodiscard]] std::size_t copies_for(std::size_t instances) const {
+        return model_->is_many() ? 1 : std::max<std::size_t>(instances, 1);
+    }
     [[nodiscard]] std::size_t first_bounds(const Partition& partition) const;
     [[nodiscard]] std::size_t bounds_count(const Partition& partition) const;
+    /// In quads.
+    [[nodiscard]] std::size_t first_relief() const;
     void update_instances(Recorder& recorder, std::span<const Instance> instances);
 
-    std::shared_ptr<const DeviceModel> model_;
-    std::size_t instance_room_;
+    std::shared_ptr<DeviceModel> model_;
+    RequestRoom room_;
     std::size_t instance_count_ = 0;
-    std::size_t net_sets_;
-    ErrorMeasure measure_;
-    std::size_t uniform_stride_;
-    std::size_t first_uniform_ = 0;
-    std::size_t view_count_ = 0;
-    Buffer uniforms_;  ///< For each frame in flight, one for each view.
-    std::vector<std::array<std::byte, sizeof(shader::Frame)>> uniforms_on_device_;
-    Buffer instances_;
+    std::optional<std::size_t> last_instance_count_;  ///< Nothing in the first frame.
+    ViewUniforms uniforms_;
+    Buffer instances_;  ///< Then those of the last frame, and the tables of the displacement.
+    bool is_new_ = true;
+    std::optional<PosedPoints> posed_;
+    Revision pose_revision_{};
     Buffer tallies_;
     std::uint32_t tally_ = 0;
     Beta beta_;
     std::vector<Instance> instances_on_device_;
+    std::vector<shader::Instance> packed_instances_;
+    bool has_last_instances_ = false;  ///< They are the same as the present ones.
     Placement instances_placement_;
     Revision instances_revision_{};
     Revision betas_revision_{};

@@ -19,7 +19,11 @@ struct WantedBounds {
     friend bool operator==(WantedBounds, WantedBounds) = default;
 };
 
-/// Records the search for those, and for the places where normals degenerate.
-void find_bounds(Recorder& recorder, const RequestBuffers& buffers, WantedBounds wanted);
+/// Records the search for those, and for the places where normals degenerate. `made_at` is as for derive_nets().
+void find_bounds(Recorder& recorder, const RequestBuffers& buffers, WantedBounds wanted,
+                 std::optional<Revision> made_at);
+
+/// For a displacement, records the sums of the normals along the edges. They must have been cleared.
+void sum_rims(Recorder& recorder, const RequestBuffers& buffers);
 
 }  // namespace camber::vulkan

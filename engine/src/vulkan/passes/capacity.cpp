@@ -49,7 +49,9 @@ std::vector<Capacity> tile_capacities(const Context& context, const DeviceModel&
     const Layout layout = value_or_fail(Layout::create(
         model.set(), {level ? *level : Level{1}, has_mesh ? request.sampling.diagonal : Diagonal::rising}));
     const std::size_t copies = room.copies;
-    const std::size_t in_a_buffer = has_mesh ? context.max_buffer_size / sizeof(Float3) : largest_count;
+    const std::size_t in_a_buffer =
+        has_mesh ? context.max_buffer_size / (request.makes_texture_frames ? sizeof(Tangent) : sizeof(Float3))
+                 : largest_count;
     const Cost most{context.max_buffer_size / sizeof(Quad),
                     has_mesh ? in_a_buffer / MeshStorage::coordinate_arrays(model.set()) : in_a_buffer, in_a_buffer};
     // The tessellator keeps no triangles, so its budget only bounds the time of a frame.

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/gtc/color_space.hpp>
 
+#include "base/failure.hpp"
 #include "vulkan/model/frame_uniform.hpp"
 
 namespace camber::vulkan {
@@ -127,6 +128,7 @@ void bind(Recorder& recorder, const Drawable& drawable, const DrawCall& call, Gr
     } else {
         key.primitives = Primitives::tiles;
         key.vertex = Shader::draw_patch_vert;
+        key.height_function = drawable.request.height_function;
         const bool reads_uv =
             key.material || key.raster == Raster::capture || static_cast<Shading>(shading) == Shading::values;
         key.constants.variant = to_flag(has_pieces && !reads_uv);
@@ -136,10 +138,11 @@ void bind(Recorder& recorder, const Drawable& drawable, const DrawCall& call, Gr
     BatchConstants constants = call.constants;
     constants.color = Float4(wire ? color * wire_brightness : color, 1);
     constants.mode = static_cast<std::uint32_t>(drawable.request.style.shading);
+    constants.tally = narrow(index(drawable.view));
     constants.line_width = wire ? 1 : 0;
     recorder.bind(key,
                   {call.binding.set,
-                   drawable.buffers->binding(drawable.buffers->model().partitions()[0], drawable.view).uniform_offset},
+                   drawable.buffers->binding(drawable.buffers->model().partitions()[0], drawable.view).uniform_offsets},
                   constants);
     if (call.mesh) {
         call.mesh->bind(recorder);
@@ -159,11 +162,24 @@ void record(const Recorder& recorder, const DrawCall& call) {
     }
 }
 
+bool is_drawn(const Drawable& drawable, const Batch& batch, const DrawOptions& options) {
+    return drawable.buffers->model().set().parts()[index(batch.object)].visible &&
+           (!options.models || index(batch.model) - options.models->first < options.models->count);
+}
+
 void draw(Recorder& recorder, const Drawable& drawable, const Target& target, const DrawOptions& options) {
+    if (target.view_mask != 0 && !recorder.context().features.multiview) {
+        fail("a view mask needs DeviceFeatures::multiview");
+    }
+    if (const std::size_t views = drawable.buffers->view_count() - index(drawable.view);
+        target.view_mask >> views != 0) {
+        fail("the view mask is {:#b}, but {} prepared", target.view_mask,
+             views == 1 ? "only 1 view is" : fmt::format("only {} views are", views));
+    }
     const std::vector<DrawCall> calls = draw_calls(recorder.context(), drawable, drawable.buffers->model().set().all());
     const auto draw_surfaces = [&](Raster raster, Shading shading, std::optional<MaterialId> material = {}) {
         for (const DrawCall& call : calls) {
-            if (part_of(drawable, call).visible) {
+            if (is_drawn(drawable, *call.batch, options)) {
                 bind(recorder, drawable, call, key_for(target, raster, shading, material));
                 record(recorder, call);
             }
@@ -186,7 +202,7 @@ void draw(Recorder& recorder, const Drawable& drawable, const Target& target, co
     if (drawable.request.style.wireframe) {
         draw_surfaces(Raster::wireframe, Shading::plain);
     }
-    draw_strokes(recorder, drawable, target);
+    draw_strokes(recorder, drawable, target, options);
 }
 
 }  // namespace camber::vulkan

@@ -28,7 +28,7 @@ struct DrawCall {
     std::variant<VkDrawIndirectCommand, VkDrawIndexedIndirectCommand, VkDescriptorBufferInfo> command;
 };
 
-/// Those of the surfaces, hidden ones too. Listed tiles are not limited to the range.
+/// Those of the surfaces, hidden ones too. Listed tiles are not limited to the range, but to the batches in it.
 [[nodiscard]] std::vector<DrawCall> draw_calls(const Context& context, const Drawable& drawable, PatchRange range);
 /// `key` gives the raster mode, the shading and the target.
 void bind(Recorder& recorder, const Drawable& drawable, const DrawCall& call, GraphicsKey key);
@@ -39,6 +39,9 @@ void set_viewport(const Recorder& recorder, const VkViewport& viewport);
 void draw(Recorder& recorder, const Drawable& drawable, const Target& target, const DrawOptions& options);
 
 /// The part of draw() that is lines and dots: curves and nets.
-void draw_strokes(Recorder& recorder, const Drawable& drawable, const Target& target);
+void draw_strokes(Recorder& recorder, const Drawable& drawable, const Target& target, const DrawOptions& options);
+
+/// Whether it is visible, and of the models that are asked for.
+[[nodiscard]] bool is_drawn(const Drawable& drawable, const Batch& batch, const DrawOptions& options);
 
 }  // namespace camber::vulkan

@@ -52,16 +52,30 @@ struct SampleBuffers final : Resource {
 
 }  // namespace
 
-void evaluate_tiles(Recorder& recorder, const RequestBuffers& buffers, const TileLists& tiles) {
+void evaluate_tiles(Recorder& recorder, const RequestBuffers& buffers, const TileLists& tiles,
+                    std::optional<HeightFunctionId> height_function) {
     recorder.begin_step(computing | reading_commands);
+    const bool by_sheaves = buffers.model().is_many();
     buffers.model().for_each_batch([&](const Partition& partition, const Batch& batch) {
-        if (!batch.kind.is_curve()) {
-            ComputeKey key{Shader::mesh_tiles_comp, tiles.specialize(partition, batch)};
-            key.constants.group_size = recorder.context().driver.tile_group_size;
-            const BatchConstants constants = tiles.constants(partition, batch);
-            recorder.bind(key, tiles.binding(partition), tiles.mesh(partition)->set.handle(), constants);
+        if (batch.kind.is_curve() ||
+            (by_sheaves && &batch != &partition.plan.batches[partition.plan.sheaves[batch.sheaf]])) {
+            return;
+        }
+        ComputeKey key{Shader::mesh_tiles_comp, tiles.specialize(partition, batch), height_function};
+        key.constants.group_size = recorder.context().driver.tile_group_size;
+        const BatchConstants constants =
+            by_sheaves ? tiles.sheaf_constants(partition, batch) : tiles.constants(partition, batch);
+        const auto dispatch = [&](const DescriptorSet& output) {
+            recorder.bind(key, tiles.binding(partition), output.handle(), constants);
             recorder.vk().CmdDispatchIndirect(recorder.commands(), tiles.plan(),
                                               plan_offset(constants.run) + offsetof(BatchPlan, dispatch));
+        };
+        const MeshStorage& mesh = *tiles.mesh(partition);
+        mesh.name(recorder);
+        dispatch(mesh.set);
+        if (mesh.frames) {
+            key.constants.variant = VK_TRUE;
+            dispatch(mesh.frames->set);
         }
     });
 }
@@ -69,6 +83,7 @@ void evaluate_tiles(Recorder& recorder, const RequestBuffers& buffers, const Til
 void evaluate_grids(Recorder& recorder, const RequestBuffers& buffers, const LaidOutMesh& mesh, bool with_triangles) {
     recorder.begin_step(computing);
     for (const MeshPart& part : mesh.parts()) {
+        part.storage.name(recorder);
         for (const Batch& batch : part.partition->plan.batches) {
             const PatchRange patches = overlap(batch.patches, part.patches);
             if (patches.count == 0) {
@@ -101,6 +116,9 @@ EvaluatedPoints evaluate_samples(Recorder& recorder, const RequestBuffers& buffe
     }
     const auto result = std::make_shared<SampleBuffers>(recorder, samples.size());
     recorder.frame().keep(result);
+    for (const Buffer* buffer : {&result->positions, &result->normals, &result->coordinates}) {
+        recorder.name(buffer->handle());
+    }
     const std::span both_halves = result->coordinates.mapped<SurfaceCoordinate>();
     std::ranges::copy(samples, both_halves.begin());
     std::ranges::fill(both_halves.subspan(samples.size()),

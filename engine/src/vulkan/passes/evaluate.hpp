@@ -6,7 +6,8 @@
 
 namespace camber::vulkan {
 
-void evaluate_tiles(Recorder& recorder, const RequestBuffers& buffers, const TileLists& tiles);
+void evaluate_tiles(Recorder& recorder, const RequestBuffers& buffers, const TileLists& tiles,
+                    std::optional<HeightFunctionId> height_function);
 
 /// Plain grids need no list of tiles, and their triangles change only with the level.
 void evaluate_grids(Recorder& recorder, const RequestBuffers& buffers, const LaidOutMesh& mesh, bool with_triangles);

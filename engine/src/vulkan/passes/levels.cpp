@@ -24,6 +24,7 @@ TileLists::TileLists(const Recorder& recorder, std::shared_ptr<RequestBuffers> b
                      std::size_t room)
     : buffers_(std::move(buffers)),
       backend_(request.backend),
+      has_frames_(request.makes_texture_frames),
       sized_for_(sizing_of(request.sampling)),
       topology_(buffers_->model().topology()),
       room_(room),
@@ -49,17 +50,20 @@ TileLists::TileLists(const Recorder& recorder, std::shared_ptr<RequestBuffers> b
                                                  std::nullopt});
         if (backend_ == Backend::compute) {
             const VkDeviceSize command = plan_offset(lists.entry) + offsetof(BatchPlan, draw_indexed);
+            MeshStorage& mesh = lists.mesh.emplace(recorder, model.set(), vertices, triangles);
+            if (has_frames_) {
+                mesh.add_frames(recorder);
+            }
             mesh_buffers_.push_back(
-                lists.mesh.emplace(recorder, model.set(), vertices, triangles)
-                    .describe(patches_of(model.set(), overlap(partition.plan.patches, model.set().all())),
+                mesh.describe(patches_of(model.set(), overlap(partition.plan.patches, model.set().all())),
                               {plan_.handle(), command}));
         }
     }
 }
 
 bool TileLists::serves(const Request& request) const {
-    return request.backend == backend_ && sizing_of(request.sampling) == sized_for_ &&
-           topology_ == buffers_->model().topology();
+    return request.backend == backend_ && request.makes_texture_frames == has_frames_ &&
+           sizing_of(request.sampling) == sized_for_ && topology_ == buffers_->model().topology();
 }
 
 const MeshStorage* TileLists::mesh(const Partition& partition) const {
@@ -68,12 +72,13 @@ const MeshStorage* TileLists::mesh(const Partition& partition) const {
 }
 
 PatchBinding TileLists::binding(const Partition& partition) const {
-    return {lists_[partition.number].patch_set.handle(), buffers_->binding(partition).uniform_offset};
+    return {lists_[partition.number].patch_set.handle(), buffers_->binding(partition).uniform_offsets};
 }
 
 Specialization TileLists::specialize(const Partition& partition, const Batch& batch) const {
     Specialization constants = buffers_->specialize(batch);
     constants.tiled = VK_TRUE;
+    constants.displaced = to_flag(buffers_->room().relief != nullptr);
     constants.ranged = to_flag(partition.plan.has_ranged_sides());
     return constants;
 }
@@ -86,8 +91,20 @@ BatchConstants TileLists::constants(const Partition& partition, const Batch& bat
     return constants;
 }
 
+BatchConstants TileLists::sheaf_constants(const Partition& partition, const Batch& batch) const {
+    BatchConstants own = constants(partition, batch);
+    own.run = narrow(lists_[partition.number].entry + 1 + partition.plan.batches.size() + batch.sheaf);
+    own.first_entry = narrow(4 * partition.plan.batches.size());
+    return own;
+}
+
 void TileLists::clear(Recorder& recorder) {
     recorder.begin_independent_step(copying);
+    recorder.name(plan_.handle());
+    for (const Lists& lists : lists_) {
+        recorder.name(lists.edges.handle());
+        recorder.name(lists.tiles.handle());
+    }
     for (const Partition& partition : buffers_->model().partitions().first(has_edges_ ? 0 : lists_.size())) {
         recorder.frame().upload<Quad>(recorder.commands(), lists_[partition.number].edges,
                                       pack_edges(buffers_->model().set(), partition.plan));
@@ -130,6 +147,7 @@ void TileLists::choose_levels(Recorder& recorder, WantedBounds bounds) {
             if (!kind.is_curve()) {
                 ComputeKey key{Shader::tiles_needs_comp, buffers_->specialize(kind)};
                 key.constants.split = bounds.bits();
+                key.constants.displaced = to_flag(buffers_->room().relief != nullptr);
                 dispatch(recorder, key, partition, range);
             }
         }

@@ -27,6 +27,8 @@ public:
     /// For drawing or evaluating the tiles of a batch.
     [[nodiscard]] Specialization specialize(const Partition& partition, const Batch& batch) const;
     [[nodiscard]] BatchConstants constants(const Partition& partition, const Batch& batch) const;
+    /// For evaluating all those of its sheaf.
+    [[nodiscard]] BatchConstants sheaf_constants(const Partition& partition, const Batch& batch) const;
     /// It holds the indirect commands, each batch's in the BatchPlan that its constants name.
     [[nodiscard]] VkBuffer plan() const { return plan_.handle(); }
 
@@ -48,6 +50,7 @@ private:
 
     std::shared_ptr<RequestBuffers> buffers_;
     Backend backend_;
+    bool has_frames_;
     Sampling sized_for_;
     Revision topology_;
     std::size_t room_;

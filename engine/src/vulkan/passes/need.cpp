@@ -13,11 +13,13 @@ constexpr std::size_t most_pieces = 2000;
 /// What rounding its levels up and stitching it may add to a piece.
 constexpr double spare_of_a_piece = 48;
 
-double triangles_at_reference(const PatchSet& set) {
+double triangles_at_reference(const PatchSet& set, const std::optional<Displacement>& displacement) {
+    const Sampling sampling{Tolerance{reference_tolerance * set.bounds().diagonal()}};
     double most = 0;
     for (const double beta : {0.0, 1.0, HUGE_VAL}) {
+        const Surface surface(set, {beta, beta});
         const Result<Layout> layout =
-            Layout::create(Surface(set, {beta, beta}), {Tolerance{reference_tolerance * set.bounds().diagonal()}});
+            displacement ? displaced_layout(surface, sampling, *displacement) : Layout::create(surface, sampling);
         most = layout ? std::max(most, static_cast<double>(layout->triangles(layout->all()).count)) : HUGE_VAL;
     }
     return most;
@@ -49,17 +51,24 @@ std::size_t NeedEstimate::triangles(const DeviceModel& model, const Request& req
     if (set.all().count > most_pieces) {
         return budget;
     }
-    if (std::exchange(revision_, model.revision()) != model.revision()) {
-        at_reference_ = triangles_at_reference(set);
+    std::optional<Displacement> ample = request.displacement;
+    Box bounds = set.bounds();
+    if (ample) {
+        ample->distance = std::exp2(std::ceil(std::log2(std::abs(ample->distance))));
+        bounds = {bounds.min - ample->distance, bounds.max + ample->distance};
+    }
+    if (const std::pair inputs(set, ample); std::exchange(made_for_, inputs) != inputs) {
+        at_reference_ = triangles_at_reference(set, ample);
     }
     // Triangles grow with the inverse of the error; but coarse levels are rounded up by more.
     double sum = 0;
     const Instance itself;
     for (const Instance& instance : request.instances.empty() ? std::span(&itself, 1) : request.instances) {
         const double finer = reference_tolerance * set.bounds().diagonal() /
-                             allowed_error(set.bounds(), request, instance.model_from_instance);
-        sum +=
+                             allowed_error(bounds, request, instance.model_from_instance);
+        const double own =
             at_reference_ * std::max(finer, std::sqrt(finer)) + spare_of_a_piece * static_cast<double>(set.all().count);
+        sum = model.is_many() ? std::max(sum, own) : sum + own;
     }
     const auto* pixels = std::get_if<PixelError>(&request.sampling.density);
     sum *= (request.sampling.diagonal == Diagonal::cross ? 2 : 1) *

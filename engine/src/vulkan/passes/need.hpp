@@ -13,7 +13,7 @@ public:
     [[nodiscard]] std::size_t triangles(const DeviceModel& model, const Request& request, std::size_t budget);
 
 private:
-    std::optional<Revision> revision_;
+    std::optional<std::pair<PatchSet, std::optional<Displacement>>> made_for_;
     double at_reference_ = 0;  ///< The most triangles at the reference tolerance, over slack and taut betas.
 };
 

@@ -85,7 +85,8 @@ private:
 
 }  // namespace
 
-void derive_nets(Recorder& recorder, const RequestBuffers& buffers) {
+void derive_nets(Recorder& recorder, const RequestBuffers& buffers, std::optional<Revision> made_at) {
+    buffers.apply_pose(recorder);
     const NetsPass pass(recorder, buffers);
     const DeviceModel& model = buffers.model();
     if (!model.grids().empty()) {
@@ -93,19 +94,19 @@ void derive_nets(Recorder& recorder, const RequestBuffers& buffers) {
         pass.solve_slopes(true);
     }
     recorder.begin_step(computing);
-    for (const Partition& partition : model.partitions()) {
-        for (const auto& [kind, range] : partition.plan.kinds) {
-            if (kind.rule == NetRule::beta_matrix) {
-                pass.apply_beta_matrix(partition, kind, range);
-            } else if (kind.rule == NetRule::toward_taut) {
-                pass.draw_toward_taut(partition, kind, range);
-            }
+    for (const auto& [partition, kind, range] : model.ranges_changed_since(made_at)) {
+        if (kind.rule == NetRule::beta_matrix) {
+            pass.apply_beta_matrix(*partition, kind, range);
+        } else if (kind.rule == NetRule::toward_taut) {
+            pass.draw_toward_taut(*partition, kind, range);
         }
-        for (const Batch& batch : partition.plan.batches) {
+    }
+    if (!model.grids().empty()) {
+        model.for_each_batch([&](const Partition& partition, const Batch& batch) {
             if (batch.kind.rule == NetRule::smooth_grid) {
                 pass.write_smooth_nets(partition, batch);
             }
-        }
+        });
     }
     if (std::ranges::any_of(model.partitions(), [](const Partition& part) { return part.plan.stencil_count() > 0; })) {
         recorder.begin_step(computing);

@@ -43,7 +43,8 @@ struct BatchStrokes {
         constants.count = narrow(per_patch);
         constants.mode = static_cast<std::uint32_t>(points);
         constants.line_width = pen.width * drawable.request.style.line_width;
-        for (; constants.instance < drawable.buffers->copies(); ++constants.instance) {
+        constants.tally = narrow(index(drawable.view));
+        for (std::size_t copy = 0; copy < drawable.buffers->copies(); ++copy, ++constants.instance) {
             recorder.bind({Primitives::strokes, shader, Shader::draw_stroke_frag, Raster::fill, specialization, target},
                           drawable.buffers->binding(partition, drawable.view), constants);
             recorder.vk().CmdDraw(recorder.commands(), constants.count * vertices_per_stroke,
@@ -54,10 +55,10 @@ struct BatchStrokes {
 
 }  // namespace
 
-void draw_strokes(Recorder& recorder, const Drawable& drawable, const Target& target) {
+void draw_strokes(Recorder& recorder, const Drawable& drawable, const Target& target, const DrawOptions& options) {
     drawable.buffers->model().for_each_batch([&](const Partition& partition, const Batch& batch) {
         const Part& part = drawable.buffers->model().set().parts()[index(batch.object)];
-        if (batch.first_origin || !part.visible) {
+        if (batch.first_origin || !is_drawn(drawable, batch, options)) {
             return;
         }
         const BatchStrokes strokes{recorder, drawable, target, partition, batch};

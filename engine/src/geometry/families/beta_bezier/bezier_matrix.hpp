@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <camber/geometry/net.hpp>
 
+#include "base/compiler.hpp"
 #include "geometry/internal/bernstein.hpp"
 
 namespace camber {
@@ -48,7 +49,7 @@ struct NoWeights {};
 
 /// Replaces the inner points of `line`, and their weights. `Weight` is a pointer, or NoWeights.
 template <class Matrix, class Point, class Weight = NoWeights>
-[[gnu::always_inline]] inline void apply_to_line(const Matrix& matrix, Line line, Point* points, Weight weights = {}) {
+CAMBER_ALWAYS_INLINE void apply_to_line(const Matrix& matrix, Line line, Point* points, Weight weights = {}) {
     constexpr bool rational = std::is_pointer_v<Weight>;
     using Mass = std::conditional_t<rational, std::remove_pointer_t<Weight>, double>;
     const Degree n = matrix.degree();
@@ -56,7 +57,7 @@ template <class Matrix, class Point, class Weight = NoWeights>
     std::array<Point, max_degree + 1> p;
     std::array<Mass, max_degree + 1> w;
     // NOLINTEND(cppcoreguidelines-pro-type-member-init, misc-const-correctness)
-#pragma GCC unroll 4
+    CAMBER_UNROLL(4)
     for (std::size_t k = 0; k <= n; ++k) {
         p[k] = points[line[k]];
         if constexpr (rational) {
@@ -67,7 +68,7 @@ template <class Matrix, class Point, class Weight = NoWeights>
         // Point i from the start, and point i from the end. The one in the middle takes the mean of both.
         std::array<Point, 2> move{};
         std::array<Mass, 2> gain{};
-#pragma GCC unroll 4
+        CAMBER_UNROLL(4)
         for (std::size_t other = 1; other <= n; ++other) {
             const std::size_t k = other <= i ? other - 1 : other;
             const double share = matrix(i, k);
@@ -82,7 +83,7 @@ template <class Matrix, class Point, class Weight = NoWeights>
             move[0] = move[1] = 0.5 * (move[0] + move[1]);
             gain[0] = gain[1] = 0.5 * (gain[0] + gain[1]);
         }
-#pragma GCC unroll 2
+        CAMBER_UNROLL(2)
         for (std::size_t end = 0; end < 2; ++end) {
             const std::size_t own = end == 0 ? i : n - i;
             if constexpr (rational) {
@@ -96,8 +97,8 @@ template <class Matrix, class Point, class Weight = NoWeights>
 
 /// Q = M(beta.u) P M(beta.v)^T, in place.
 template <class Matrix, class Point, class Weight = NoWeights>
-[[gnu::always_inline]] inline void apply_to_net(const Matrix& along_u, const Matrix& along_v, Point* points,
-                                                Weight weights = {}) {
+CAMBER_ALWAYS_INLINE void apply_to_net(const Matrix& along_u, const Matrix& along_v, Point* points,
+                                       Weight weights = {}) {
     const Degrees degrees{along_u.degree(), along_v.degree()};
     for (std::size_t i = 0; i <= degrees.u; ++i) {
         apply_to_line(along_v, degrees.along_v(i), points, weights);

@@ -39,7 +39,8 @@ Polygon applied(const CageStencils& stencils, std::span<const Vec3> positions) {
 
 /// The points of the surface through the vertices. It is the limit surface of other vertices, which Chebyshev's
 /// iteration finds. Those need not exist, as on a cube, so what they still miss is added in the way of the taut net.
-Polygon interpolating_points(const CageSetup& setup, const Polygon& vertices) {
+/// Those vertices are appended to `guides`.
+Polygon interpolating_points(const CageSetup& setup, const Polygon& vertices, Polygon& guides) {
     constexpr int steps = 24;
     // Taking vertices to their limits has eigenvalues from 1/9 to 1.
     constexpr double middle = 5.0 / 9;
@@ -62,6 +63,7 @@ Polygon interpolating_points(const CageSetup& setup, const Polygon& vertices) {
         std::swap(before, solved);
         weight = 1 / (1 - spread * (step == 0 ? 2 : weight));
     }
+    guides.insert(guides.end(), solved.begin(), solved.end());
     Polygon points = applied(setup.smooth, solved);
     std::ranges::transform(points, applied(setup.taut, misses), points.begin(), std::plus{});
     return points;
@@ -82,9 +84,10 @@ CompiledCage compile(const Cage& cage, const BuildOptions& options, Pieces piece
         } else {
             fail("a cage needs BuildOptions::set_up_cage, from the target camber::cages");
         }
+        compiled.pose = cage.mesh.positions;
         compiled.points = cage.surface == CageSurface::limit
                               ? applied(compiled.setup->smooth, cage.mesh.positions)
-                              : interpolating_points(*compiled.setup, cage.mesh.positions);
+                              : interpolating_points(*compiled.setup, cage.mesh.positions, compiled.pose);
         compiled.taut_points = applied(compiled.setup->taut, cage.mesh.positions);
     }
     compiled.topology = earlier ? earlier->topology : std::make_shared<const CageTopology>(cage);

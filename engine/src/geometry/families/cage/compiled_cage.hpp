@@ -33,6 +33,7 @@ struct CompiledCage {
     CageLimits limits{};
     CageSurface surface{};
     std::vector<SeamUse> sides{};
+    Polygon pose{};  ///< See pose_points().
     // By CagePoint.
     Polygon points{};
     Polygon taut_points{};

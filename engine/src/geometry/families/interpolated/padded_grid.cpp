@@ -22,42 +22,86 @@ void extend(Elements& line, std::size_t cells, bool closed, const Reflect& refle
     }
 }
 
-std::vector<Polygon> extended_rows(const PointGrid& grid) {
-    std::vector<Polygon> rows(grid.cell_rows() + 1 + 2 * padding);
+Vec3 combined(double a, const Vec3& p, double b, const Vec3& q) {
+    return a * p + b * q;
+}
+
+Mixture combined(double a, const Mixture& p, double b, const Mixture& q) {
+    Mixture sum;
+    add_to(sum, p, a);
+    add_to(sum, q, b);
+    return sum;
+}
+
+Polygon harmonic_of(const Polygon& ring) {
+    return first_harmonic(ring);
+}
+
+/// Each point of the ring has the same effect, turned with it.
+std::vector<Mixture> harmonic_of(const std::vector<Mixture>& ring) {
+    Polygon pulse(ring.size(), Vec3(0));
+    pulse[0].x = 1;
+    const Polygon effect = first_harmonic(pulse);
+    std::vector<Mixture> harmonic(ring.size());
+    for (std::size_t j = 0; j < ring.size(); ++j) {
+        for (std::size_t k = 0; k < ring.size(); ++k) {
+            add_to(harmonic[(j + k) % ring.size()], ring[k], effect[j].x);
+        }
+    }
+    return harmonic;
+}
+
+template <class Point>
+std::vector<std::vector<Point>> extended_rows(const PointGrid& grid, std::span<const Point> points) {
+    std::vector<std::vector<Point>> rows(grid.cell_rows() + 1 + 2 * padding);
     for (std::size_t i = 0; i < grid.rows; ++i) {
-        const std::span row = std::span(grid.points).subspan(i * grid.columns, grid.columns);
+        const std::span row = points.subspan(i * grid.columns, grid.columns);
         rows[padding + i].assign(row.begin(), row.end());
     }
     // A natural end is odd about its point. At a pole only the first harmonic is odd, and the others even.
     extend(rows, grid.cell_rows(), grid.closed_u, [&](std::size_t end, std::size_t k) {
         const bool pole = is_pole(grid, end - padding);
-        Polygon image = pole ? first_harmonic(rows[k]) : rows[end];
+        std::vector<Point> image = pole ? harmonic_of(rows[k]) : rows[end];
         for (std::size_t j = 0; j < image.size(); ++j) {
-            image[j] = pole ? rows[k][j] - 2.0 * image[j] : 2.0 * image[j] - rows[k][j];
+            image[j] = combined(pole ? 1 : -1, rows[k][j], pole ? -2 : 2, image[j]);
         }
         return image;
     });
     return rows;
 }
 
-}  // namespace
-
-std::vector<Float3> pad(const PointGrid& grid, const Placement& placement) {
+template <class Point>
+std::vector<Point> padded_points(const PointGrid& grid, std::span<const Point> points) {
     const PaddedShape shape(grid);
-    std::vector<Float3> padded;
+    std::vector<Point> padded;
     padded.reserve(shape.size());
-    Polygon line(shape.width());
-    for (const Polygon& row : extended_rows(grid)) {
+    std::vector<Point> line(shape.width());
+    for (const std::vector<Point>& row : extended_rows(grid, points)) {
         std::ranges::copy(row, &line[shape.side_margin()]);
         if (shape.side_margin() > 0) {
             extend(line, grid.cell_columns(), grid.closed_v,
-                   [&](std::size_t end, std::size_t k) { return 2.0 * line[end] - line[k]; });
+                   [&](std::size_t end, std::size_t k) { return combined(2, line[end], -1, line[k]); });
         }
-        for (const Vec3& point : line) {
-            padded.push_back(placement.to_local(point));
-        }
+        padded.insert(padded.end(), line.begin(), line.end());
     }
     return padded;
+}
+
+}  // namespace
+
+std::vector<Float3> pad(const PointGrid& grid, const Placement& placement) {
+    std::vector<Float3> padded;
+    std::ranges::transform(padded_points<Vec3>(grid, grid.points), std::back_inserter(padded),
+                           [&](const Vec3& point) { return placement.to_local(point); });
+    return padded;
+}
+
+std::vector<Mixture> pad_mixtures(const PointGrid& grid) {
+    std::vector<Mixture> points;
+    while (points.size() < grid.points.size()) {
+        points.push_back({{points.size(), 1}});
+    }
+    return padded_points<Mixture>(grid, points);
 }
 
 }  // namespace camber

@@ -7,6 +7,8 @@
 #include <camber/geometry/net.hpp>
 #include <vector>
 
+#include "base/compiler.hpp"
+
 namespace camber {
 
 /// One Bezier point of a weighted ribbon is alpha * first + beta * last + rest. Each part is homogeneous, so the same
@@ -124,7 +126,7 @@ void add_ribbon(const WeightedRibbon& ribbon, const SideParameters<T>& own, cons
             const T weight = across.values[row] * along.values[j];
             const T s_weight = across.values[row] * along.slopes[j];
             const T h_weight = across.slopes[row] * along.values[j];
-#pragma GCC unroll 4
+            CAMBER_UNROLL(4)
             for (std::size_t c = 0; c < 4; ++c) {
                 const T point = alpha.value * term->first[c] + beta.value * term->last[c] + term->rest[c];
                 value[c] = value[c] + weight * point;
