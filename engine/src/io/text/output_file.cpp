@@ -52,6 +52,7 @@ OutputFile::OutputFile(const fs::path& path) : destination_(path) {
 }
 
 OutputFile::~OutputFile() {
+    file_.reset();
     if (!temporary_.empty()) {
         std::error_code ignored;
         fs::remove(temporary_, ignored);
@@ -89,6 +90,7 @@ void OutputFile::commit() {
     if (!flush_to_disk(file_.get())) {
         fail_to_write();
     }
+    file_.reset();  // Windows moves and removes no open file
     std::error_code error;
     fs::rename(temporary_, destination_, error);
     if (error) {
