@@ -57,6 +57,9 @@ std::vector<Capacity> tile_capacities(const Context& context, const DeviceModel&
     // The tessellator keeps no triangles, so its budget only bounds the time of a frame.
     const std::size_t budget = std::min(room.triangles, largest_count) * (has_mesh ? 1 : 8);
 
+    // A fine grid has half as many vertices as triangles, and an estimate has room to spare for the coarse ones.
+    const std::size_t vertices = room.triangles < context.triangle_budget ? budget - budget / 4 : budget;
+
     std::vector<Capacity> capacities;
     for (const Partition& partition : model.partitions()) {
         Cost cost = copies * cost_of(layout, overlap(partition.plan.patches, layout.all()));
@@ -68,7 +71,7 @@ std::vector<Capacity> tile_capacities(const Context& context, const DeviceModel&
             cost = glm::min(most, cost + Cost{4 * copies * partition.plan.record_count +
                                                   (has_mesh ? std::max(std::min(most_spare_tiles, budget), budget / 256)
                                                             : most_spare_tiles),
-                                              has_mesh ? budget : largest_count, budget});
+                                              has_mesh ? vertices : largest_count, budget});
         }
         capacities.push_back({narrow(cost.x), narrow(cost.y), narrow(cost.z)});
     }

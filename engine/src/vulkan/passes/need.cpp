@@ -13,20 +13,46 @@ constexpr std::size_t most_pieces = 2000;
 /// What rounding its levels up and stitching it may add to a piece.
 constexpr double spare_of_a_piece = 48;
 
-double triangles_at_reference(const PatchSet& set, const std::optional<Displacement>& displacement) {
+/// Each is judged at its own depth, for every instance in every frame.
+constexpr std::size_t most_regions = 32;
+
+std::vector<NeedEstimate::Region> regions_of(const PatchSet& set, const std::optional<Displacement>& displacement) {
     const Sampling sampling{Tolerance{reference_tolerance * set.bounds().diagonal()}};
-    double most = 0;
+    const double reach = displacement ? displacement->distance : 0;
+    const std::size_t count = set.all().count;
+    std::vector<NeedEstimate::Region> regions(std::min(count, most_regions));
     for (const double beta : {0.0, 1.0, HUGE_VAL}) {
         const Surface surface(set, {beta, beta});
         const Result<Layout> layout =
             displacement ? displaced_layout(surface, sampling, *displacement) : Layout::create(surface, sampling);
-        most = layout ? std::max(most, static_cast<double>(layout->triangles(layout->all()).count)) : HUGE_VAL;
+        for (std::size_t k = 0; k < regions.size(); ++k) {
+            const std::size_t first = k * count / regions.size();
+            const PatchRange own{first, (k + 1) * count / regions.size() - first};
+            regions[k].triangles =
+                layout ? std::max(regions[k].triangles, static_cast<double>(layout->triangles(own).count)) : HUGE_VAL;
+            for (const PatchId id : own) {
+                const Net net = surface.bezier_net(id);
+                for (const Vec3& point : net.points()) {
+                    regions[k].bounds.add(point - reach);
+                    regions[k].bounds.add(point + reach);
+                }
+            }
+        }
     }
-    return most;
+    return regions;
 }
 
-/// In the units of the model, where it is nearest to the eye.
-double allowed_error(const Box& bounds, const Request& request, const Mat4& placing) {
+/// In the units of the model, where a box is nearest to the eye.
+struct AllowedError {
+    Vec4 row;
+
+    [[nodiscard]] double in(const Box& box) const {
+        return std::max(glm::dot(row, Vec4(box.center(), 1)) - glm::dot(glm::abs(Vec3(row)), box.max - box.center()),
+                        0.0);
+    }
+};
+
+AllowedError allowed_error(const Request& request, const Mat4& placing) {
     // No stretch is more than the root of the largest sum of a row of M^T M.
     const auto stretch = [](const glm::dmat3& m) {
         const glm::dmat3 square = glm::transpose(m) * m;
@@ -34,14 +60,11 @@ double allowed_error(const Box& bounds, const Request& request, const Mat4& plac
         return std::sqrt(std::max({sums.x, sums.y, sums.z}));
     };
     if (const auto* tolerance = std::get_if<Tolerance>(&request.sampling.density)) {
-        return tolerance->distance / stretch(placing);
+        return {{0, 0, 0, tolerance->distance / stretch(placing)}};
     }
     const Frustum frustum(request.view.screen(), std::get<PixelError>(request.sampling.density).pixels);
     const Mat4 to_view = request.view.view_from_model * placing;
-    const Vec4 row = frustum.depth_row * to_view;
-    const double nearest =
-        glm::dot(row, Vec4(bounds.center(), 1)) - glm::dot(glm::abs(Vec3(row)), bounds.max - bounds.center());
-    return frustum.error_per_depth * std::max(nearest, 0.0) / stretch(to_view);
+    return {frustum.error_per_depth / stretch(to_view) * frustum.depth_row * to_view};
 }
 
 }  // namespace
@@ -52,22 +75,22 @@ std::size_t NeedEstimate::triangles(const DeviceModel& model, const Request& req
         return budget;
     }
     std::optional<Displacement> ample = request.displacement;
-    Box bounds = set.bounds();
     if (ample) {
         ample->distance = std::exp2(std::ceil(std::log2(std::abs(ample->distance))));
-        bounds = {bounds.min - ample->distance, bounds.max + ample->distance};
     }
     if (const std::pair inputs(set, ample); std::exchange(made_for_, inputs) != inputs) {
-        at_reference_ = triangles_at_reference(set, ample);
+        regions_ = regions_of(set, ample);
     }
     // Triangles grow with the inverse of the error; but coarse levels are rounded up by more.
     double sum = 0;
     const Instance itself;
     for (const Instance& instance : request.instances.empty() ? std::span(&itself, 1) : request.instances) {
-        const double finer = reference_tolerance * set.bounds().diagonal() /
-                             allowed_error(bounds, request, instance.model_from_instance);
-        const double own =
-            at_reference_ * std::max(finer, std::sqrt(finer)) + spare_of_a_piece * static_cast<double>(set.all().count);
+        const AllowedError allowed = allowed_error(request, instance.model_from_instance);
+        double own = spare_of_a_piece * static_cast<double>(set.all().count);
+        for (const Region& region : regions_) {
+            const double finer = reference_tolerance * set.bounds().diagonal() / allowed.in(region.bounds);
+            own += region.triangles * std::max(finer, std::sqrt(finer));
+        }
         sum = model.is_many() ? std::max(sum, own) : sum + own;
     }
     const auto* pixels = std::get_if<PixelError>(&request.sampling.density);

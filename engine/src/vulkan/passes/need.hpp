@@ -12,9 +12,15 @@ public:
     /// About the most triangles, and vertices, of a request with a tolerance or a pixel error. It is at most `budget`.
     [[nodiscard]] std::size_t triangles(const DeviceModel& model, const Request& request, std::size_t budget);
 
+    /// Some pieces, with their most triangles at the reference tolerance over slack and taut betas.
+    struct Region {
+        Box bounds{};
+        double triangles = 0;
+    };
+
 private:
     std::optional<std::pair<PatchSet, std::optional<Displacement>>> made_for_;
-    double at_reference_ = 0;  ///< The most triangles at the reference tolerance, over slack and taut betas.
+    std::vector<Region> regions_;
 };
 
 }  // namespace camber::vulkan
