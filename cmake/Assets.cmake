@@ -5,12 +5,14 @@ function(camber_embed_assets target folder namespace)
   file(GLOB files CONFIGURE_DEPENDS RELATIVE ${folder} ${ARGN})
   foreach(name IN LISTS files)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${name})
-    file(READ ${folder}/${name} content)
-    string(APPEND cases "    if (file_name == \"${name}\") {\n        return R\"asset(${content})asset\";\n    }\n")
+    file(READ ${folder}/${name} content HEX)
+    string(REGEX REPLACE "(..)" "\\\\x\\1" content "${content}")
+    string(APPEND cases "    if (file_name == \"${name}\") {\n        return \"${content}\"sv;\n    }\n")
   endforeach()
   file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp CONTENT [[
 #include <string_view>
 namespace @namespace@ {
+using namespace std::literals;
 std::string_view asset(std::string_view file_name) {
 @cases@    return {};
 }

@@ -26,6 +26,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 # The programs' libraries are found by dpkg-shlibdeps. These are what the headers and the static libraries need.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libglm-dev, libexpected-dev, libfmt-dev, libhwy-dev, libpugixml-dev")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libvulkan-dev, mesa-vulkan-drivers | vulkan-icd, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libvulkan-dev, mesa-vulkan-drivers | vulkan-icd, fonts-inter, fonts-fork-awesome")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libosd-dev, libshaderc-dev, glslang-dev, spirv-tools, vulkan-validationlayers")
 include(CPack)

@@ -17,8 +17,14 @@ endfunction()
 add_library(camber_rendering STATIC)
 camber_sample_sources(camber_rendering rendering)
 camber_sample_sources(camber_rendering gallery)
-camber_embed_assets(camber_rendering ${PROJECT_SOURCE_DIR}/assets camber::samples *)
-target_include_directories(camber_rendering SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR})
+camber_sample_sources(camber_rendering editing)
+camber_embed_assets(camber_rendering ${PROJECT_SOURCE_DIR}/assets camber::samples *.* thumbnails/*)
+add_custom_command(OUTPUT ground.frag.inc DEPFILE ground.frag.d
+  COMMAND Vulkan::glslc --target-env=vulkan1.1 -I ${PROJECT_SOURCE_DIR}/shaders -mfmt=num -MD -MF ground.frag.d
+    ${CMAKE_CURRENT_SOURCE_DIR}/rendering/ground.frag -o ground.frag.inc)
+add_custom_target(ground_shader DEPENDS ground.frag.inc)
+add_dependencies(camber_rendering ground_shader)
+target_include_directories(camber_rendering SYSTEM PRIVATE ${CAMBER_STB_INCLUDE_DIR} ${CMAKE_CURRENT_BINARY_DIR})
 target_include_directories(camber_rendering PUBLIC .)
 target_link_libraries(camber_rendering PUBLIC camber::io camber::cages camber::cpu camber::headless fmt::fmt PRIVATE TBB::tbb)
 

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(
     g++ cmake ninja-build glslc libvulkan-dev mesa-vulkan-drivers vulkan-validationlayers libglfw3-dev libglm-dev
     libimgui-dev libstb-dev libeigen3-dev libhwy-dev libtbb-dev libexpected-dev libfmt-dev nlohmann-json3-dev
-    libcli11-dev libshaderc-dev glslang-dev spirv-tools fonts-dejavu-core libosd-dev libpugixml-dev
+    libcli11-dev libshaderc-dev glslang-dev spirv-tools fonts-inter fonts-fork-awesome libosd-dev libpugixml-dev
 )
 sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 test_packages=(libgtest-dev libgmock-dev xvfb xauth xdotool x11-apps x11-utils openbox assimp-utils locales git dpkg-dev file)

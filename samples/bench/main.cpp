@@ -31,8 +31,8 @@ struct Options {
     bool quick = false;
     bool json = false;
     std::string svg;
-    std::vector<std::string> suites{"cpu",  "compute", "frames",   "families", "kinds",   "multi-sided", "cages",
-                                    "rays", "meshing", "adaptive", "engine",   "scaling", "reading"};
+    std::vector<std::string> suites{"cpu",  "compute", "frames",   "families", "kinds",     "multi-sided", "cages",
+                                    "rays", "meshing", "adaptive", "engine",   "selecting", "scaling",     "reading"};
     std::optional<headless::DeviceNumber> device;
 
     [[nodiscard]] bool wants(std::string_view suite) const { return std::ranges::count(suites, suite) > 0; }
@@ -86,15 +86,16 @@ void measure_built_in(Report& report, const Options& options, headless::Gpu* gpu
     run_if("families", true, [&] { families(report, gpu); });
     run_if("kinds", true, [&] { kinds_of_patch(report, gpu); });
     run_if("meshing", true, [&] {
-        meshing(report, {{{"the pitcher", samples::load({}).scene},
+        meshing(report, {{{"the pitcher", samples::load({{"gallery:pitcher"}}).scene},
                           {"a torus", {{{"torus", samples::torus(6, 4)}}, {0.5, 0.5}}}}});
     });
     run_if("multi-sided", true, [&] { multi_sided(report, {"eight sides", octagon()}, report.quick ? nullptr : gpu); });
     run_if("cages", true, [&] { cage(report, samples::studded_box(report.quick ? 5 : 12).mesh, gpu); });
     run_if("cages", true, [&] { cage_scaling(report); });
-    run_if("rays", true, [&] { rays(report, samples::load({}).scene); });
+    run_if("rays", true, [&] { rays(report, samples::load({{"gallery:pitcher"}}).scene); });
     run_if("adaptive", gpu != nullptr, [&] { adaptive(report, *gpu); });
     run_if("engine", gpu != nullptr, [&] { engine(report, *gpu); });
+    run_if("selecting", gpu != nullptr, [&] { selecting(report, *gpu); });
     run_if("scaling", true, [&] { scaling(report, gpu); });
     run_if("reading", true, [&] { reading(report); });
 }

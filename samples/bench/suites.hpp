@@ -35,6 +35,7 @@ void scaling(Report& report, headless::Gpu* gpu);
 void rays(Report& report, const Scene& scene);
 /// Many models, an edit and a pose.
 void engine(Report& report, headless::Gpu& gpu);
+void selecting(Report& report, headless::Gpu& gpu);
 void reading(Report& report);
 
 /// A torus of this many patches or a few more, with this many digits a number.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/commands.hpp"
 #include "cli/progress.hpp"
 #include "gallery/gallery.hpp"
 #include "gallery/load.hpp"
@@ -56,6 +57,7 @@ Camera choose_camera(const Options& options, const Model& model) {
     }
     camera.up = options.up.value_or(camera.up);
     camera.fov_degrees = options.fov_degrees.value_or(camera.fov_degrees);
+    camera.orthographic = camera.orthographic || options.orthographic;
     if (!model.scene.camera) {
         if (options.eye) {
             camera.target = model.set.bounds().center();
@@ -99,8 +101,8 @@ std::optional<Displacement> choose_displacement(const Options& options, const Mo
     if (options.displace.empty()) {
         return std::nullopt;
     }
-    const Displacement displacement{require(io::read_height_map(options.displace)),
-                                    options.displace_scale.value_or(model.set.bounds().diagonal() / 50)};
+    Displacement displacement{require(io::read_height_map(options.displace)),
+                              options.displace_scale.value_or(model.set.bounds().diagonal() / 50)};
     require(check(displacement));
     return displacement;
 }
@@ -111,7 +113,9 @@ samples::Look choose_look(const Options& options, const Model& model) {
             options.files.empty() ? nullptr : samples::find_exhibit(options.files.front());
         exhibit && !options.shade) {
         exhibit->dress(look);
-        look.diagonals = look.diagonals || options.look.diagonals;
+        std::ranges::for_each(samples::look_lines,
+                              [&](auto lines) { look.*lines = look.*lines || options.look.*lines; });
+        look.labels = options.look.labels || (look.labels && options.command == view);
         look.style.control_net = look.style.control_net || options.look.style.control_net;
     }
     look.shade = options.shade.value_or(look.shade);

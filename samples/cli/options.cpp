@@ -150,6 +150,21 @@ public:
         app_->add_flag("--wireframe", options_->look.style.wireframe, "Draw the triangles' edges");
         app_->add_flag("--net", options_->look.style.control_net, "Draw the control net");
         app_->add_flag("--bezier-net", options_->look.style.bezier_net, "Draw the Bezier-equivalent net");
+        app_->add_flag("--bspline-net", options_->look.bspline_net,
+                       "Draw the uniform B-spline net of each patch and curve");
+        app_->add_flag("--hermite", options_->look.hermite, "Draw the tangents and twists at the corners of bicubics");
+        app_->add_flag("--bases", options_->look.bases, "Draw each ribbon as base curves plus displacements");
+        app_->add_flag("--normals", options_->look.normals, "Draw normal vectors");
+        app_->add_flag("--labels", options_->look.labels, "Write the names of the objects");
+        app_->add_flag("--ground", options_->look.ground, "Draw a grid and a shadow under the model");
+        app_->add_flag("--orthographic", options_->orthographic, "Look without perspective");
+        app_->add_flag("--lit-scale", options_->look.style.lit_scale, "Light the colours of curvature");
+        value("--section", "AXIS=PLACE", "Draw the cut of a plane, with its curvature comb", options_->look.section,
+              parse_section);
+        value("--stripe-angle", "DEG", "Turn zebra and isophotes", options_->look.style.stripe_angle,
+              [](std::string_view text) { return static_cast<float>(std::fmod(parse_number(text), 360)); });
+        value("--stripe-density", "FACTOR", "Multiply their number", options_->look.style.stripe_density,
+              [](std::string_view text) { return static_cast<float>(std::min(parse_positive(text), 1e3)); });
         return *this;
     }
 

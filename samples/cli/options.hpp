@@ -58,6 +58,7 @@ struct Options {
     std::optional<Vec3> target;
     std::optional<Vec3> up;
     std::optional<double> fov_degrees;
+    bool orthographic = false;
 };
 
 /// The options; or, when help or a complaint has been printed, how to exit.

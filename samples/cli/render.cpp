@@ -62,6 +62,9 @@ void render(const Options& options) {
                            "or the highest level\n");
             }
             picture = require(canvas.read(gpu));
+            if (look.labels) {
+                samples::draw_labels(picture, model, look.camera);
+            }
             if (options.legend) {
                 samples::draw_legend(picture, look.shade.shading, report.range);
             }

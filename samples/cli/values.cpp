@@ -67,6 +67,13 @@ Vec2 parse_range(std::string_view text) {
     return {parse_number(text.substr(0, comma)), parse_number(text.substr(comma + 1))};
 }
 
+samples::Section parse_section(std::string_view text) {
+    expect(text.size() > 2 && text[0] >= 'x' && text[0] <= 'z' && text[1] == '=', "a plane, such as x=0.5");
+    const double place = parse_number(text.substr(2));
+    expect(is_usable(Vec3(place)), "a plane within the range of coordinates");
+    return {static_cast<Axis>(text[0] - 'x'), place};
+}
+
 std::uint32_t parse_count(std::string_view text, std::uint32_t low, std::uint32_t high) {
     const std::optional<std::uint32_t> count = read_whole<std::uint32_t>(text);
     expect(count && *count >= low && *count <= high, fmt::format("a whole number from {} to {}", low, high));

@@ -7,6 +7,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "rendering/look.hpp"
+
 namespace camber::cli {
 
 [[nodiscard]] double parse_number(std::string_view text);
@@ -16,6 +18,7 @@ namespace camber::cli {
 [[nodiscard]] Beta parse_beta(std::string_view text);
 [[nodiscard]] Vec3 parse_point(std::string_view text);
 [[nodiscard]] VkExtent2D parse_size(std::string_view text);
+[[nodiscard]] samples::Section parse_section(std::string_view text);
 [[nodiscard]] Color parse_color(std::string_view text);
 [[nodiscard]] VkSampleCountFlagBits parse_sample_count(std::string_view text);
 

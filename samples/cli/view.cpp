@@ -12,15 +12,16 @@ void view(const Options& options) {
     Model model = load_model(options);
     const samples::Look look = choose_look(options, model);
     Validation validation;
-    viewer::run({.model = std::move(model),
-                 .source = {options.files, [options](const BuildOptions& build) { return load_model(options, build); }},
-                 .look = look,
-                 .keeps_camera = options.eye || options.target || options.up || options.fov_degrees,
-                 .backend = options.backend,
-                 .gpu = validation.gpu_options(options),
-                 .samples = options.canvas.samples,
-                 .size = options.has_size ? std::optional(options.canvas.extent) : std::nullopt,
-                 .shaders = options.shaders});
+    viewer::run(
+        {.model = std::move(model),
+         .source = {options.files, [options](const BuildOptions& build) { return load_model(options, build); }},
+         .look = look,
+         .keeps_camera = options.eye || options.target || options.up || options.fov_degrees || options.orthographic,
+         .backend = options.backend,
+         .gpu = validation.gpu_options(options),
+         .samples = options.canvas.samples,
+         .size = options.has_size ? std::optional(options.canvas.extent) : std::nullopt,
+         .shaders = options.shaders});
     validation.check();
 }
 #else

@@ -1,6 +1,7 @@
 #include "gallery/cages.hpp"
 
 #include <fmt/core.h>
+#include <algorithm>
 
 #include <map>
 #include <numeric>
@@ -11,11 +12,6 @@ namespace camber::samples {
 namespace {
 
 using Index = Cage::Index;
-
-void add_face(Cage& cage, std::span<const Index> face) {
-    cage.mesh.corners.insert(cage.mesh.corners.end(), face.begin(), face.end());
-    cage.mesh.face_ends.push_back(static_cast<Index>(cage.mesh.corners.size()));
-}
 
 Cage prism(const Vec3& center, double sharpness) {
     Cage cage;
@@ -40,6 +36,33 @@ Cage prism(const Vec3& center, double sharpness) {
 
 Object cage_object(std::string name, Cage cage) {
     return {std::move(name), Patches{.patches = {}, .cage = std::move(cage)}};
+}
+
+void add_face(Cage& cage, std::span<const Index> face) {
+    cage.mesh.corners.insert(cage.mesh.corners.end(), face.begin(), face.end());
+    cage.mesh.face_ends.push_back(static_cast<Index>(cage.mesh.corners.size()));
+}
+
+Cage turned_cage(std::span<const Vec2> profile, std::size_t sides) {
+    Cage cage;
+    for (const Vec2& ring : profile) {
+        // Every other corner, so that faces look along the axes.
+        const std::vector<Vec2> corners = regular_corners(2 * sides, ring.x);
+        for (std::size_t k = 1; k < corners.size(); k += 2) {
+            cage.mesh.positions.emplace_back(corners[k], ring.y);
+        }
+    }
+    const auto n = static_cast<Index>(sides);
+    for (Index k = 0; k + n < cage.mesh.positions.size(); ++k) {
+        const Index next = k - k % n + (k + 1) % n;
+        add_face(cage, std::array{k, next, next + n, k + n});
+    }
+    std::vector<Index> cap(sides);
+    std::iota(cap.rbegin(), cap.rend(), Index{0});
+    add_face(cage, cap);
+    std::iota(cap.begin(), cap.end(), static_cast<Index>(cage.mesh.positions.size() - sides));
+    add_face(cage, cap);
+    return cage;
 }
 
 Cage cube_cage(std::size_t count) {

@@ -19,28 +19,69 @@ double dome(Vec2 p) {
 
 }  // namespace
 
-Scene half_cube() {
-    Patches faces;
-    for (int axis = 0; axis < 3; ++axis) {
-        Net net;
-        for (std::size_t k = 0; k < bicubic.point_count(); ++k) {
-            Vec3 p(1);
-            p[(axis + 1) % 3] = std::array{-1.0, -0.4, 0.4, 1.0}[k / 4];
-            p[(axis + 2) % 3] = std::array{-1.0, -0.4, 0.4, 1.0}[k % 4];
-            net.points()[k] = p * Vec3(1, -1, 1) / std::pow(glm::length(p), 0.8);
-        }
-        faces.patches.push_back({net});
-    }
-    return require(convert_to_bs({{{"half cube", faces}}})).scene;
+Scene arch_curve() {
+    return {{{"curve", Curves{{{{{-1.5, 0, 0}, {-0.6, 0.6, 0}, {0.5, 0.7, 0}, {1.5, 0, 0}}}}}}},
+            {},
+            Axis::y,
+            Camera{{0.5, -1.3, 17.5}, {0.5, -1.3, 0}, {0, 1, 0}}};
 }
 
-Scene four_at_a_corner() {
+Scene arch_patch() {
+    Net net;
+    for (std::size_t k = 0; k < bicubic.point_count(); ++k) {
+        const Vec2 p = Vec2(k >> 2U, k & 3U) / 1.5 - 1.0;
+        net.points()[k] = Vec3(p, -0.2 * glm::dot(p, p));
+    }
+    return {.objects = {{"patch", Patches{{{net}}}}}, .camera = Camera{{5.5, -12.5, 6}, {0.2, 0, -2}}};
+}
+
+Scene hermite_patch() {
+    const Hermite corners{{{{-1, -1, 0}, {-1, 1, 1.2}, {1, -1, 1}, {1, 1, 0}}},
+                          {{{2, 0, 2}, {2, 0, 0}, {2, 0, -1}, {2, 0, -2}}},
+                          {{{0, 2, 2}, {0, 2, 0}, {0, 2, 0}, {0, 2, -2}}}};
+    return {.objects = {{"BS-patch", BsPatches{{BsPatch::from_hermite(corners)}}}},
+            .camera = Camera{{3.4, -6.4, 5.2}, {0.2, 0.2, 0.45}}};
+}
+
+Scene volute() {
+    constexpr double handle = 0.5523;
+    Curves arcs;
+    Vec3 point(1, 0, 0);
+    Vec3 way(0, 1, 0);
+    for (double radius = 1; arcs.segments.size() < 12; radius *= 0.82) {
+        const Vec3 inward(-way.y, way.x, 0);
+        const Vec3 end = point + radius * (way + inward);
+        arcs.segments.push_back({{point, point + handle * radius * way, end - handle * radius * inward, end}});
+        point = end;
+        way = inward;
+    }
+    return {.objects = {{"volute", arcs}}, .up = Axis::y};
+}
+
+Scene displaced_ribbon() {
+    MultiSidedPatch patch = polygon_patch(regular_corners(5), dome);
+    Ribbon& ribbon = patch.loops[0][3];
+    for (const double t : {0.2, 0.4, 0.6, 0.8}) {
+        ribbon = require(insert_knot(ribbon, t));
+    }
+    for (std::size_t row = 0; row < ribbon.rows; ++row) {
+        ribbon.points[row * ribbon.columns() + 3].z -= 0.3;
+        ribbon.points[row * ribbon.columns() + 4].z -= 0.12;
+    }
+    return {{{"five sides", patch}}};
+}
+
+Scene one_at_a_corner() {
     Net net;
     for (std::size_t k = 0; k < bicubic.point_count(); ++k) {
         const Vec2 p = Vec2(k >> 2U, k & 3U) / 3.0 - 1.0;
         net.points()[k] = Vec3(p, -0.2 * std::cos(3.4 * p.x + 1.0) - 0.18 * std::cos(3.2 * p.y + 1.1));
     }
-    Scene scene{{{"four patches", Patches{{{net}}}}}};
+    return {.objects = {{"patches", Patches{{{net}}}}}, .camera = Camera{{1.9, -2.3, 2.3}, {-0.25, -0.25, -0.1}}};
+}
+
+Scene four_at_a_corner() {
+    Scene scene{{{"four patches", one_at_a_corner().objects[0].shape}}};
     require(complete_corner(scene, ObjectId{}, 0, {1, 1}, {1, 0.6}));
     return scene;
 }

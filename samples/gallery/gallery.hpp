@@ -13,19 +13,27 @@ inline constexpr std::string_view gallery_prefix = "gallery:";
 /// A scene that is built into the program. As a FILE it is "gallery:" and its name.
 struct Exhibit {
     const char* name;
-    const char* caption;
+    const char* title;
+    const char* caption;  ///< What to try.
     Scene (*make)();
     // What shows it best.
     Shade shade{};
-    bool diagonals = false;
+    bool Look::* lines = nullptr;  ///< One of look_lines.
     bool net = false;
+    bool labels = false;
 
     void dress(Look& look) const {
         look.shade = shade;
-        look.diagonals = diagonals;
+        for (bool Look::* own : look_lines) {
+            look.*own = own == lines;
+        }
         look.style.control_net = net;
+        look.labels = labels;
     }
 };
+
+/// So many come first. The others are figures of the papers.
+inline constexpr std::size_t showcase_size = 6;
 
 [[nodiscard]] std::span<const Exhibit> gallery();
 
@@ -33,7 +41,7 @@ struct Exhibit {
 [[nodiscard]] const Exhibit* find_exhibit(std::string_view file);
 [[nodiscard]] std::string file_name(const Exhibit& exhibit);
 
-/// The content of a file of assets/.
+/// The content of a file of assets/; empty if there is none.
 [[nodiscard]] std::string_view asset(std::string_view file_name);
 
 }  // namespace camber::samples

@@ -1,6 +1,7 @@
 #include "gallery/shapes.hpp"
 
 #include <cmath>
+#include <glm/trigonometric.hpp>
 #include <numbers>
 
 namespace camber::samples {
@@ -51,6 +52,27 @@ PointGrid elliptic_torus(std::size_t around_axis, std::size_t around_tube) {
         }
     }
     return grid;
+}
+
+void add_revolved(Patches& shape, NetView curve, const Vec3& axis, double degrees) {
+    const auto arcs = static_cast<std::size_t>(std::ceil(degrees / 90));
+    const double half = glm::radians(degrees) / static_cast<double>(2 * arcs);
+    for (std::size_t arc = 0; arc < arcs; ++arc) {
+        Net net(Degrees{2, curve.points.size() - 1});
+        std::vector<double> weights;
+        for (std::size_t i = 0; i < 3; ++i) {
+            const double angle = half * static_cast<double>(degrees == 360 ? (2 * arc + i) % (2 * arcs) : 2 * arc + i);
+            const double weight = i == 1 ? std::cos(half) : 1;
+            for (std::size_t j = 0; j < curve.points.size(); ++j) {
+                const Vec3 foot = glm::dot(curve.points[j], axis) * axis;
+                const Vec3 out = curve.points[j] - foot;
+                net(i, j) = foot + (std::cos(angle) * out + std::sin(angle) * glm::cross(axis, out)) / weight;
+                weights.push_back(weight * curve.weight(j));
+            }
+        }
+        net.set_weights(std::move(weights));
+        shape.patches.push_back({net});
+    }
 }
 
 PolygonMesh quad_mesh(const PointGrid& grid) {

@@ -1,40 +1,19 @@
 #include "rendering/legend.hpp"
 
-#include <stb_easy_font.h>
+#include <camber/geometry/edit.hpp>
 
+#include "rendering/pen.hpp"
+#include "rendering/projection.hpp"
 #include "rendering/scale.hpp"
 
 namespace camber::samples {
 namespace {
 
-/// Draws in whole multiples of a pixel, from the top left of the legend.
-struct Pen {
-    Image* image;
-    Float2 origin;
-    float unit;
+constexpr Pixel plate{23, 24, 28};
 
-    void fill(Float2 from, Float2 to, Pixel color) const {
-        const auto clip = [&](Float2 p) {
-            return glm::uvec2(glm::clamp(origin + unit * p, Float2(0), Float2(image->width, image->height)));
-        };
-        for (std::size_t y = clip(from).y; y < clip(to).y; ++y) {
-            for (std::size_t x = clip(from).x; x < clip(to).x; ++x) {
-                image->pixels[y * image->width + x] = color;
-            }
-        }
-    }
-
-    /// `anchor` is 0 to start at x, and 1 to end there.
-    void write(Float2 at, std::string text, float anchor) const {
-        std::vector<std::array<glm::vec4, 4>> quads(32 * text.size());
-        const int count =
-            stb_easy_font_print(at.x - anchor * static_cast<float>(stb_easy_font_width(text.data())), at.y, text.data(),
-                                nullptr, quads.data(), static_cast<int>(std::span(quads).size_bytes()));
-        for (const auto& quad : std::span(quads).first(static_cast<std::size_t>(count))) {
-            fill(quad[0], quad[2], {235, 235, 235});
-        }
-    }
-};
+float unit_for(const Image& image) {
+    return std::max(std::min(static_cast<float>(image.width) / 900, static_cast<float>(image.height) / 600), 1.0F);
+}
 
 }  // namespace
 
@@ -43,18 +22,53 @@ void draw_legend(Image& image, vulkan::Shading shading, Vec2 range) {
     if (!title) {
         return;
     }
-    constexpr int width = 170;
-    const auto unit = static_cast<float>(std::max<std::size_t>(std::min(image.width / 480, image.height / 320), 1));
-    const Pen pen{&image, {10 * unit, static_cast<float>(image.height) - 43 * unit}, unit};
-    pen.fill({-5, -4}, {width + 5, 36}, {23, 24, 28});
-    pen.write({0, 0}, title, 0);
+    constexpr int width = 210;
+    const Pen pen(image, unit_for(image));
+    const Float2 at(14, static_cast<float>(image.height) / unit_for(image) - 60);
+    pen.fill(at - 6.0F, at + Float2(width + 6, 52), plate);
+    pen.write(at, title);
     for (int x = 0; x < width; ++x) {
         const Color color = vulkan::scale_color(x / (width - 1.0));
         const glm::u8vec3 levels(255.0F * Float3(color.red, color.green, color.blue));
-        pen.fill({x, 12}, {x + 1, 21}, {levels.x, levels.y, levels.z});
+        pen.fill(at + Float2(x, 19), at + Float2(x + 1, 30), {levels.x, levels.y, levels.z});
     }
     for (const float fraction : {0.0F, 0.5F, 1.0F}) {
-        pen.write({fraction * width, 25}, scale_label(shading, range, fraction), fraction);
+        const std::string text = scale_label(shading, range, fraction);
+        pen.write(at + Float2(fraction * (width - pen.width_of(text)), 33), text);
+    }
+}
+
+std::vector<Label> labels_of(const Model& model) {
+    constexpr std::size_t most = 40;
+    const Surface surface(model.set, model.scene.beta);
+    std::vector<Label> labels;
+    for (std::size_t k = 0; k < model.scene.objects.size() && labels.size() < most; ++k) {
+        const Object& object = model.scene.objects[k];
+        const PatchRange own = model.set.parts()[k].patches;
+        if (object.visible && own.count > 0) {
+            // Curves may share their polygon, so each has its name at another place along it.
+            const Vec2 along(k % 2 == 0 ? 0.42 : 0.58, 0);
+            labels.push_back(
+                {is_curve(object)
+                     ? evaluate(surface.bezier_net(static_cast<PatchId>(own.first + own.count / 2)), along).position
+                     : bounding_box(control_points(object)).center(),
+                 object.name});
+        }
+    }
+    return labels;
+}
+
+void draw_labels(Image& image, const Model& model, const Camera& camera) {
+    const Pen pen(image, unit_for(image));
+    const Vec2 size = Vec2(image.width, image.height) / double{unit_for(image)};
+    for (const auto& [position, text] : labels_of(model)) {
+        if (const std::optional<Vec2> place = project(camera, position);
+            place && glm::length(*place) < size.x / size.y + 1) {
+            const Float2 half(pen.width_of(text) / 2, 7.5F);
+            const Float2 middle(size / 2.0 + size.y * *place);
+            pen.fill(middle - half - Float2(5, 2), middle + half + Float2(5, 2), plate);
+            pen.write(middle - half, text);
+        }
     }
 }
 

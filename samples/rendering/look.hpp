@@ -14,6 +14,14 @@ struct Shade {
     friend bool operator==(Shade, Shade) = default;
 };
 
+/// A plane across an axis.
+struct Section {
+    Axis axis = Axis::x;
+    double place = 0;
+
+    friend bool operator==(Section, Section) = default;
+};
+
 /// Everything that decides a picture, besides the model.
 struct Look {
     Camera camera{};
@@ -26,7 +34,13 @@ struct Look {
     std::optional<Vec2> range{};  ///< Of the colour scale. By default it suits the model.
     bool diagonals = false;
     bool comb = false;
-    std::vector<PatchSide> highlighted{};
+    bool normals = false;
+    bool bspline_net = false;
+    bool hermite = false;
+    bool bases = false;  ///< Of ribbons, with the displacements from them.
+    bool labels = false;
+    bool ground = false;
+    std::optional<Section> section{};
     Color background = headless::default_background;
     std::shared_ptr<const Image> texture{};  ///< Takes the place of the colours in the lit shading.
     std::optional<Displacement> displacement{};
@@ -41,5 +55,9 @@ struct Look {
 
     friend bool operator==(const Look&, const Look&) = default;
 };
+
+/// The switches for lines over the model.
+inline constexpr std::array look_lines{&Look::diagonals,   &Look::comb,    &Look::normals,
+                                       &Look::bspline_net, &Look::hermite, &Look::bases};
 
 }  // namespace camber::samples

@@ -28,6 +28,30 @@ Model compile_as_bs(const Scene& scene, std::size_t rounds) {
     return model;
 }
 
+std::vector<std::pair<SurfacePoint, double>> scatter(const Surface& surface, std::size_t count) {
+    const Surface& pieces = surface.pieces();
+    const std::size_t stride = 1 + pieces.set().all().count / (4 * count);
+    std::vector<std::pair<Net, double>> nets;
+    double total = 0;
+    for (std::size_t k = 0; k < pieces.set().all().count; k += stride) {
+        if (is_shown(pieces.set(), static_cast<PatchId>(k))) {
+            Net net = pieces.bezier_net(static_cast<PatchId>(k));
+            const SurfacePoint middle = evaluate(net, Vec2(0.5));
+            total += nets.emplace_back(std::move(net), glm::length(glm::cross(middle.su, middle.sv))).second;
+        }
+    }
+    std::vector<std::pair<SurfacePoint, double>> points;
+    const double share = total / static_cast<double>(count);
+    for (double covered = 0; const auto& [net, area] : nets) {
+        covered += area;
+        while (static_cast<double>(points.size()) * share < covered - share / 2) {
+            const Vec2 uv = glm::fract(0.5 + static_cast<double>(points.size()) * Vec2(0.754877666, 0.569840291));
+            points.emplace_back(evaluate(net, uv), share * static_cast<double>(stride));
+        }
+    }
+    return points;
+}
+
 std::vector<std::string> piece_warnings(const Model& model) {
     std::vector<std::string> warnings;
     for (const PieceReport& report : piece_reports(model.set)) {

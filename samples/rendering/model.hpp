@@ -1,6 +1,6 @@
 #pragma once
 
-#include <camber/geometry/patch_set.hpp>
+#include <camber/geometry/surface.hpp>
 #include <string>
 
 namespace camber::samples {
@@ -23,6 +23,18 @@ struct Model {
 /// Each of these throws if the scene is not valid.
 [[nodiscard]] Model compile(Scene scene, BuildOptions options = {});
 [[nodiscard]] Model compile_as_bs(const Scene& scene, std::size_t rounds);
+
+[[nodiscard]] inline bool is_shown(const PatchSet& set, PatchId id) {
+    return set.parts()[index(set.patch(id).object)].visible;
+}
+
+/// The unit vector along an axis.
+[[nodiscard]] inline Vec3 direction_of(Axis axis) {
+    return {axis == Axis::x, axis == Axis::y, axis == Axis::z};
+}
+
+/// Points of the shown surfaces, about `count` of them, each with the area that it stands for.
+[[nodiscard]] std::vector<std::pair<SurfacePoint, double>> scatter(const Surface& surface, std::size_t count);
 
 /// One for each multi-sided patch or cage whose pieces miss their tolerance.
 [[nodiscard]] std::vector<std::string> piece_warnings(const Model& model);

@@ -25,6 +25,7 @@ inline constexpr auto shade_names = std::to_array<Named<Shade>>({
     {"plain", {vulkan::Shading::plain}},
     {"isophotes", {vulkan::Shading::isophotes}},
     {"zebra", {vulkan::Shading::zebra}},
+    {"mirror", {vulkan::Shading::mirror}},
     {"gaussian", {vulkan::Shading::gaussian}},
     {"mean", {vulkan::Shading::mean}},
     {"max-curvature", {vulkan::Shading::max_principal}},

@@ -46,11 +46,11 @@ PatchMesh tessellate_in_parallel(const Surface& surface, const Layout& layout,
     return mesh;
 }
 
-void write_mesh_in_parallel(const std::filesystem::path& path, const MeshStream& mesh) {
+void write_mesh_in_parallel(const std::filesystem::path& path, const MeshStream& mesh, const RunJobs& run_jobs) {
     if (mesh.triangle_count() == 0) {
         throw std::runtime_error(path.string() + ": not written, because the model has no area");
     }
-    require(io::write_mesh_stream(path, mesh, on_all_cores));
+    require(io::write_mesh_stream(path, mesh, run_jobs));
 }
 
 std::size_t thread_count() {

@@ -28,7 +28,8 @@ void for_each_range(const Layout& layout, const std::function<void(PatchRange)>&
 void evaluate_in_parallel(const Surface& surface, const Layout& layout, PatchMesh& mesh);
 
 /// Throws if it has no area.
-void write_mesh_in_parallel(const std::filesystem::path& path, const MeshStream& mesh);
+void write_mesh_in_parallel(const std::filesystem::path& path, const MeshStream& mesh,
+                            const RunJobs& run_jobs = on_all_cores);
 
 [[nodiscard]] std::size_t thread_count();
 

@@ -15,8 +15,12 @@ namespace camber::samples {
 /// The value at a fraction of the scale, as the legend shows it.
 [[nodiscard]] std::string scale_label(vulkan::Shading shading, Vec2 range, double fraction);
 
-/// Of a curvature, it is symmetric about 0 and holds 95% of the area, so that a pole or a crease does not take it all.
-[[nodiscard]] Vec2 automatic_range(const Model& model, vulkan::Shading shading);
+/// That of one of the four shadings of curvature.
+[[nodiscard]] double curvature(const SurfacePoint& point, const Vec3& to_eye, vulkan::Shading shading);
+
+/// Of a curvature, it holds what the camera sees, without outliers, so that a pole or a crease does not take it all. If
+/// both signs matter, it is symmetric about 0.
+[[nodiscard]] Vec2 automatic_range(const Model& model, vulkan::Shading shading, const Camera& camera);
 
 /// From a converted model to what it was; from any other bicubic, to the nearest BS-patch.
 [[nodiscard]] std::function<double(SurfaceCoordinate)> distance_from_bs(const Model& model);

@@ -1,5 +1,8 @@
 #include "rendering/scene_renderer.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "rendering/overlay.hpp"
 #include "rendering/require.hpp"
 #include "rendering/scale.hpp"
@@ -24,16 +27,20 @@ SceneRenderer::Job SceneRenderer::plan(const Model& model, const Look& look, con
     wanted.look.camera = {};
     const Shading shading = look.shade.shading;
     if (overlay_inputs_ != wanted) {
-        const bool has_overlay =
-            look.shade.seams || look.diagonals || look.comb || look.style.control_net || !look.highlighted.empty();
+        const bool has_overlay = look.shade.seams || look.style.control_net || look.section ||
+                                 std::ranges::any_of(look_lines, [&](bool Look::* lines) { return look.*lines; });
         require(model_renderer_.studio().set_overlay(
             compile(has_overlay ? overlay_of(model.scene, {set_, model.scene.beta}, look) : Scene{}).set));
-        range_ =
-            look.range || !scale_title(shading) ? look.range.value_or(Vec2(-1, 1)) : automatic_range(model, shading);
+        range_ = look.range || !scale_title(shading) ? look.range.value_or(Vec2(-1, 1))
+                                                     : automatic_range(model, shading, look.camera);
         overlay_inputs_ = wanted;
     }
 
-    const double reach = look.displacement ? std::abs(look.displacement->distance) : 0;
+    ground_.lay(model_renderer_.studio(), model, look, canvas);
+
+    // A B-spline net reaches far beyond its patch.
+    const double reach = (look.displacement ? std::abs(look.displacement->distance) : 0) +
+                         (look.bspline_net ? 3 * set_.bounds().diagonal() : 0);
     vulkan::Request request{.beta = model.scene.beta,
                             .sampling = look.measured_sampling(),
                             .backend = shading == Shading::values ? vulkan::Backend::cpu : look.backend,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rendering/ground.hpp"
 #include "rendering/look.hpp"
 #include "rendering/model.hpp"
 #include "rendering/model_renderer.hpp"
@@ -40,6 +41,7 @@ private:
     Job plan(const Model& model, const Look& look, const headless::Canvas& canvas);
 
     ModelRenderer model_renderer_;
+    Ground ground_;
     PatchSet set_;
     std::shared_ptr<const Image> texture_;
     std::optional<OverlayInputs> overlay_inputs_;

@@ -5,8 +5,12 @@
 
 namespace camber::samples {
 
+/// Empty if it is not set.
+[[nodiscard]] std::string environment(const char* variable);
+
 [[nodiscard]] std::filesystem::path config_folder();
-/// Empty for a user without a home.
+// These are empty for a user without a home.
+[[nodiscard]] std::filesystem::path state_folder();
 [[nodiscard]] std::filesystem::path cache_folder();
 
 }  // namespace camber::samples

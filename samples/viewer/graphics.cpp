@@ -2,11 +2,8 @@
 
 #include <imgui.h>
 
-#include <camber/io/write.hpp>
-
-#include "rendering/legend.hpp"
 #include "rendering/require.hpp"
-#include "viewer/panels/panels.hpp"
+#include "viewer/layout.hpp"
 #include "viewer/window_surface.hpp"
 
 namespace camber::viewer {
@@ -30,7 +27,6 @@ headless::Gpu open_gpu(const Window& window, headless::GpuOptions options) {
 
 Graphics::Graphics(const Window& window, headless::GpuOptions options, VkSampleCountFlagBits samples, State& state)
     : state_(&state),
-      samples_(samples),
       gpu_(open_gpu(window, std::move(options))),
       swapchain_(gpu_, window),
       gui_(gpu_, window, swapchain_.render_pass()),
@@ -43,9 +39,12 @@ Graphics::~Graphics() {
     vkDeviceWaitIdle(gpu_.handles().device);
 }
 
-void Graphics::follow_window(VkExtent2D size) {
-    const auto sidebar = static_cast<std::uint32_t>(sidebar_width() * ImGui::GetIO().DisplayFramebufferScale.x);
-    const VkExtent2D wanted{std::max(size.width, sidebar + 1) - sidebar, std::max(size.height, 1U)};
+void Graphics::follow_window() {
+    const Area area = WindowLayout().picture;
+    const Float2 scale(ImGui::GetIO().DisplayFramebufferScale.x, ImGui::GetIO().DisplayFramebufferScale.y);
+    const glm::uvec2 pixels(glm::max(glm::ceil(area.size * scale), 1.0F));
+    const VkExtent2D wanted{pixels.x, pixels.y};
+    corner_ = area.corner * scale;
     if (wanted.width != canvas_.extent().width || wanted.height != canvas_.extent().height) {
         vkDeviceWaitIdle(gpu_.handles().device);
         require(canvas_.resize(wanted));
@@ -63,7 +62,6 @@ void Graphics::use_shaders(std::span<const vulkan::Spirv> code) {
 bool Graphics::update_picture() {
     State& state = *state_;
     const Model& model = state.document.model();
-    state.look.highlighted = outline_of(model, state.selection);
     const Picture wanted{state.look, model.scene.beta, model.set};
     const bool hurried = (ImGui::IsAnyItemActive() || state.playing) && analysis_is_slow_;
     if (!canvas_is_stale_ && drawn_ == wanted && (hurried || !shows_preview_)) {
@@ -111,46 +109,9 @@ void Graphics::take_reports() {
     }
 }
 
-void Graphics::take_screenshot(const Screenshot& wanted) {
-    const headless::Canvas canvas = require(headless::Canvas::create(gpu_, {wanted.size, samples_}));
-    samples::Look look = state_->look;
-    look.highlighted.clear();
-    look.style.line_width *= static_cast<float>(wanted.size.height) / static_cast<float>(canvas_.extent().height);
-    const Vec2 range =
-        samples::SceneRenderer(gpu_, state_->document.set()).render(state_->document.model(), look, canvas).range;
-    Image picture = require(canvas.read(gpu_));
-    samples::draw_legend(picture, look.shade.shading, range);
-    require(io::write_image(wanted.path, picture));
-    state_->notice = "Wrote " + wanted.path.filename().string();
-}
-
-/// The best of a few frames in which beta moves, so that no back end can skip its work.
-void Graphics::time_backend(vulkan::Backend backend) {
-    const samples::Look& look = state_->look;
-    vulkan::Request request{.sampling = look.measured_sampling(),
-                            .backend = backend,
-                            .view = canvas_.view(look.camera, state_->document.set().bounds())};
-    samples::ModelRenderer& renderer = scene_renderer_.model_renderer();
-    BackendTime best{backend, headless::Seconds::max(), 0};
-    canvas_is_stale_ = true;
-    for (int frame = 0; frame < 4; ++frame) {
-        request.beta = {std::min(state_->document.scene().beta.u, 1e3) + 1e-3 * frame, state_->document.scene().beta.v};
-        const headless::FrameReport report = renderer.render(request, canvas_);
-        best = {backend, std::min(best.time, report.device_time + renderer.cpu_time()), report.tally.triangles};
-    }
-    state_->comparison.push_back(best);
-}
-
 bool Graphics::show(VkExtent2D size) {
-    if (const auto wanted = std::exchange(state_->screenshot, std::nullopt)) {
-        state_->attempt([&] { take_screenshot(*wanted); });
-    }
-    if (!state_->to_compare.empty()) {
-        state_->attempt([&] { time_backend(state_->to_compare.back()); });
-        state_->to_compare.pop_back();
-    }
     const bool redrawn = update_picture();
-    const bool shown = swapchain_.present(size, canvas_, Gui::draw);
+    const bool shown = swapchain_.present(size, canvas_, corner_, Gui::draw);
     const bool awaits_report = !in_flight_.empty();
     take_reports();
     return !shown || redrawn || awaits_report;

@@ -16,11 +16,11 @@ public:
     Graphics& operator=(const Graphics&) = delete;
     ~Graphics();
 
-    /// Gives the picture what the sidebar leaves of the window.
-    void follow_window(VkExtent2D size);
+    /// Gives the picture what the panels leave of the window.
+    void follow_window();
     void use_shaders(std::span<const vulkan::Spirv> code);
 
-    /// Draws the scene if it has changed, does what the panels asked of the device, and shows the frame.
+    /// Draws the scene if it has changed, and shows the frame.
     /// Tells whether anything is still changing.
     bool show(VkExtent2D size);
 
@@ -43,16 +43,14 @@ private:
     bool update_picture();
     void submit_picture(const Model& model, const samples::Look& look);
     void take_reports();
-    void take_screenshot(const Screenshot& wanted);
-    void time_backend(vulkan::Backend backend);
 
     State* state_;
-    VkSampleCountFlagBits samples_;
     headless::Gpu gpu_;
     Swapchain swapchain_;
     Gui gui_;
     headless::Canvas canvas_;
     samples::SceneRenderer scene_renderer_;
+    glm::uvec2 corner_{};  ///< Of the canvas in the window.
     std::optional<Picture> drawn_;
     std::deque<Submitted> in_flight_;
     bool analysis_is_slow_ = false;  ///< Then the surface is only lit while something is being dragged.

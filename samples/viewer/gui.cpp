@@ -8,8 +8,9 @@
 #include <cmath>
 #include <filesystem>
 
+#include "rendering/fonts.hpp"
 #include "viewer/input_queue.hpp"
-#include "viewer/settings.hpp"
+#include "viewer/thumbnails.hpp"
 
 namespace camber::viewer {
 namespace {
@@ -20,14 +21,16 @@ void load_font(float scale) {
     ImFontConfig config;
     config.GlyphRanges = letters.data();
     config.SizePixels = std::round(15 * scale);
-    for (const char* folder : {"truetype/dejavu", "dejavu-sans-fonts", "TTF", "truetype"}) {
-        const auto path = std::filesystem::path("/usr/share/fonts") / folder / "DejaVuSans.ttf";
-        if (std::filesystem::exists(path)) {
-            ImGui::GetIO().Fonts->AddFontFromFileTTF(path.c_str(), config.SizePixels, &config);
-            return;
-        }
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    const std::filesystem::path text = samples::text_font();
+    text.empty() ? atlas.AddFontDefault(&config) : atlas.AddFontFromFileTTF(text.c_str(), config.SizePixels, &config);
+    if (const std::filesystem::path icons = samples::icon_font(); !icons.empty()) {
+        static constexpr std::array<ImWchar, 3> symbols{0xF000, 0xF1B2, 0};
+        config.GlyphRanges = symbols.data();
+        config.MergeMode = true;
+        config.OversampleH = 1;
+        atlas.AddFontFromFileTTF(icons.c_str(), config.SizePixels, &config);
     }
-    ImGui::GetIO().Fonts->AddFontDefault(&config);
 }
 
 void apply_theme(float scale) {
@@ -61,12 +64,12 @@ void apply_theme(float scale) {
 
 }  // namespace
 
-Gui::Gui(headless::Gpu& gpu, const Window& window, VkRenderPass render_pass)
-    : layout_file_(Settings::folder() / "layout.ini") {
+Gui::Gui(headless::Gpu& gpu, const Window& window, VkRenderPass render_pass) {
     ImGui::CreateContext();
-    ImGui::GetIO().IniFilename = layout_file_.c_str();
+    ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().ConfigInputTextCursorBlink = false;  // frames stop when nothing happens
     load_font(window.interface_scale());
+    load_thumbnails();
     apply_theme(window.interface_scale());
 
     ImGui_ImplGlfw_InitForVulkan(window.handle(), true);

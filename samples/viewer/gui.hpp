@@ -18,7 +18,6 @@ public:
     static void draw(VkCommandBuffer commands);
 
 private:
-    std::string layout_file_;
     std::optional<ImguiRenderer> renderer_;
 };
 

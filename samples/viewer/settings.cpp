@@ -22,7 +22,11 @@ Settings Settings::load() {
     try {
         const auto json = nlohmann::json::parse(std::ifstream(folder() / "viewer.json"));
         const auto side = [&](const char* key) { return std::clamp(json.at(key).get<std::uint32_t>(), 480U, 8192U); };
-        return {{side("width"), side("height")}, json.at("open_panels"), json.at("recent_files")};
+        return {{side("width"), side("height")},
+                json.at("open_panels"),
+                json.at("recent_files"),
+                json.value("desktop_dialog", true),
+                json.value("ground", true)};
     } catch (const nlohmann::json::exception&) {
         return {};
     }
@@ -32,7 +36,9 @@ void Settings::save() const {
     const nlohmann::json json{{"width", window.width},
                               {"height", window.height},
                               {"open_panels", open_panels},
-                              {"recent_files", recent_files}};
+                              {"recent_files", recent_files},
+                              {"desktop_dialog", uses_desktop_dialog},
+                              {"ground", shows_ground}};
     static_cast<void>(
         io::write_file(folder() / "viewer.json", json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace)));
 }

@@ -20,6 +20,8 @@ struct Settings {
     VkExtent2D window{1280, 720};
     std::map<std::string, bool> open_panels;
     std::vector<std::string> recent_files;
+    bool uses_desktop_dialog = true;
+    bool shows_ground = true;
 };
 
 }  // namespace camber::viewer

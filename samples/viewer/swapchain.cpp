@@ -2,6 +2,7 @@
 
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
+#include <utility>
 
 #include <algorithm>
 #include <limits>
@@ -158,7 +159,8 @@ void Swapchain::add_image(VkImage image) {
     check(vkCreateFramebuffer(device_, &framebuffer, nullptr, &frame.framebuffer), "create a framebuffer");
 }
 
-void Swapchain::copy_canvas(VkCommandBuffer commands, const headless::Canvas& canvas, VkImage image) const {
+void Swapchain::copy_canvas(VkCommandBuffer commands, const headless::Canvas& canvas, glm::uvec2 corner,
+                            VkImage image) const {
     const VkImageMemoryBarrier to_copy{.sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
                                        .dstAccessMask = VK_ACCESS_TRANSFER_WRITE_BIT,
                                        .newLayout = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL,
@@ -166,15 +168,17 @@ void Swapchain::copy_canvas(VkCommandBuffer commands, const headless::Canvas& ca
                                        .subresourceRange = whole_image};
     vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_TRANSFER_BIT, 0, 0, nullptr, 0,
                          nullptr, 1, &to_copy);
-    const VkExtent3D size{std::min(canvas.extent().width, extent_.width),
-                          std::min(canvas.extent().height, extent_.height), 1};
+    corner = glm::min(corner, glm::uvec2(extent_.width, extent_.height) - 1U);
+    const VkExtent3D size{std::min(canvas.extent().width, extent_.width - corner.x),
+                          std::min(canvas.extent().height, extent_.height - corner.y), 1};
     const VkImageSubresourceLayers color{VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1};
-    const VkImageCopy region{color, {}, color, {static_cast<std::int32_t>(extent_.width - size.width), 0, 0}, size};
+    const VkImageCopy region{
+        color, {}, color, {static_cast<std::int32_t>(corner.x), static_cast<std::int32_t>(corner.y), 0}, size};
     vkCmdCopyImage(commands, canvas.image(), VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, image,
                    VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, 1, &region);
 }
 
-bool Swapchain::present(VkExtent2D size, const headless::Canvas& canvas,
+bool Swapchain::present(VkExtent2D size, const headless::Canvas& canvas, glm::uvec2 corner,
                         const std::function<void(VkCommandBuffer)>& overlay) {
     if (stale_ || size.width != extent_.width || size.height != extent_.height) {
         rebuild(size);
@@ -196,7 +200,7 @@ bool Swapchain::present(VkExtent2D size, const headless::Canvas& canvas,
     }
     const WindowImage& frame = images_[number];
     const auto record = [&](VkCommandBuffer commands) {
-        copy_canvas(commands, canvas, frame.image);
+        copy_canvas(commands, canvas, corner, frame.image);
         const VkRenderPassBeginInfo begin{.sType = VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO,
                                           .renderPass = render_pass_,
                                           .framebuffer = frame.framebuffer,

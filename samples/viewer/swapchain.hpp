@@ -9,7 +9,7 @@
 
 namespace camber::viewer {
 
-/// Puts frames in the window: a copy of the canvas against the right edge, and a pass for the interface over it.
+/// Puts frames in the window: a copy of the canvas, and a pass for the interface over it.
 /// The images are UNORM, as Dear ImGui expects; the canvas already holds sRGB values.
 class Swapchain {
 public:
@@ -26,7 +26,8 @@ public:
 
     /// It waits only for the frame before the last. False if the window changed under the frame, which then has to be
     /// made again.
-    bool present(VkExtent2D size, const headless::Canvas& canvas, const std::function<void(VkCommandBuffer)>& overlay);
+    bool present(VkExtent2D size, const headless::Canvas& canvas, glm::uvec2 corner,
+                 const std::function<void(VkCommandBuffer)>& overlay);
 
 private:
     struct WindowImage {
@@ -46,7 +47,7 @@ private:
     void rebuild(VkExtent2D size);
     void add_image(VkImage image);
     void destroy_images();
-    void copy_canvas(VkCommandBuffer commands, const headless::Canvas& canvas, VkImage image) const;
+    void copy_canvas(VkCommandBuffer commands, const headless::Canvas& canvas, glm::uvec2 corner, VkImage image) const;
 
     headless::Gpu* gpu_;
     VkDevice device_;

@@ -5,11 +5,14 @@
 #include <imgui.h>
 
 #include <camber/glsl/compile.hpp>
+#include <csignal>
 
+#include "rendering/user_folders.hpp"
 #include "viewer/file_watch.hpp"
 #include "viewer/graphics.hpp"
 #include "viewer/input_queue.hpp"
 #include "viewer/panels/panels.hpp"
+#include "viewer/signals.hpp"
 
 namespace camber::viewer {
 namespace {
@@ -30,14 +33,14 @@ std::vector<fs::path> with_subfolders(const fs::path& folder) {
 class Viewer {
 public:
     explicit Viewer(Launch launch)
-        : state_(std::move(launch.model), std::move(launch.source), Settings::load()),
-          window_(launch.size.value_or(state_.settings.window)),
+        : window_(launch.size.value_or(Settings::load().window)),
+          state_(std::move(launch.model), std::move(launch.source), Settings::load(), glfwPostEmptyEvent),
           gpu_options_(std::move(launch.gpu)),
           samples_(launch.samples),
           shader_folder_(std::move(launch.shaders)) {
         graphics_.emplace(window_, gpu_options_, samples_, state_);
-        Gui::begin_frame();  // the width of the sidebar comes from the font
-        graphics_->follow_window(window_.drawable_size());
+        Gui::begin_frame();  // the layout comes from the font
+        graphics_->follow_window();
         Gui::end_frame();
         samples::Look& look = state_.look = launch.look;
         look.camera = launch.keeps_camera
@@ -45,6 +48,9 @@ public:
                           : samples::starting_camera(state_.document.scene(), state_.document.set(), state_.aspect);
         look.backend = launch.backend.value_or(state_.device.features.tessellation ? vulkan::Backend::tessellation
                                                                                    : vulkan::Backend::compute);
+        look.ground = look.ground || state_.settings.shows_ground;
+        look.style.lit_scale = true;
+        state_.start_autosave(samples::state_folder() / "autosave");
         look.style.line_width *= window_.interface_scale();
         if (!shader_folder_.empty()) {
             shader_watch_.emplace(with_subfolders(shader_folder_), glfwPostEmptyEvent);
@@ -55,19 +61,36 @@ public:
     void run() {
         // Dear ImGui takes a few frames to settle after an event. Then the viewer sleeps until the next one.
         constexpr int frames_to_settle = 3;
+        const Signals signals([this] {
+            state_.autosave()->flush();
+            glfwPostEmptyEvent();
+        });
         for (int frames_left = frames_to_settle; !state_.quitting;) {
+            const bool is_ending = Signals::caught() != 0;
             glfwPollEvents();
             take_requests();
             const VkExtent2D size = window_.drawable_size();
             const bool visible = size.width > 0 && size.height > 0;
+            state_.playing = state_.playing && !is_ending;
             frames_left = visible && frame_or_recover(size) ? frames_to_settle : frames_left - 1;
-            if ((!visible || frames_left <= 0) && !state_.quitting) {
-                state_.is_busy() || shader_job_.valid() ? glfwWaitEventsTimeout(0.1) : glfwWaitEvents();
-                frames_left = state_.is_busy() ? 1 : frames_to_settle;
+            state_.advance({});
+            // What was typed or begun before a signal is still made, and saved.
+            if (is_ending && state_.is_settled() && (!visible || !has_queued_input())) {
+                break;
+            }
+            if ((!visible || frames_left <= 0) && !state_.quitting && Signals::caught() == 0) {
+                const bool shows_progress = !state_.activity().empty();
+                shows_progress || shader_job_.valid() ? glfwWaitEventsTimeout(0.1) : glfwWaitEvents();
+                frames_left = shows_progress ? 1 : frames_to_settle;
             }
         }
         state_.settings.window = window_.size_to_restore();
+        state_.settings.shows_ground = state_.look.ground;
         state_.settings.save();
+        glfwHideWindow(window_.handle());  // a job may take a while to stop
+        if (!state_.autosave()->flush()) {
+            throw std::runtime_error("the unsaved work could not be written to " + state_.autosave()->path().string());
+        }
     }
 
 private:
@@ -86,7 +109,7 @@ private:
             file_watch_.emplace(std::vector<fs::path>(watched_files_.begin(), watched_files_.end()),
                                 glfwPostEmptyEvent);
         }
-        if (file_watch_ && !state_.is_busy() && file_watch_->has_changed()) {
+        if (file_watch_ && state_.is_settled() && file_watch_->has_changed()) {
             state_.reload();
         }
         if (shader_job_.valid() && shader_job_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
@@ -117,12 +140,12 @@ private:
             if (++failures_ < most_failures) {
                 return true;
             }
-            if (!state_.document.has_unsaved_work()) {
+            state_.advance({});
+            if (!state_.document.has_unsaved_work() || !state_.autosave()->flush()) {
                 throw;
             }
-            const fs::path rescue = Settings::folder() / "recovered.json";
-            state_.document.save(rescue, state_.look.camera);
-            throw std::runtime_error(std::string(error.what()) + "; the scene was saved as " + rescue.string());
+            throw std::runtime_error(
+                fmt::format("{}; the scene was saved as {}", error.what(), state_.autosave()->path().string()));
         }
     }
 
@@ -131,16 +154,18 @@ private:
         Gui::begin_frame();
         const ImGuiIO& io = ImGui::GetIO();
         const bool has_input = io.MouseDelta.x != 0 || io.MouseDelta.y != 0;
-        graphics_->follow_window(size);
+        graphics_->follow_window();
         const bool was_busy = state_.is_busy();
         state_.advance(headless::Seconds(io.DeltaTime));
-        sidebar(state_);
-        viewport(state_);
-        inspector(state_);
-        dialogs(state_);
         shortcuts(state_);
+        top_bar(state_);
+        side_panels(state_);
+        viewport(state_);
+        status_bar(state_);
+        dialogs(state_);
         if (!ImGui::IsAnyItemActive() && !state_.playing) {
             state_.end_gesture();
+            state_.attempt([&] { state_.sight.follow(state_.document.model(), state_.look.camera, state_.wake); });
         }
         Gui::end_frame();
         window_.set_title(fmt::format("{}{}", state_.document.has_unsaved_work() ? "*" : "", state_.title()));
@@ -148,8 +173,8 @@ private:
                has_queued_input();
     }
 
-    State state_;
     Window window_;
+    State state_;
     headless::GpuOptions gpu_options_;
     VkSampleCountFlagBits samples_;
     std::optional<Graphics> graphics_;
@@ -165,6 +190,9 @@ private:
 
 void run(Launch launch) {
     Viewer(std::move(launch)).run();
+    if (Signals::caught() != 0) {
+        std::raise(Signals::caught());
+    }
 }
 
 }  // namespace camber::viewer

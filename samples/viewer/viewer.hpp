@@ -16,7 +16,7 @@ struct Launch {
     std::filesystem::path shaders;   ///< Empty for the built-in ones.
 };
 
-/// Opens the window, and returns when it is closed.
+/// Opens the window, and returns when it is closed. After a signal it autosaves, and then ends by that signal.
 void run(Launch launch);
 
 }  // namespace camber::viewer

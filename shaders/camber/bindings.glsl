@@ -18,7 +18,7 @@ layout(push_constant, std430) uniform CamberBatch { Batch batch; CAMBER_PUSH_CON
 #ifdef CAMBER_MULTIVIEW
 struct CamberView {
     Frame values;
-    vec4 padding[5];  // up to camber_frame_size
+    vec4 padding[4];  // up to camber_frame_size
 };
 layout(set = 0, binding = 9, std140) uniform CamberViews { CamberView camber_views[camber_max_views]; };
 Frame frame = camber_views[batch.tally + uint(gl_ViewIndex)].values;

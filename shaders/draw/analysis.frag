@@ -39,11 +39,14 @@ void main() {
     ExactPoint point = exact_point();
     vec3 normal = facing(point.normal);
     if (shading != shading_isophotes) {
-        color = encoded(to_linear(color_scale(measure(point, normal), frame.range)));
+        float light = mix(1.0, 0.3 + 0.7 * max(dot(normal, normalize(vec3(-0.3, 0.4, 0.87))), 0.0), frame.analysis.w);
+        color = encoded(light * to_linear(color_scale(measure(point, normal), frame.range)));
     } else if (batch.mode == shading_isophotes) {
         color = encoded(isophotes(batch.color.rgb, normal, facing(surface_normal), toward_eye()));
     } else if (batch.mode == shading_zebra) {
         color = encoded(zebra(normal, facing(surface_normal), toward_eye()));
+    } else if (batch.mode == shading_mirror) {
+        color = encoded(mirror(batch.color.rgb, normal, toward_eye()));
     } else {
         color = encoded(to_linear(0.5 + 0.5 * normal));
     }

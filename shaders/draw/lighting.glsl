@@ -33,8 +33,12 @@ float stripes(float x, float rough, float duty) {
     return (integral.y - integral.x) / width;
 }
 
+vec3 turned_for_stripes(vec3 direction) {
+    return vec3(mat2(frame.analysis.xy, -frame.analysis.y, frame.analysis.x) * direction.xy, direction.z);
+}
+
 float isophote_number(vec3 normal) {
-    return degrees(acos(clamp(dot(normal, normalize(vec3(-0.3, 0.75, 0.6))), -1.0, 1.0))) / 9.0;
+    return frame.analysis.z * degrees(acos(clamp(dot(turned_for_stripes(normal), normalize(vec3(-0.3, 0.75, 0.6))), -1.0, 1.0))) / 9.0;
 }
 
 // Bands of equal angle between the normal and a light. They break at a crease and bend sharply where curvature jumps.
@@ -44,11 +48,21 @@ vec3 isophotes(vec3 albedo, vec3 normal, vec3 rough_normal, vec3 to_eye) {
 }
 
 float zebra_number(vec3 normal, vec3 to_eye) {
-    return degrees(asin(clamp(reflect(-to_eye, normal).y, -1.0, 1.0))) / 18.0 + 0.25;
+    return frame.analysis.z * degrees(asin(clamp(turned_for_stripes(reflect(-to_eye, normal)).y, -1.0, 1.0))) / 18.0 + 0.25;
 }
 
-// The reflection of rings of light around the model.
+// The reflection of rings of light around the model. The dark ones are blue and brighten at the outline, which then shows
+// against any background.
 vec3 zebra(vec3 normal, vec3 rough_normal, vec3 to_eye) {
     float light = stripes(zebra_number(normal, to_eye), zebra_number(rough_normal, to_eye), 0.5);
-    return vec3(mix(0.012, 0.7 + 0.25 * abs(dot(normal, to_eye)), light));
+    float front = min(abs(dot(normal, to_eye)), 1.0);
+    return mix(vec3(0.015, 0.04, 0.13) + 0.12 * (1.0 - front) * (1.0 - front), vec3(0.7 + 0.25 * front), light);
+}
+
+// Polished metal in a studio with a floor, a sky, and a ring of six windows.
+vec3 mirror(vec3 albedo, vec3 normal, vec3 to_eye) {
+    vec3 ray = reflect(-to_eye, normal);
+    vec3 room = mix(vec3(0.1, 0.085, 0.07) * (1.15 + cos(14.0 * ray.y) * cos(5.0 * ray.x)) * (0.4 - ray.y), mix(vec3(0.5, 0.48, 0.45), vec3(0.1, 0.18, 0.36), sqrt(abs(ray.y))), smoothstep(-0.02, 0.02, ray.y));
+    float window = smoothstep(0.0, 0.1, cos(6.0 * atan(ray.x, ray.z + 1e-9))) * smoothstep(0.24, 0.22, abs(ray.y - 0.45));
+    return mix(albedo, vec3(1.0), 0.6) * (room + 0.9 * window);
 }

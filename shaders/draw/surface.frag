@@ -19,6 +19,6 @@ void main() {
                                               : batch.color.rgb;
     bool unlit = shading == shading_plain || shading == shading_values;
     // No pipeline has such a shading. It keeps these inputs, without which the validation layer would warn.
-    albedo = shading > shading_deficiency ? vec3(camber_piece_uv, camber_piece) : albedo;
+    albedo = shading > shading_mirror ? vec3(camber_piece_uv, camber_piece) : albedo;
     color = encoded(unlit ? albedo : studio_light(albedo, facing(surface_normal), toward_eye()));
 }

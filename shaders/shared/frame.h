@@ -34,6 +34,7 @@ struct Frame {
     uint relief;            // where its tables start: see relief.h
     mat4 last_clip_from_local;
     vec4 height_parameters;
+    vec4 analysis;  // the cosine and sine of the stripes' angle, their density, and 1 if the scale is lit
 };
 
 // What the uniform of a view takes up.

@@ -5,7 +5,7 @@
 // Those of camber::vulkan::Shading and camber::vulkan::Culling.
 const uint shading_lit = 0u, shading_plain = 1u, shading_patches = 2u, shading_values = 3u, shading_isophotes = 4u,
            shading_zebra = 5u, shading_gaussian = 6u, shading_mean = 7u, shading_max = 8u, shading_min = 9u,
-           shading_normals = 10u, shading_level = 11u, shading_deficiency = 12u;
+           shading_normals = 10u, shading_level = 11u, shading_deficiency = 12u, shading_mirror = 13u;
 const uint culling_frustum = 1u, culling_back = 2u;
 
 // Which points net.vert shows.

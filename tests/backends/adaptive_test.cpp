@@ -89,7 +89,7 @@ protected:
 };
 
 TEST_P(Adaptive, TheErrorIsKeptForEveryFamily) {
-    expect_errors_kept(samples::gallery()[0].make(), 5);
+    expect_errors_kept(samples::find_exhibit("gallery:pitcher")->make(), 5);
     expect_errors_kept({{{"rational", rational_torus()}}}, 4);
     expect_errors_kept({{{"smooth", InterpolatedGrid{samples::elliptic_torus(5, 4), Tension::smooth}}}}, 3);
     expect_errors_kept_by_pieces(pillbox(), 4);

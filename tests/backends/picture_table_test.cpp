@@ -40,8 +40,13 @@ protected:
                                 .cpu_mesh = &mesh};
         const std::vector<SeenPixel> pixels = seen_pixels(surface, request.view);
         require(studio.set_model(set));
-        for (std::size_t number = 0; number <= index(Shading::deficiency); ++number) {
+        for (std::size_t number = 0; number <= index(Shading::mirror); ++number) {
             request.style = {.shading = static_cast<Shading>(number), .range = range_for(static_cast<Shading>(number))};
+            if (beta != Beta{}) {
+                request.style.lit_scale = true;
+                request.style.stripe_angle = 70;
+                request.style.stripe_density = 0.8F;
+            }
             if (request.style.shading == Shading::level && (backend == Backend::cpu || set.pieces() != set)) {
                 continue;  // the device does not know the host's levels, nor this test the pieces
             }

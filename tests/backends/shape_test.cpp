@@ -1,4 +1,5 @@
 // Levels from the error of the shape. Each error is the true distance, both ways, by the double-precision evaluator.
+#include <algorithm>
 #include <camber/cpu/tessellate.hpp>
 #include <cstdlib>
 #include <numbers>
@@ -142,7 +143,7 @@ TEST_P(ShapeError, AFlatPatchWithStraightSidesIsTwoTrianglesHoweverItIsSpaced) {
 
 TEST_P(ShapeError, ALitPictureLooksLikeAVeryFineOneAndAClosedModelStaysClosed) {
     const headless::Canvas canvas = require(headless::Canvas::create(gpu, {{480, 360}}));
-    const PatchSet set = compile(samples::gallery()[0].make());
+    const PatchSet set = compile(samples::find_exhibit("gallery:pitcher")->make());
     samples::ModelRenderer renderer(gpu, set);
     vulkan::Request request{
         .backend = GetParam(),
@@ -174,7 +175,7 @@ CAMBER_FOR_EACH_BACKEND(ShapeError);
 using Tessellator = GpuTest;
 
 TEST_F(Tessellator, ItMakesFewMoreTrianglesThanAreReported) {
-    const PatchSet set = compile(samples::gallery()[0].make());
+    const PatchSet set = compile(samples::find_exhibit("gallery:pitcher")->make());
     const headless::Canvas canvas = require(headless::Canvas::create(gpu, {{1280, 720}}));
     vulkan::Renderer renderer = require(vulkan::Renderer::create(gpu.handles()));
     const vulkan::ModelId model = require(renderer.add_model(set));

@@ -1,9 +1,10 @@
 #include <gmock/gmock.h>
+#include <algorithm>
 
 #include <camber/geometry/camera.hpp>
 
+#include "editing/orbit.hpp"
 #include "tests/support/models.hpp"
-#include "viewer/orbit.hpp"
 
 namespace camber::test {
 namespace {

@@ -56,7 +56,7 @@ void along_boundary(const MultiSidedPatch& patch, const Visit& visit) {
     for (std::size_t side = 0; side < domain.sides.size(); ++side) {
         const std::vector<VertexIndex>& nodes = domain.sides[side];
         for (std::size_t k = 1; k + 1 < nodes.size(); k += 2) {
-            visit(samples::ribbon_of(patch, side), static_cast<double>(k) / static_cast<double>(nodes.size() - 1),
+            visit(ribbon_of(patch, side), static_cast<double>(k) / static_cast<double>(nodes.size() - 1),
                   surface.evaluate(only, domain.points[nodes[k]]));
         }
     }

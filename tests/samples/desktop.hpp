@@ -15,17 +15,26 @@ public:
     /// The display is `scale` times as dense as usual, and the window has that many more pixels.
     Desktop(const Shell& shell, const std::string& arguments, std::size_t scale = 1);
 
+    /// Starts the viewer again, after it has ended.
+    void launch(const std::string& arguments);
+    /// Returns the exit status that it led to.
+    [[nodiscard]] int send_signal(const std::string& name) const;
+
     /// Runs xdotool. In the arguments, $W is the window.
     void xdotool(const std::string& arguments) const;
-    void click(int x, int y) const;
-    void drag(int button, int x, int y, int to_x, int to_y) const;
+    void keys(const std::string& names) const;
+    /// Runs a command by its name.
+    void command(const std::string& name) const;
+    /// `held` is a key, such as "shift".
+    void click(int x, int y, const std::string& held = "") const;
+    void drag(int button, int x, int y, int to_x, int to_y, const std::string& held = "") const;
 
     /// Opens a file dialog by its keys, and enters a name.
-    void answer_dialog(const std::string& keys, const std::string& name) const;
+    void answer_dialog(const std::string& chord, const std::string& name) const;
     /// Waits until the window shows this file, with nothing unsaved.
     void wait_for_title(const std::string& name) const;
 
-    /// The part of the window that shows the scene.
+    /// The part of the window that shows the scene: 515 x 544 pixels, from (285, 28).
     [[nodiscard]] Image picture() const;
     /// Waits until the picture satisfies a condition. False if it never does.
     [[nodiscard]] bool comes_to(const std::function<bool(const Image&)>& condition) const;

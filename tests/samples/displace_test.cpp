@@ -3,7 +3,6 @@
 
 #include <camber/cpu/tessellate.hpp>
 #include <camber/io/write.hpp>
-#include <sstream>
 
 #include "tests/support/mesh_checks.hpp"
 #include "tests/support/pictures.hpp"
@@ -20,24 +19,6 @@ protected:
         require(io::write_image(shell / "grey.png", {1, 1, {Pixel{102, 102, 102}}}));
     }
 
-    [[nodiscard]] Mesh mesh_in(const char* name) const {
-        Mesh mesh;
-        std::istringstream text(shell.read(name));
-        for (std::string line; std::getline(text, line);) {
-            std::istringstream words(line.substr(line.find(' ') + 1));
-            if (line.starts_with("v ") || line.starts_with("vn ")) {
-                Float3& point = (line[1] == 'n' ? mesh.normals : mesh.positions).emplace_back();
-                words >> point.x >> point.y >> point.z;
-            } else if (line.starts_with("f ")) {
-                for (std::string word; VertexIndex & corner : mesh.triangles.emplace_back()) {
-                    words >> word;
-                    corner = static_cast<VertexIndex>(std::stoul(word) - 1);
-                }
-            }
-        }
-        return mesh;
-    }
-
     Shell shell;
 };
 
@@ -45,7 +26,7 @@ TEST_F(Displacing, GreyMovesAMeshItsShareOfTheDistanceOutward) {
     for (const std::string backend : {"cpu", "compute", "tess"}) {
         shell.must("camber mesh ring.json --displace grey.png --displace-scale 0.5 --level 6 -o out.obj --backend " +
                    backend);
-        const Mesh mesh = mesh_in("out.obj");
+        const Mesh mesh = read_obj(shell.read("out.obj"));
         EXPECT_TRUE(is_solid(mesh)) << backend;
         Worst worst;
         for (const Float3& p : mesh.positions) {

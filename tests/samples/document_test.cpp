@@ -1,14 +1,18 @@
 #include <gmock/gmock.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 #include <camber/geometry/edit.hpp>
 #include <camber/geometry/joins.hpp>
+#include <camber/io/read.hpp>
 #include <camber/io/write.hpp>
+#include <csignal>
 #include <thread>
 
+#include "editing/new_object.hpp"
 #include "gallery/exhibits.hpp"
 #include "tests/support/models.hpp"
 #include "tests/support/shell.hpp"
-#include "viewer/new_object.hpp"
 #include "viewer/state.hpp"
 
 namespace camber::test {
@@ -17,7 +21,7 @@ namespace {
 using viewer::State;
 
 void wait_for(State& state) {
-    while (state.is_busy()) {
+    while (!state.is_settled() || !state.activity().empty()) {
         std::this_thread::sleep_for(std::chrono::milliseconds(2));
         state.advance({});
     }
@@ -27,7 +31,7 @@ void edit_at_random(State& state, Random& random) {
     const Scene& now = state.document.scene();
     const auto id = static_cast<ObjectId>(random.below(now.objects.size()));
     const std::vector<Vec3> points = control_points(now.objects[index(id)]);
-    Vec3 point = points[random.below(points.size())];
+    const Vec3 point = points[random.below(points.size())];
     const NetSide side{0, all_sides[random.below(4)]};
     switch (random.below(points.size() < 300 ? 8 : 5)) {
     case 0:
@@ -39,13 +43,14 @@ void edit_at_random(State& state, Random& random) {
         state.document.set_beta({random.between(0, 1), random.between(0, 1)});
         break;
     case 2:
-        state.adjust("Hide", [&](Scene& scene) { scene.objects[index(id)].visible = false; });
+        state.adjust("Hide", [=](Scene& scene) { scene.objects[index(id)].visible = false; });
         break;
     case 3:
     case 4:
         for (int step = 0; step < 3; ++step) {
-            const Vec3 from = std::exchange(point, point + 0.02 * random.point());
-            state.adjust("Move point", [&](Scene& scene) { require(move_point(scene, from, point)); });
+            state.adjust("Move point", [point, to = point + 0.03 * random.point()](Scene& scene) {
+                require(move_point(scene, point, to));
+            });
         }
         break;
     case 5:
@@ -113,17 +118,105 @@ TEST(Document, AFailureIsShownAndLeavesTheSceneAndUnsavedWorkIsNeverDroppedUnask
     EXPECT_THAT(shell.read("a.json"), testing::HasSubstr("mine"));
 }
 
-TEST(Picking, FindsPatchesSidesAndCurves) {
-    const std::array<Vec3, 4> square{{{0, 0, 0}, {0, 1, 0}, {1, 0, 0}, {1, 1, 0}}};
-    const samples::Model model = samples::compile(
-        {{{"square", Patches{{{Net({{1, 1}, square})}}}}, {"line", Curves{{{{{-1, 0, 0}, {-1, 1, 0}}}}}}}});
-    const Camera camera{{0, 0, 2}, {0, 0, 0}, {0, 1, 0}, 90};  // the picture is 4 units high
-    const auto pick_at = [&](double x, double y) { return viewer::pick(model, camera, Vec2(x, -y) / 4.0, 0.01); };
-    EXPECT_EQ(pick_at(0.5, 0.5), (viewer::Selection{ObjectId{0}, 0}));
-    EXPECT_EQ(pick_at(0.5, 0.98), (viewer::Selection{ObjectId{0}, 0, index(Side::v1)}));
-    EXPECT_EQ(pick_at(-1.02, 0.3), (viewer::Selection{ObjectId{1}, 0}));
-    EXPECT_EQ(pick_at(0.5, -0.5), viewer::Selection{});
-    EXPECT_EQ(pick_handle(handles_of(model, pick_at(0.5, 0.5)), camera, {0.25, 0}, 0.01).value().point, 2U);
+TEST(Document, ACancelledJobChangesNothingAndFreesTheViewer) {
+    State state(samples::compile(samples::four_at_a_corner()), {}, {});
+    std::promise<void> go;
+    state.edit("Clear", [gate = go.get_future().share()](Scene& scene) {
+        gate.wait();
+        scene.objects.clear();
+    });
+    EXPECT_EQ(state.activity(), "Clear");
+    state.cancel();
+    state.edit("Rename", [](Scene& scene) { scene.objects[0].name = "mine"; });
+    go.set_value();
+    wait_for(state);
+    EXPECT_EQ(state.document.scene().objects.at(0).name, "mine");
+    EXPECT_EQ(state.document.undo_name(), "Rename");
+}
+
+/// A viewer's state with unsaved work on a.json, which autosaves to the folder `auto`.
+class Autosaving : public testing::Test {
+protected:
+    Autosaving() {
+        require(io::write_scene(shell / "a.json", samples::four_at_a_corner()));
+        original = shell.read("a.json");
+    }
+
+    std::unique_ptr<State> start() {
+        auto state = std::make_unique<State>(samples::compile(samples::four_at_a_corner()),
+                                             viewer::Source{{shell / "a.json"}}, viewer::Settings{});
+        state->start_autosave(shell / "auto");
+        return state;
+    }
+
+    static bool rename(State& state, const std::string& name) {
+        state.edit("Rename", [name](Scene& scene) { scene.objects[0].name = name; });
+        wait_for(state);
+        state.advance({});
+        const bool is_saved = state.autosave()->flush();
+        state.advance({});
+        return is_saved;
+    }
+
+    Shell shell;
+    std::string original;
+};
+
+TEST_F(Autosaving, WorkIsOfferedOnlyOnceItsViewerIsGoneAndUntilItIsSaved) {
+    std::unique_ptr<State> first = start();
+    EXPECT_TRUE(rename(*first, "mine"));
+    EXPECT_TRUE(start()->recoveries.empty());
+    first.reset();
+    EXPECT_EQ(shell.read("a.json"), original);
+
+    std::unique_ptr<State> second = start();
+    ASSERT_EQ(second->recoveries.size(), 1U);
+    second->recover(second->recoveries[0]);
+    wait_for(*second);
+    EXPECT_TRUE(second->document.has_unsaved_work());
+    second->save();
+    second->advance({});
+    second.reset();
+    EXPECT_THAT(shell.read("a.json"), testing::HasSubstr("mine"));
+    EXPECT_TRUE(std::filesystem::is_empty(shell / "auto"));
+}
+
+TEST_F(Autosaving, AFullDiskGivesAMessageAndHarmsNoFile) {
+    const std::unique_ptr<State> state = start();
+    EXPECT_TRUE(rename(*state, "first"));
+    rlimit usual{};
+    getrlimit(RLIMIT_FSIZE, &usual);
+    const rlimit full{100, usual.rlim_max};
+    std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &full);
+    const bool is_saved = rename(*state, "second");
+    const std::string of_autosave = state->error;
+    state->save();
+    setrlimit(RLIMIT_FSIZE, &usual);
+    EXPECT_FALSE(is_saved);
+    EXPECT_THAT(of_autosave, testing::HasSubstr("not being autosaved"));
+    EXPECT_THAT(state->error, testing::HasSubstr("a.json: cannot write"));
+    EXPECT_EQ(shell.read("a.json"), original);
+    EXPECT_EQ(require(io::read_scene(state->autosave()->path())).scene.objects[0].name, "first");
+    EXPECT_TRUE(state->autosave()->flush());
+}
+
+TEST_F(Autosaving, AReadOnlyFolderGivesAMessageAndHarmsNoFile) {
+    const std::unique_ptr<State> state = start();
+    shell.must("chmod a=rx .");
+    const uid_t user = geteuid();
+    constexpr uid_t nobody = 65534;  // root may write anywhere
+    ASSERT_EQ(seteuid(user == 0 ? nobody : user), 0);
+    const bool is_saved = rename(*state, "mine");
+    const std::string of_autosave = state->error;
+    state->save();
+    ASSERT_EQ(seteuid(user), 0);
+    std::filesystem::permissions(shell / ".", std::filesystem::perms::owner_all);
+    EXPECT_FALSE(is_saved);
+    EXPECT_THAT(of_autosave, testing::HasSubstr("Permission denied"));
+    EXPECT_THAT(state->error, testing::HasSubstr("Permission denied"));
+    EXPECT_EQ(shell.read("a.json"), original);
+    EXPECT_TRUE(state->document.has_unsaved_work());
 }
 
 }  // namespace

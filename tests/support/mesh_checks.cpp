@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <map>
+#include <sstream>
 
 namespace camber::test {
 namespace {
@@ -49,6 +50,24 @@ testing::AssertionResult is_watertight(const PatchMesh& mesh) {
         return testing::AssertionFailure() << open << " of " << edges.size() << " edges are open";
     }
     return testing::AssertionSuccess();
+}
+
+Mesh read_obj(const std::string& bytes) {
+    Mesh mesh;
+    std::istringstream text(bytes);
+    for (std::string line; std::getline(text, line);) {
+        std::istringstream words(line.substr(line.find(' ') + 1));
+        if (line.starts_with("v ") || line.starts_with("vn ")) {
+            Float3& point = (line[1] == 'n' ? mesh.normals : mesh.positions).emplace_back();
+            words >> point.x >> point.y >> point.z;
+        } else if (line.starts_with("f ")) {
+            for (std::string word; VertexIndex & corner : mesh.triangles.emplace_back()) {
+                words >> word;
+                corner = static_cast<VertexIndex>(std::stoul(word) - 1);
+            }
+        }
+    }
+    return mesh;
 }
 
 double volume(const Mesh& mesh) {

@@ -15,6 +15,9 @@ namespace camber::test {
 /// Closed, consistently oriented, of positive volume, with no flat triangle and with unit normals.
 [[nodiscard]] testing::AssertionResult is_solid(const Mesh& mesh);
 
+/// Its vertices, normals and triangles, as they stand in the file.
+[[nodiscard]] Mesh read_obj(const std::string& bytes);
+
 [[nodiscard]] double volume(const Mesh& mesh);
 
 }  // namespace camber::test

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <camber/cpu/tessellate.hpp>
 #include <camber/geometry/domain.hpp>
+#include <glm/ext/matrix_transform.hpp>
 #include <glm/gtc/color_space.hpp>
 #include <glm/trigonometric.hpp>
 #include <numbers>
@@ -69,12 +70,15 @@ std::optional<bool> is_in_stripe(const SeenPixel& pixel, double duty, const Numb
     return inside ? std::optional(glm::fract(number(pixel.point)) < duty) : std::nullopt;
 }
 
-std::optional<Vec3> striped_color(const SeenPixel& pixel, const Vec3& albedo, Shading shading) {
-    const auto reflection = [](const SeenPoint& p) {
-        return glm::degrees(std::asin(glm::reflect(-p.to_eye, p.normal).y)) / 18 + 0.25;
+std::optional<Vec3> striped_color(const SeenPixel& pixel, const Vec3& albedo, const vulkan::Style& style) {
+    const Shading shading = style.shading;
+    const glm::dmat3 turn(glm::rotate(Mat4(1), glm::radians(double{style.stripe_angle}), {0, 0, 1}));
+    const auto reflection = [&](const SeenPoint& p) {
+        return style.stripe_density * glm::degrees(std::asin((turn * glm::reflect(-p.to_eye, p.normal)).y)) / 18 + 0.25;
     };
-    const auto light_angle = [](const SeenPoint& p) {
-        return glm::degrees(std::acos(glm::dot(p.normal, glm::normalize(Vec3(-0.3, 0.75, 0.6))))) / 9;
+    const auto light_angle = [&](const SeenPoint& p) {
+        return style.stripe_density *
+               glm::degrees(std::acos(glm::dot(turn * p.normal, glm::normalize(Vec3(-0.3, 0.75, 0.6))))) / 9;
     };
     const std::optional<bool> first =
         shading == Shading::zebra ? is_in_stripe(pixel, 0.5, reflection) : is_in_stripe(pixel, 0.4, light_angle);
@@ -82,9 +86,24 @@ std::optional<Vec3> striped_color(const SeenPixel& pixel, const Vec3& albedo, Sh
         return std::nullopt;
     }
     if (shading == Shading::zebra) {
-        return to_srgb(Vec3(*first ? 0.7 + 0.25 * glm::dot(pixel.point.normal, pixel.point.to_eye) : 0.012));
+        const double front = glm::dot(pixel.point.normal, pixel.point.to_eye);
+        return to_srgb(*first ? Vec3(0.7 + 0.25 * front) : Vec3(0.015, 0.04, 0.13) + 0.12 * std::pow(1 - front, 2));
     }
     return to_srgb(studio_light(*first ? 0.12 * albedo : glm::mix(albedo, Vec3(0.9), 0.55), pixel.point));
+}
+
+/// Nothing near the horizon and the frames of the windows.
+std::optional<Vec3> mirrored_color(const SeenPoint& p, const Vec3& albedo) {
+    const Vec3 ray = glm::reflect(-p.to_eye, p.normal);
+    const double wave = std::cos(6 * std::atan2(ray.x, ray.z));
+    const double band = 0.23 - std::abs(ray.y - 0.45);
+    if (std::abs(ray.y) < 0.05 || std::abs(band) < 0.03 || (band > 0 && std::abs(wave - 0.05) < 0.15)) {
+        return std::nullopt;
+    }
+    const Vec3 room = ray.y < 0
+                          ? Vec3(0.1, 0.085, 0.07) * (1.15 + std::cos(14 * ray.y) * std::cos(5 * ray.x)) * (0.4 - ray.y)
+                          : glm::mix(Vec3(0.5, 0.48, 0.45), Vec3(0.1, 0.18, 0.36), std::sqrt(ray.y));
+    return to_srgb(glm::min(glm::mix(albedo, Vec3(1), 0.6) * (room + (band > 0 && wave > 0 ? 0.9 : 0)), 1.0));
 }
 
 double value_on_scale(const PatchSet& set, const SeenPoint& p, const vulkan::Request& request) {
@@ -151,11 +170,15 @@ std::optional<Vec3> expected_color(const PatchSet& set, const SeenPixel& pixel, 
         return (1.0 + p.normal) / 2.0;
     case Shading::zebra:
     case Shading::isophotes:
-        return striped_color(pixel, albedo, request.style.shading);
+        return striped_color(pixel, albedo, request.style);
+    case Shading::mirror:
+        return mirrored_color(p, albedo);
     default: {
         const Vec2 range = request.style.range;
         const Color color = vulkan::scale_color((value_on_scale(set, p, request) - range.x) / (range.y - range.x));
-        return Vec3(color.red, color.green, color.blue);
+        const double light = 0.3 + 0.7 * std::max(glm::dot(p.normal, glm::normalize(Vec3(-0.3, 0.4, 0.87))), 0.0);
+        return to_srgb((request.style.lit_scale && is_analytic(request.style.shading) ? light : 1) *
+                       glm::convertSRGBToLinear(Vec3(color.red, color.green, color.blue)));
     }
     }
 }

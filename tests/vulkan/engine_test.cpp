@@ -1,5 +1,6 @@
 // The host's own pipeline state, views and memory. The model is a flat square that fills the picture at depth 1/2.
 #include <gmock/gmock.h>
+#include <algorithm>
 
 #include <camber/glsl/compile.hpp>
 #include <set>
@@ -189,7 +190,7 @@ TEST_P(InAnEngine, SeveralThreadsRecordAtOnce) {
                                              VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT, &within};
         vkBeginCommandBuffer(parts[k], &begin);
         vulkan::Target state = pass.target();
-        state.depth_bias.constant = static_cast<float>(k / 2 * 2);  // two threads compile each pipeline
+        state.depth_bias.constant = static_cast<float>(k % 2);  // two threads compile each pipeline
         const std::array<float, 4> tint{0.2F * static_cast<float>(k + 1), 0, 0, 1};
         const VkRect2D stripe{{static_cast<std::int32_t>(4 * k), 0}, {4, HostPass::size}};
         EXPECT_TRUE(renderer.draw_with(parts[k], prepared, state,

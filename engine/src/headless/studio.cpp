@@ -1,4 +1,5 @@
 #include <camber/headless/studio.hpp>
+#include <utility>
 
 #include "base/failure.hpp"
 #include "headless/texture.hpp"
@@ -95,12 +96,25 @@ Studio::Use Studio::drawing(const vulkan::Request& request, const Canvas& canvas
     return [this, &request, &canvas, background](VkCommandBuffer commands, vulkan::Prepared prepared) {
         const vulkan::Request curves{.view = request.view,
                                      .style = {.curve_polygons = false, .line_width = 0.6F * request.style.line_width}};
-        const auto overlay =
-            overlay_ ? std::optional(value_or_fail(renderer_.prepare(commands, *overlay_, curves))) : std::nullopt;
+        struct Layer {
+            vulkan::Prepared prepared;
+            bool writes_depth = true;
+            VkDescriptorSet set = VK_NULL_HANDLE;
+        };
+        std::vector<Layer> layers{{prepared, true, is_textured(request) ? textures_.back()->set() : VK_NULL_HANDLE}};
+        if (const std::optional<vulkan::Prepared> behind = backdrop_ ? backdrop_(commands) : std::nullopt) {
+            layers.insert(layers.begin(), {*behind, false});
+        }
+        if (overlay_) {
+            layers.push_back({value_or_fail(renderer_.prepare(commands, *overlay_, curves))});
+        }
         canvas.begin(commands, background);
-        Result<void> drawn = renderer_.draw(commands, prepared, canvas.target(),
-                                            is_textured(request) ? textures_.back()->set() : VK_NULL_HANDLE);
-        drawn = drawn && overlay ? renderer_.draw(commands, *overlay, canvas.target()) : drawn;
+        Result<void> drawn;
+        for (const Layer& layer : layers) {
+            vulkan::Target target = canvas.target();
+            target.writes_depth = layer.writes_depth;
+            drawn = drawn ? renderer_.draw(commands, layer.prepared, target, layer.set) : drawn;
+        }
         vkCmdEndRenderPass(commands);
         return drawn;
     };

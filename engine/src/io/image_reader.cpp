@@ -24,9 +24,7 @@ struct Picture {
 
 /// `load` is one of stb's functions, and an Element has as many of its channels as fit.
 template <class Element, class Channel>
-Picture<Element> decode(const std::filesystem::path& path,
-                        Channel* (*load)(const stbi_uc*, int, int*, int*, int*, int)) {
-    const std::string bytes = read_bytes(path);
+Picture<Element> decode(std::string_view bytes, Channel* (*load)(const stbi_uc*, int, int*, int*, int*, int)) {
     int width = 0;
     int height = 0;
     const std::unique_ptr<Channel, decltype(&stbi_image_free)> pixels(
@@ -48,15 +46,19 @@ Picture<Element> decode(const std::filesystem::path& path,
 }  // namespace
 
 Result<Image> read_image(const std::filesystem::path& path) {
-    return guarded_for(path, [&] {
-        Picture picture = decode<Pixel>(path, stbi_load_from_memory);
+    return guarded_for(path, [&] { return value_or_fail(parse_image(read_bytes(path), path)); });
+}
+
+Result<Image> parse_image(std::string_view bytes, const std::filesystem::path& name) {
+    return guarded_for(name, [&] {
+        Picture picture = decode<Pixel>(bytes, stbi_load_from_memory);
         return Image{picture.width, picture.height, std::move(picture.elements)};
     });
 }
 
 Result<HeightMap> read_height_map(const std::filesystem::path& path) {
     return guarded_for(path, [&] {
-        Picture picture = decode<HeightMap::Texel>(path, stbi_load_16_from_memory);
+        Picture picture = decode<HeightMap::Texel>(read_bytes(path), stbi_load_16_from_memory);
         return value_or_fail(HeightMap::create(picture.width, picture.height, std::move(picture.elements)));
     });
 }

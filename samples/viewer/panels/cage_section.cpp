@@ -8,13 +8,21 @@ namespace camber::viewer {
 void cage_section(State& state) {
     const std::size_t object = index(*state.selection.object);
     const Cage& cage = *cage_of(state.selected_object());
-    figure("Cage",
+    heading("Cage");
+    figure("Size",
            fmt::format("{} vertices, {}", cage.mesh.positions.size(), counted(cage.mesh.face_ends.size(), "face")));
     if (CageSurface surface = cage.surface; choose("Surface", surface, samples::surface_names)) {
         state.edit("Surface", [=](Scene& scene) { cage_of(scene.objects[object])->surface = surface; });
     }
-    if (!state.selection.side) {
-        note("Click an edge to make it sharp.");
+    if (!state.selection.piece) {
+        note("Click a face to extrude it, or an edge to make it sharp.");
+    } else if (!state.selection.side) {
+        heading(counted(state.selection.pieces_of(*state.selection.object).size(), "face"));
+        number_field("Distance", state.tools.extrusion, -max_coordinate, max_coordinate);
+        number_field("Scale", state.tools.extrusion_scale, 1e-3, 1e3);
+        for (const char* name : {"Extrude faces", "Inset faces", "Bridge two faces"}) {
+            command_button(state, name);
+        }
     }
 }
 

@@ -6,7 +6,7 @@
 
 namespace camber::viewer {
 
-/// A selected point that is a corner of the selected patch, where the construction of a join applies.
+/// A selected point that is a free corner of the selected patch, where the construction of a join applies.
 struct SelectedCorner {
     Vec2 corner;
     CornerPoints points;

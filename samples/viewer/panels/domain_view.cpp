@@ -9,10 +9,7 @@ namespace {
 
 using Segment = std::array<Vec2, 2>;
 
-/// Of the last patch and side that were shown.
 struct Drawing {
-    PatchSet set;
-    PatchSide side;
     DomainMesh mesh;
     std::array<std::vector<Segment>, 2> contours{};  ///< Of s and of h.
 };
@@ -35,7 +32,7 @@ void add_contours(const std::array<Vec2, 3>& points, Vec3 values, std::vector<Se
 }
 
 Drawing make_drawing(const PatchSet& set, PatchSide side) {
-    Drawing drawing{set, side, domain_mesh(set, side.patch)};
+    Drawing drawing{domain_mesh(set, side.patch)};
     const std::vector<Vec2>& points = drawing.mesh.points;
     std::vector<Vec2> values;
     values.reserve(points.size());
@@ -53,12 +50,16 @@ Drawing make_drawing(const PatchSet& set, PatchSide side) {
 }  // namespace
 
 void domain_view(const State& state) {
-    static std::optional<Drawing> drawing;
+    static Lagging<std::pair<PatchSet, PatchSide>, Drawing> latest;
     const PatchSet& set = state.document.set();
     const PatchSide side{*set.parts()[index(*state.selection.object)].patches.begin(),
                          static_cast<Side>(state.selection.side.value_or(0))};
-    if (!drawing || drawing->set != set || drawing->side != side) {
-        drawing = make_drawing(set, side);
+    if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
+        latest.follow({set, side}, [set, side] { return make_drawing(set, side); }, state.wake);
+    }
+    const std::optional<Drawing>& drawing = latest.value();
+    if (!drawing || latest.made_from()->second.patch != side.patch) {
+        return;
     }
     constexpr std::array colors{IM_COL32(240, 160, 70, 255), IM_COL32(90, 170, 240, 255)};
     heading("Domain");

@@ -13,14 +13,14 @@ namespace {
 using samples::require;
 
 /// A switch between following `inherited` and a beta of one's own, with its sliders.
-bool own_beta(const char* owner, std::optional<Beta>& beta, Beta inherited, bool for_curve) {
+bool own_beta(const char* owner, std::optional<Beta>& beta, Beta inherited, bool has_one) {
     ImGui::PushID(owner);
     bool is_own = beta.has_value();
-    bool changed = ImGui::Checkbox("Its own beta", &is_own);
+    bool changed = ImGui::Checkbox(fmt::format("A beta for this {}", owner).c_str(), &is_own);
     beta = is_own ? std::optional(beta.value_or(inherited)) : std::nullopt;
     if (beta) {
-        changed = beta_slider(for_curve ? "Beta" : "Beta u", beta->u) || changed;
-        changed = (!for_curve && beta_slider("Beta v", beta->v)) || changed;
+        changed = beta_slider(has_one ? "Beta" : "Beta u", beta->u) || changed;
+        changed = (!has_one && beta_slider("Beta v", beta->v)) || changed;
     }
     ImGui::PopID();
     return changed;
@@ -31,7 +31,7 @@ void name_row(State& state, std::size_t k) {
     state.selected_object().name.copy(name.data(), name.size() - 1);
     label("Name");
     if (ImGui::InputText("##name", name.data(), name.size())) {
-        state.adjust("Rename", [&](Scene& scene) { scene.objects[k].name = name.data(); });
+        state.adjust("Rename", [=](Scene& scene) { scene.objects[k].name = name.data(); });
     }
 }
 
@@ -40,8 +40,9 @@ void object_section(State& state) {
     name_row(state, index(id));
     const bool is_multi_sided = std::holds_alternative<MultiSidedPatch>(state.selected_object().shape);
     if (std::optional<Beta> beta = state.selected_object().beta;
-        !is_multi_sided && own_beta("object", beta, state.document.scene().beta, is_curve(state.selected_object()))) {
-        state.adjust("Object's beta", [&](Scene& scene) { scene.objects[index(id)].beta = beta; });
+        !is_multi_sided && own_beta("object", beta, state.document.scene().beta,
+                                    is_curve(state.selected_object()) || cage_of(state.selected_object()) != nullptr)) {
+        state.adjust("Object's beta", [=](Scene& scene) { scene.objects[index(id)].beta = beta; });
     }
     if (cage_of(state.selected_object())) {
         return;
@@ -79,54 +80,45 @@ void piece_section(State& state) {
                rounded(distance_from_bs(surface.bezier_net(patch_of(state.document.model(), state.selection))), 3));
     }
     if (std::optional<Beta> beta = piece_beta(state.selected_object(), piece);
-        own_beta("piece", beta, beta_of(state.document.scene(), id, piece), for_curve)) {
-        state.adjust("Patch's beta", [&](Scene& scene) { set_piece_beta(scene.objects[index(id)], piece, beta); });
+        own_beta(for_curve ? "segment" : "patch", beta, beta_of(state.document.scene(), id, piece), for_curve)) {
+        state.adjust("Patch's beta", [=](Scene& scene) { set_piece_beta(scene.objects[index(id)], piece, beta); });
     }
 }
 
-void point_section(State& state) {
-    heading("Point");
-    const Vec3 from = control_points(state.selected_object())[*state.selection.point];
-    ImGui::SetNextItemWidth(-1);
-    if (Vec3 to = from; ImGui::InputScalarN("##point", ImGuiDataType_Double, &to.x, 3, nullptr, nullptr, "%.5g",
-                                            ImGuiInputTextFlags_EnterReturnsTrue)) {
-        state.adjust("Move point", [&](Scene& scene) { require(move_point(scene, from, to)); });
+void selection_sections(State& state) {
+    // An edit may narrow the selection, so each section asks again.
+    object_section(state);
+    transform_section(state);
+    if (!state.selection.object) {
+        return;
     }
+    if (std::holds_alternative<MultiSidedPatch>(state.selected_object().shape)) {
+        multi_sided_section(state);
+    } else if (cage_of(state.selected_object())) {
+        cage_section(state);
+    } else if (state.selection.piece) {
+        piece_section(state);
+    }
+    if (state.selection.side) {
+        side_section(state);
+    }
+    command_button(state, "Fill hole, G1");
+    if (state.selection.object && cage_of(state.selected_object()) == nullptr) {
+        command_button(state, "Fill hole, G2");
+    }
+    curve_section(state);
+    corner_section(state);
 }
 
 }  // namespace
 
 void inspector(State& state) {
-    if (!state.selection.object) {
-        return;
+    if (state.selection.object) {
+        selection_sections(state);
+    } else {
+        note("Nothing is selected. Click the model, or drag a box around points with Ctrl held.");
+        transform_section(state);
     }
-    const float em = ImGui::GetFontSize();
-    const ImVec2 window = ImGui::GetIO().DisplaySize;
-    ImGui::SetNextWindowPos({window.x - 0.6F * em, 0.6F * em}, ImGuiCond_Always, {1, 0});
-    ImGui::SetNextWindowSizeConstraints({18.5F * em, 0}, {18.5F * em, std::max(window.y - 1.2F * em, em)});
-    if (ImGui::Begin(
-            "Inspector", nullptr,
-            ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing)) {
-        ImGui::BeginDisabled(state.is_busy());
-        // An edit may narrow the selection, so each section asks again.
-        object_section(state);
-        if (state.selection.object && std::holds_alternative<MultiSidedPatch>(state.selected_object().shape)) {
-            multi_sided_section(state);
-        } else if (state.selection.object && cage_of(state.selected_object())) {
-            cage_section(state);
-        } else if (state.selection.piece) {
-            piece_section(state);
-        }
-        if (state.selection.side) {
-            side_section(state);
-        }
-        if (state.selection.point) {
-            point_section(state);
-            corner_section(state);
-        }
-        ImGui::EndDisabled();
-    }
-    ImGui::End();
 }
 
 }  // namespace camber::viewer

@@ -45,6 +45,7 @@ void multi_sided_section(State& state) {
     const auto patch = [&]() -> const MultiSidedPatch& {
         return std::get<MultiSidedPatch>(state.selected_object().shape);
     };
+    heading("Multi-sided patch");
     if (Blending blending = patch().blending;
         blending != Blending::classic && choose("Weights", blending, samples::blending_names)) {
         state.edit("Weights",

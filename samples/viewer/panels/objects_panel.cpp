@@ -9,17 +9,22 @@ namespace {
 void object_row(State& state, std::size_t k) {
     const auto object = [&]() -> const Object& { return state.document.scene().objects[k]; };
     if (bool visible = object().visible; ImGui::Checkbox("##visible", &visible)) {
-        state.adjust(visible ? "Show" : "Hide", [&](Scene& scene) { scene.objects[k].visible = visible; });
+        state.adjust(visible ? "Show" : "Hide", [=](Scene& scene) { scene.objects[k].visible = visible; });
     }
     hint("Visible");
     ImGui::SameLine();
     if (std::array color{object().color.red, object().color.green, object().color.blue};
         ImGui::ColorEdit3("##color", color.data(), ImGuiColorEditFlags_NoInputs)) {
-        state.adjust("Colour", [&](Scene& scene) { scene.objects[k].color = {color[0], color[1], color[2]}; });
+        state.adjust("Colour", [=](Scene& scene) { scene.objects[k].color = {color[0], color[1], color[2]}; });
     }
+    hint("Colour");
     ImGui::SameLine();
-    if (const auto id = static_cast<ObjectId>(k); plain_selectable(object().name, state.selection.object == id)) {
-        state.selection = state.selection.object == id ? Selection{} : kept_in(state.document.model(), {id, 0});
+    if (const auto id = static_cast<ObjectId>(k);
+        plain_selectable(object().name, state.selection.objects().contains(id))) {
+        if (!ImGui::GetIO().KeyShift && !ImGui::GetIO().KeyCtrl && state.selection != Selection{id}) {
+            state.selection = {};
+        }
+        state.selection.toggle({id});
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "viewer/layout.hpp"
+#include "viewer/outputs.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
 
@@ -21,11 +23,8 @@ void performance_panel(State& state) {
                                  last.frame.statistics.uploaded_bytes));
     figure("Device", fmt::format("{}, {}", state.device.name, state.device.kind));
     if (ImGui::Button("Compare the back ends", {-1, 0})) {
-        state.comparison.clear();
-        state.to_compare = {vulkan::Backend::cpu, vulkan::Backend::compute};
-        if (state.device.features.tessellation) {
-            state.to_compare.push_back(vulkan::Backend::tessellation);
-        }
+        const glm::uvec2 size(WindowLayout().picture.size);
+        compare_backends(state, {size.x, size.y});
     }
     for (const auto& [backend, time, triangles] : state.comparison) {
         figure(name_of(samples::backend_names, backend),

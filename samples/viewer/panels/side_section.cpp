@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <camber/geometry/joins.hpp>
 
-#include "rendering/overlay.hpp"
 #include "rendering/require.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/panels/widgets.hpp"
@@ -32,7 +31,7 @@ void ribbon_rows(State& state, const Ribbon& ribbon) {
     const auto refine = [&, object = index(*state.selection.object), side = *state.selection.side](const char* name,
                                                                                                    auto refined) {
         state.edit(name, [=](Scene& scene) {
-            Ribbon& own = samples::ribbon_of(std::get<MultiSidedPatch>(scene.objects[object].shape), side);
+            Ribbon& own = ribbon_of(std::get<MultiSidedPatch>(scene.objects[object].shape), side);
             own = require(refined(own));
         });
     };
@@ -70,9 +69,10 @@ void side_section(State& state) {
     const Shape& shape = state.selected_object().shape;
     if (cage_of(state.selected_object())) {
         sharpness_row(state);
+        command_button(state, "Insert edge loop");
     } else if (const auto* patch = std::get_if<MultiSidedPatch>(&shape);
                patch && patch->blending != Blending::classic) {
-        ribbon_rows(state, samples::ribbon_of(*patch, *state.selection.side));
+        ribbon_rows(state, ribbon_of(*patch, *state.selection.side));
     } else if (const Seam& own = model.set.seams()[index(seam)];
                std::holds_alternative<Patches>(shape) && !own.collapsed && !own.ranged) {
         join_rows(state, own);

@@ -1,9 +1,11 @@
 #include <imgui.h>
+#include <utility>
 
 #include <array>
-#include <cmath>
 
+#include "viewer/layout.hpp"
 #include "viewer/panels/panels.hpp"
+#include "viewer/panels/widgets.hpp"
 
 namespace camber::viewer {
 namespace {
@@ -14,25 +16,15 @@ struct Panel {
     bool starts_open = true;
 };
 
-constexpr std::array panels{Panel{"Gallery", gallery_panel},           Panel{"Tension", tension_panel},
-                            Panel{"Objects", objects_panel},           Panel{"Display", display_panel},
-                            Panel{"Tessellation", tessellation_panel}, Panel{"Performance", performance_panel, false}};
+constexpr std::array panels{Panel{"Gallery", gallery_panel},
+                            Panel{"Tension", tension_panel},
+                            Panel{"Objects", objects_panel},
+                            Panel{"Display", display_panel},
+                            Panel{"Inspection", inspection_panel, false},
+                            Panel{"Tessellation", tessellation_panel, false},
+                            Panel{"Performance", performance_panel, false}};
 
-}  // namespace
-
-float sidebar_width() {
-    return std::round(22 * ImGui::GetFontSize());
-}
-
-void sidebar(State& state) {
-    ImGui::SetNextWindowPos({0, 0});
-    ImGui::SetNextWindowSize({sidebar_width(), ImGui::GetIO().DisplaySize.y});
-    ImGui::Begin("sidebar", nullptr,
-                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
-                     ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoBringToFrontOnFocus |
-                     ImGuiWindowFlags_NoSavedSettings);
-    menu_bar(state);
-    ImGui::BeginDisabled(state.is_busy());
+void scene_panels(State& state) {
     for (const Panel& panel : panels) {
         bool& open = state.settings.open_panels.emplace(panel.title, panel.starts_open).first->second;
         ImGui::SetNextItemOpen(open);
@@ -42,8 +34,46 @@ void sidebar(State& state) {
             ImGui::Spacing();
         }
     }
+}
+
+/// Tells whether it is the inspector's turn. That comes with a selection that was made elsewhere than here.
+bool take_turns(const State& state) {
+    static bool inspects = false;
+    static Selection last;
+    if (std::exchange(last, state.selection) != state.selection &&
+        !ImGui::IsWindowHovered(ImGuiHoveredFlags_ChildWindows)) {
+        inspects = state.selection.object.has_value();
+    }
+    inspects = inspects || state.tools.wants_position_field;
+    for (const bool own : {false, true}) {
+        ImGui::PushStyleColor(ImGuiCol_Button,
+                              ImGui::GetStyleColorVec4(own == inspects ? ImGuiCol_SliderGrab : ImGuiCol_Button));
+        inspects = half_button(own ? "Selection" : "Scene") ? own : inspects;
+        ImGui::PopStyleColor();
+        if (!own) {
+            ImGui::SameLine();
+        }
+    }
+    return inspects;
+}
+
+void end_column(State& state, void (*content)(State&)) {
+    ImGui::BeginDisabled(state.is_busy());
+    content(state);
     ImGui::EndDisabled();
     ImGui::End();
+}
+
+}  // namespace
+
+void side_panels(State& state) {
+    const WindowLayout layout;
+    begin_area("sidebar", layout.sidebar);
+    end_column(state, layout.is_narrow() && take_turns(state) ? inspector : scene_panels);
+    if (!layout.is_narrow()) {
+        begin_area("inspector", layout.inspector);
+        end_column(state, inspector);
+    }
 }
 
 }  // namespace camber::viewer

@@ -7,6 +7,19 @@ namespace camber::viewer {
 
 namespace {
 
+/// Whether the shared beta's u or v acts on anything.
+bool is_used(const PatchSet& set, BetaSource source) {
+    const PatchRange all{0, set.all().count + set.curves().count};
+    for (const PatchId id : all) {
+        if (const Patch& patch = set.patch(id);
+            (patch.beta_u == source && (patch.degrees.u > 1 || patch.family == Family::cage)) ||
+            (patch.beta_v == source && patch.degrees.v > 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void mode_for_all(State& state) {
     std::vector<Tension> modes;
     for (const Object& object : state.document.scene().objects) {
@@ -32,18 +45,29 @@ void mode_for_all(State& state) {
 
 void tension_panel(State& state) {
     Beta beta = state.document.scene().beta;
+    const bool has_v = is_used(state.document.set(), BetaSource::shared_v());
+    const bool has_u = is_used(state.document.set(), BetaSource::shared_u()) || (has_v && state.betas_linked);
+    ImGui::BeginDisabled(!has_u);
     if (beta_slider("Beta u", beta.u)) {
         state.playing = false;
     }
+    ImGui::EndDisabled();
+    ImGui::BeginDisabled(!has_v);
     if (beta_slider("Beta v", beta.v) && state.betas_linked) {
         state.playing = false;
         beta.u = beta.v;
     }
     label("");
     ImGui::Checkbox("Linked", &state.betas_linked);
+    ImGui::EndDisabled();
     ImGui::SameLine();
+    ImGui::BeginDisabled(!has_u);
     if (ImGui::Button(state.playing ? "Pause###play" : "Play###play", {-1, 0})) {
         state.toggle_play();
+    }
+    ImGui::EndDisabled();
+    if (!has_u && !has_v && !state.document.scene().objects.empty()) {
+        note("Nothing here follows the shared beta.");
     }
     state.document.set_beta({beta.u, state.betas_linked ? beta.u : beta.v});
     mode_for_all(state);

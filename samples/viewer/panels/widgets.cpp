@@ -3,12 +3,13 @@
 #include <algorithm>
 
 #include "rendering/model_renderer.hpp"
+#include "viewer/commands.hpp"
 
 namespace camber::viewer {
 namespace {
 
 float label_width() {
-    return 5.6F * ImGui::GetFontSize();
+    return 5.4F * ImGui::GetFontSize();
 }
 
 }  // namespace
@@ -39,7 +40,7 @@ void heading(const std::string& text) {
 }
 
 void hint(const char* text) {
-    if (ImGui::IsItemHovered()) {
+    if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled)) {
         ImGui::BeginTooltip();
         ImGui::PushTextWrapPos(22 * ImGui::GetFontSize());
         ImGui::TextUnformatted(text);
@@ -71,6 +72,51 @@ bool begin_dialog(const char* title) {
     }
     ImGui::SetNextWindowPos(ImGui::GetMainViewport()->GetCenter(), ImGuiCond_Always, {0.5F, 0.5F});
     return ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoSavedSettings);
+}
+
+void end_dialog(bool is_done) {
+    if (is_done) {
+        ImGui::CloseCurrentPopup();
+    }
+    ImGui::EndPopup();
+}
+
+ImVec2 dialog_room(Float2 ems, float rest) {
+    const float em = ImGui::GetFontSize();
+    const ImVec2 window = ImGui::GetIO().DisplaySize;
+    return {std::clamp(window.x - 3 * em, em, ems.x * em), std::clamp(window.y - (rest + 4) * em, em, ems.y * em)};
+}
+
+bool half_checkbox(const char* text, bool& value, const char* explanation) {
+    const float middle = ImGui::GetWindowWidth() / 2;
+    const bool follows = ImGui::GetItemRectMin().x - ImGui::GetWindowPos().x < middle &&
+                         ImGui::GetItemRectMax().x - ImGui::GetWindowPos().x < middle;
+    if (follows) {
+        ImGui::SameLine(middle);
+    }
+    const bool changed = ImGui::Checkbox(text, &value);
+    if (explanation) {
+        hint(explanation);
+    }
+    return changed;
+}
+
+void number_field(const char* name, double& value, double low, double high) {
+    ImGui::PushID(name);
+    label(name);
+    if (double typed = value; ImGui::InputDouble("##number", &typed, 0, 0, "%.4g") && typed >= low && typed <= high) {
+        value = typed;
+    }
+    ImGui::PopID();
+}
+
+void command_button(State& state, std::string_view name) {
+    const Command& command = *std::ranges::find(commands(), name, &Command::name);
+    if (command.is_enabled(state) &&
+        ImGui::Button((command.keys.empty() ? command.name : command.name + "  (" + command.keys + ")").c_str(),
+                      {-1, 0})) {
+        command.run(state);
+    }
 }
 
 void ratio_slider(const char* name, float& ratio) {

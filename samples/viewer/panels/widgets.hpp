@@ -6,6 +6,7 @@
 #include <string>
 
 #include "rendering/names.hpp"
+#include "viewer/state.hpp"
 
 namespace camber::viewer {
 
@@ -24,6 +25,16 @@ bool half_button(const char* text);
 bool plain_selectable(const std::string& text, bool selected = false, ImGuiSelectableFlags flags = 0);
 /// A modal window in the middle. If this is true, ImGui::EndPopup() must follow.
 bool begin_dialog(const char* title);
+/// Ends it, and closes it if it is done.
+void end_dialog(bool is_done);
+/// As much of `ems` font sizes as the window has room for in a dialog, less `rest` for what else is in that.
+[[nodiscard]] ImVec2 dialog_room(Float2 ems, float rest);
+/// Two to a line. Tells whether it changed.
+bool half_checkbox(const char* text, bool& value, const char* explanation = nullptr);
+/// A field for a number from `low` to `high`.
+void number_field(const char* name, double& value, double low, double high);
+/// A button as wide as the line that runs a command of this name, if it applies.
+void command_button(State& state, std::string_view name);
 void ratio_slider(const char* name, float& ratio);
 
 /// A slider from 0 to infinity, with a field for typing.

@@ -9,12 +9,12 @@ namespace camber {
 
 enum class Axis : std::uint8_t { x, y, z };
 
-/// A perspective camera.
 struct Camera {
     Vec3 eye{0, -1, 0};
     Vec3 target{0, 0, 0};
     Vec3 up{0, 0, 1};
-    double fov_degrees = 30;  ///< Vertical.
+    double fov_degrees = 30;    ///< Vertical.
+    bool orthographic = false;  ///< Then it shows at every depth what that angle shows at the target.
 
     friend bool operator==(const Camera&, const Camera&) = default;
 };

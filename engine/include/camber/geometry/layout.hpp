@@ -113,7 +113,8 @@ public:
     friend bool operator==(const Layout&, const Layout&) = default;
 
 private:
-    friend Result<Layout> displaced_layout(const Surface&, Sampling, const Displacement&, const Screen&);
+    friend Result<Layout> displaced_layout(const Surface& surface, Sampling sampling, const Displacement& displacement,
+                                           const Screen& screen);
 
     Layout(std::size_t patch_count, Sampling sampling, std::shared_ptr<const LayoutPlan> plan);
 

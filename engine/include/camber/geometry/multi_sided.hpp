@@ -63,6 +63,13 @@ struct MultiSidedPatch {
 /// The point of a row at t.
 [[nodiscard]] Vec3 ribbon_point(const Ribbon& ribbon, std::size_t row, double t);
 
+/// The point at t of the base curve of a row that is not periodic. The row is that plus a displacement.
+[[nodiscard]] Vec3 base_point(const Ribbon& ribbon, std::size_t row, double t);
+
+/// The sides are counted over all loops.
+[[nodiscard]] const Ribbon& ribbon_of(const MultiSidedPatch& patch, std::size_t side);
+[[nodiscard]] Ribbon& ribbon_of(MultiSidedPatch& patch, std::size_t side);
+
 // The same ribbon with more points. It keeps its base.
 [[nodiscard]] Result<Ribbon> elevate(const Ribbon& ribbon, std::size_t steps = 1);
 [[nodiscard]] Result<Ribbon> insert_knot(const Ribbon& ribbon, double t);

@@ -39,6 +39,10 @@ public:
     /// Curves that render() draws with the model, at beta 0 and without their polygons.
     [[nodiscard]] Result<void> set_overlay(const PatchSet& curves);
 
+    /// render() calls it outside the pass, and draws what it has prepared with renderer() behind the model.
+    using Backdrop = std::function<std::optional<vulkan::Prepared>(VkCommandBuffer)>;
+    void set_backdrop(Backdrop backdrop) { backdrop_ = std::move(backdrop); }
+
     /// From now on, Shading::lit without a material shows this picture, by texture_coordinate(). Each picture takes
     /// memory until the Studio ends.
     [[nodiscard]] Result<void> set_texture(const Image& picture);
@@ -88,6 +92,7 @@ private:
     vulkan::Renderer renderer_;
     vulkan::ModelId model_;
     std::optional<vulkan::ModelId> overlay_;
+    Backdrop backdrop_;
     PatchSet set_;
     std::uint64_t frames_ = 0;
     std::uint32_t frames_in_flight_;

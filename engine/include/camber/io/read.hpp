@@ -37,6 +37,7 @@ struct ReadOptions {
 
 /// A PNG or JPEG file.
 [[nodiscard]] Result<Image> read_image(const std::filesystem::path& path);
+[[nodiscard]] Result<Image> parse_image(std::string_view bytes, const std::filesystem::path& name);
 
 /// The same as grey values, with all 16 bits of a PNG that has them.
 [[nodiscard]] Result<HeightMap> read_height_map(const std::filesystem::path& path);

@@ -32,6 +32,7 @@ enum class Shading : std::uint8_t {
     normals,     ///< In view space, as sRGB from 0 to 1.
     level,       ///< The base-2 logarithm of the most segments of a piece, on the scale. Not for Backend::cpu.
     deficiency,  ///< The weight deficiency of multi-sided patches, on the scale.
+    mirror,      ///< The reflection of a studio with windows.
 };
 
 [[nodiscard]] constexpr bool is_analytic(Shading shading) {
@@ -49,6 +50,9 @@ struct Style {
     bool curve_polygons = true;  ///< Curves are drawn with their control polygons.
     float line_width = 1.5F;     ///< In pixels.
     Vec2 range{-1, 1};
+    bool lit_scale = false;    ///< The analytic shadings on the scale are softly lit, so that the shape shows.
+    float stripe_angle = 0;    ///< Turns zebra and isophotes about the line of sight, in degrees.
+    float stripe_density = 1;  ///< Multiplies their number.
 
     friend bool operator==(const Style&, const Style&) = default;
 };

@@ -14,6 +14,15 @@ struct SidePart {
     [[nodiscard]] double at(double t) const { return t == 1 ? range.y : range.x + t * (range.y - range.x); }
 };
 
+/// Two sides over as much of a seam as both follow.
+struct SharedPart {
+    std::array<SidePart, 2> sides;
+    std::array<Vec3, 2> ends;
+};
+
+/// The whole seam, or each shared segment of a ranged one.
+[[nodiscard]] std::vector<SharedPart> shared_parts(const PatchSet& set, SeamId id);
+
 /// A point of the side, and its weight.
 [[nodiscard]] Vec4 weighted_side_point(const PatchSet& set, PatchSide side, double t);
 [[nodiscard]] inline Vec3 side_point(const PatchSet& set, PatchSide side, double t) {

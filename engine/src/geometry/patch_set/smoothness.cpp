@@ -130,33 +130,6 @@ std::array<Vec3, 2> ends_of(const PatchSet& set, PatchSide side) {
     return {set.net(side.patch).points[line[0]], set.net(side.patch).points[line[line.count - 1]]};
 }
 
-/// Two sides over as much of a seam as both follow.
-struct SharedPart {
-    std::array<SidePart, 2> sides;
-    std::array<Vec3, 2> ends;
-};
-
-/// The whole seam, or each shared segment of a ranged one.
-std::vector<SharedPart> shared_parts(const PatchSet& set, SeamId id) {
-    if (const Seam& seam = set.seams()[index(id)]; !seam.ranged) {
-        return {{{whole_side(set, seam.sides[0]), whole_side(set, seam.sides[1])}, ends_of(set, seam.sides[0])}};
-    }
-    std::vector<SharedPart> parts;
-    for (const CurveId segment : set.junctions()->segments.at(id)) {
-        const auto part_of = [&](PatchSide side) {
-            const SegmentUse& use = *std::ranges::find_if(segment_uses(set, side.patch), [&](const SegmentUse& own) {
-                return own.curve == segment && own.side == side.side;
-            });
-            return SidePart{side, use.reversed ? Vec2(use.to, use.from) : Vec2(use.from, use.to)};
-        };
-        if (const JunctionCurve& curve = set.junctions()->curve(segment); curve.sides.size() > 1) {
-            parts.push_back(
-                {{part_of(curve.sides[0]), part_of(curve.sides[1])}, {curve.points.front(), curve.points.back()}});
-        }
-    }
-    return parts;
-}
-
 /// The whole part, and each of its two ends alone.
 std::array<SeamReport, 3> examine(const Surface& surface, SeamId id, const SharedPart& part) {
     const auto& [a, b] = part.sides;
@@ -190,6 +163,26 @@ SeamReport examine_seam(const Surface& surface, SeamId id, const OnEnd& on_end) 
 }
 
 }  // namespace
+
+std::vector<SharedPart> shared_parts(const PatchSet& set, SeamId id) {
+    if (const Seam& seam = set.seams()[index(id)]; !seam.ranged) {
+        return {{{whole_side(set, seam.sides[0]), whole_side(set, seam.sides[1])}, ends_of(set, seam.sides[0])}};
+    }
+    std::vector<SharedPart> parts;
+    for (const CurveId segment : set.junctions()->segments.at(id)) {
+        const auto part_of = [&](PatchSide side) {
+            const SegmentUse& use = *std::ranges::find_if(segment_uses(set, side.patch), [&](const SegmentUse& own) {
+                return own.curve == segment && own.side == side.side;
+            });
+            return SidePart{side, use.reversed ? Vec2(use.to, use.from) : Vec2(use.from, use.to)};
+        };
+        if (const JunctionCurve& curve = set.junctions()->curve(segment); curve.sides.size() > 1) {
+            parts.push_back(
+                {{part_of(curve.sides[0]), part_of(curve.sides[1])}, {curve.points.front(), curve.points.back()}});
+        }
+    }
+    return parts;
+}
 
 double crease_between(const PatchSet& set, PatchSide a, NetView net_a, PatchSide b, NetView net_b) {
     const Frames first = frames_of(whole_side(set, a), net_a);

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <camber/geometry/camera.hpp>
 #include <cmath>
+#include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
 #include <glm/trigonometric.hpp>
 
@@ -61,13 +62,14 @@ Camera fit(const Camera& camera, std::span<const Vec3> points, double aspect) {
     for (const Vec3& point : points) {
         const Vec3 offset = point - box.center();
         const Vec2 across(glm::dot(offset, right), glm::dot(offset, up));
-        high = glm::max(high, across + slope * glm::dot(offset, back));
-        low = glm::min(low, across - slope * glm::dot(offset, back));
+        const Vec2 spread = camera.orthographic ? Vec2(0) : slope * glm::dot(offset, back);
+        high = glm::max(high, across + spread);
+        low = glm::min(low, across - spread);
     }
     const Vec2 distances = (high - low) / (2.0 * slope);
     const double distance = box.diagonal() > 0 ? std::max({distances.x, distances.y, 0.6 * box.diagonal()}) : 1;
     const Vec3 target = box.center() + right * (high.x + low.x) / 2.0 + up * (high.y + low.y) / 2.0;
-    return {target + back * distance, target, camera.up, camera.fov_degrees};
+    return {target + back * distance, target, camera.up, camera.fov_degrees, camera.orthographic};
 }
 
 Mat4 view_matrix(const Camera& camera) {
@@ -77,6 +79,11 @@ Mat4 view_matrix(const Camera& camera) {
 Mat4 projection_matrix(const Camera& camera, const Box& bounds, double aspect) {
     const double radius = bounds.diagonal() > 0 ? 0.6 * bounds.diagonal() : 1;
     const double middle = glm::dot(bounds.center() - camera.eye, glm::normalize(camera.target - camera.eye));
+    if (camera.orthographic) {
+        const Vec2 half =
+            Vec2(aspect, 1) * glm::distance(camera.eye, camera.target) * half_height_at_unit_depth(camera);
+        return glm::orthoRH_ZO(-half.x, half.x, half.y, -half.y, middle + radius, middle - radius);
+    }
     const double near = std::max(middle - radius, 1e-4 * radius);
     const double far = std::max(middle + radius, 2 * near);
     const double focal = 1 / half_height_at_unit_depth(camera);

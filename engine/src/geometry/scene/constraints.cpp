@@ -3,6 +3,7 @@
 #include <Eigen/SparseCholesky>
 #include <algorithm>
 #include <camber/geometry/edit.hpp>
+#include <set>
 
 #include "base/failure.hpp"
 #include "base/sparse.hpp"
@@ -12,6 +13,8 @@
 #include "geometry/internal/point_welder.hpp"
 #include "geometry/patch_set/seam_finder.hpp"
 #include "geometry/scene/each_point.hpp"
+#include "geometry/scene/seam_conditions.hpp"
+#include "geometry/scene/side_weights.hpp"
 
 namespace camber {
 namespace {
@@ -34,6 +37,12 @@ class System {
 public:
     explicit System(const Scene& scene) : bounds_(bounds_of(scene)), points_(rounding_tolerance(bounds_)) {}
 
+    void add_objects(const Scene& scene) {
+        for (std::size_t k = 0; k < scene.objects.size(); ++k) {
+            add_object(scene, static_cast<ObjectId>(k));
+        }
+    }
+
     void add_object(const Scene& scene, ObjectId id) {
         const Object& object = scene.objects[index(id)];
         if (const auto* shape = std::get_if<BsPatches>(&object.shape)) {
@@ -45,23 +54,58 @@ public:
         }
     }
 
+    /// Seams become constraints as a drag reaches them.
+    void watch_seams(const Scene& scene, const PatchSet& set, Smoothness at_most) {
+        for (const PatchId id : set.all()) {
+            for (std::size_t side = 0; side < set.sides(id).size(); ++side) {
+                const auto weights = SideWeights::of(scene, set, {id, static_cast<Side>(side)}, {});
+                for (const Vec3& point : weights ? weights->points() : std::span<const Vec3>{}) {
+                    const std::size_t k = number(point, inner_give);
+                    seams_at_.resize(points_.size());
+                    seams_at_[k].push_back(set.sides(id)[side].seam);
+                }
+            }
+        }
+        for (std::size_t k = 0; k < scene.objects.size(); ++k) {
+            if (std::holds_alternative<Curves>(scene.objects[k].shape)) {
+                add(conditions_of(scene, static_cast<ObjectId>(k), at_most));
+            }
+        }
+        // A model that is tried at some tension is to be as smooth as ever without it.
+        add_seam_ = [this, &scene, at_most, slack = Surface(set, {}), tense = Surface(set, scene.beta)](SeamId seam) {
+            add(conditions_of(scene, slack, seam, at_most));
+            if (scene.beta != Beta{}) {
+                add(conditions_of(scene, tense, seam, at_most));
+            }
+        };
+    }
+
     /// The points that give way are those that a few steps from row to row reach; more only if those cannot do it.
-    void drag(const Vec3& from, const Vec3& to) {
-        const std::size_t held = number(from, corner_give);
-        const Sparse rows = build();
-        Points start = Points::Zero(rows.cols(), 3);
-        put(start, held, to - from);
-        const Sparse linked = rows.cwiseAbs();
-        Eigen::VectorXd reach = Eigen::VectorXd::Unit(rows.cols(), at(held));
-        for (double reached = 0; reach.sum() > reached;) {
+    void drag(std::span<const Drag> drags) {
+        std::ranges::for_each(drags, [&](const Drag& one) { number(one.from, 0); });
+        Points start = Points::Zero(at(points_.size()), 3);
+        Eigen::VectorXd reach = Eigen::VectorXd::Zero(start.rows());
+        for (const auto& [from, to] : drags) {
+            put(start, number(from, 0), to - from);
+            reach[at(number(from, 0))] = 1;
+        }
+        add_seams_within(reach);
+        for (double reached = -1; reach.sum() > reached;) {
             reached = reach.sum();
+            const Sparse linked = build().cwiseAbs();
             reach = (reach + linked.transpose() * (linked * reach)).cwiseSign();
-            if (solve(rows, rows * start, reach)) {
+            add_seams_within(reach);
+            const Sparse rows = build();
+            // A near point with little leverage would fly off, where further ones can share the work.
+            const bool is_last = reach.sum() == reached;
+            if (solve(rows, rows * start, reach) &&
+                (!add_seam_ || is_last || moves_.lpNorm<Eigen::Infinity>() <= 2 * start.lpNorm<Eigen::Infinity>())) {
                 moves_ += start;
                 return;
             }
         }
-        fail("that move would break a join or a BS condition that no other point can mend");
+        fail("that move would break {}a join or a BS condition that no other point can mend",
+             add_seam_ ? "a smooth seam, " : "");
     }
 
     void enforce() {
@@ -95,6 +139,27 @@ private:
         give_.resize(points_.size(), inner_give);
         give_[k] = std::min(give_[k], give);
         return k;
+    }
+
+    void add_seams_within(const Eigen::VectorXd& reach) {
+        for (std::size_t k = 0; k < seams_at_.size(); ++k) {
+            for (const SeamId seam : reach[at(k)] > 0 ? seams_at_[k] : std::span<const SeamId>{}) {
+                if (added_seams_.insert(seam).second) {
+                    add_seam_(seam);
+                }
+            }
+        }
+    }
+
+    void add(const std::vector<Conditions>& all) {
+        for (const auto& [points, rows] : all) {
+            for (Eigen::Index row = 0; row < rows.rows(); ++row, ++row_count_) {
+                for (std::size_t k = 0; k < points.size(); ++k) {
+                    const double weight = rows(row, at(k));
+                    entries_.add(row_count_, number(points[k], inner_give), std::abs(weight) > 1e-13 ? weight : 0);
+                }
+            }
+        }
     }
 
     void add_term(const Net& net, std::size_t k, double weight) {
@@ -162,7 +227,7 @@ private:
             moves_ -= yielding.transpose() * Points(solver.solve(Points(excess + rows * moves_)));
         }
         return (excess + rows * moves_).cwiseAbs().maxCoeff() <=
-               1e-12 * excess.cwiseAbs().maxCoeff() + rounding_tolerance(bounds_);
+               (add_seam_ ? 1e-8 : 1e-12) * excess.cwiseAbs().maxCoeff() + rounding_tolerance(bounds_);
     }
 
     Box bounds_;
@@ -171,16 +236,25 @@ private:
     SparseBuilder entries_;
     std::size_t row_count_ = 0;
     Points moves_;
+    std::vector<std::vector<SeamId>> seams_at_;  ///< By point: those that it may have a part in.
+    std::set<SeamId> added_seams_;
+    std::function<void(SeamId)> add_seam_;
 };
 
 }  // namespace
 
 void move_with_constraints(Scene& scene, const Vec3& from, const Vec3& to) {
     System system(scene);
-    for (std::size_t k = 0; k < scene.objects.size(); ++k) {
-        system.add_object(scene, static_cast<ObjectId>(k));
-    }
-    system.drag(from, to);
+    system.add_objects(scene);
+    system.drag(std::array{Drag{from, to}});
+    system.apply(scene);
+}
+
+void drag_with_seams(Scene& scene, const PatchSet& set, std::span<const Drag> drags, Smoothness at_most) {
+    System system(scene);
+    system.add_objects(scene);
+    system.watch_seams(scene, set, at_most);
+    system.drag(drags);
     system.apply(scene);
 }
 

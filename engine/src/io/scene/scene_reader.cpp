@@ -184,10 +184,10 @@ Object read_object(const JsonValue& value) {
 }
 
 Camera read_camera(const JsonValue& value) {
-    value.allow_only({"eye", "target", "up", "fov"});
+    value.allow_only({"eye", "target", "up", "fov", "orthographic"});
     const Camera camera{read_point(value.member("eye")), read_point(value.member("target")),
-                        read_point(value.member("up")),
-                        value.optional("fov", Camera{}.fov_degrees, &JsonValue::number)};
+                        read_point(value.member("up")), value.optional("fov", Camera{}.fov_degrees, &JsonValue::number),
+                        value.optional("orthographic", false, &JsonValue::flag)};
     if (const Result<void> checked = check(camera); !checked) {
         value.fail(checked.error().message);
     }

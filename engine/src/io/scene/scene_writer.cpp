@@ -170,8 +170,9 @@ void write_scene_file(OutputFile& file, const Scene& scene) {
                scene_format_name, scene_format_version, to_json(scene.beta), axis_words[index(scene.up)]);
     if (const std::optional<Camera>& camera = scene.camera) {
         value_or_fail(check(*camera));
-        file.print("\"camera\": {{\"eye\": {}, \"target\": {}, \"up\": {}, \"fov\": {}}},\n  ", to_json(camera->eye),
-                   to_json(camera->target), to_json(camera->up), camera->fov_degrees);
+        file.print("\"camera\": {{\"eye\": {}, \"target\": {}, \"up\": {}, \"fov\": {}{}}},\n  ", to_json(camera->eye),
+                   to_json(camera->target), to_json(camera->up), camera->fov_degrees,
+                   camera->orthographic ? ", \"orthographic\": true" : "");
     }
     if (scene.seam_tolerance) {
         file.print("\"seam_tolerance\": {},\n  ", *scene.seam_tolerance);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <list>
 #include <map>
+#include <optional>
 
 #include "base/failure.hpp"
 #include "vulkan/device/owned.hpp"

@@ -36,8 +36,8 @@ struct PlanHeader {
 
 }  // namespace shader
 
-// bindings.glsl pads it with five quads.
-static_assert(sizeof(shader::Frame) + 5 * sizeof(Float4) == shader::camber_frame_size);
+// bindings.glsl pads it with four quads.
+static_assert(sizeof(shader::Frame) + 4 * sizeof(Float4) == shader::camber_frame_size);
 
 using BatchConstants = shader::Batch;
 using BatchPlan = shader::RunPlan;

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <glm/ext/matrix_transform.hpp>
 #include <glm/matrix.hpp>
+#include <glm/trigonometric.hpp>
 
 #include "base/failure.hpp"
 #include "geometry/internal/error_bound.hpp"
@@ -15,8 +16,7 @@ namespace {
 
 static_assert(index(Diagonal::cross) == shader::diagonal_cross &&
               index(Spacing::fractional) == shader::spacing_fractional &&
-              index(Culling::back_patches) == shader::culling_back &&
-              index(Shading::deficiency) == shader::shading_deficiency);
+              index(Culling::back_patches) == shader::culling_back && index(Shading::mirror) == shader::shading_mirror);
 
 /// What takes the quantity of a shading from the model's units to local ones.
 double unit_of(Shading shading, double scale) {
@@ -54,6 +54,7 @@ shader::Frame make_uniform(const DeviceModel& model, const Request& request) {
     const auto* error = std::get_if<PixelError>(&request.sampling.density);
     const Frustum frustum(screen, error ? error->pixels : 1);
     const double pixel_size = 2 / std::abs(projection[1][1] * viewport.height);
+    const float angle = glm::radians(request.style.stripe_angle);
     shader::Frame uniform{
         .clip_from_local = projection * screen.view_from_model,
         .view_from_local = screen.view_from_model,
@@ -78,7 +79,8 @@ shader::Frame make_uniform(const DeviceModel& model, const Request& request) {
         .fits_grids = to_flag(request.backend == Backend::tessellation),
         .many = to_flag(model.is_many()),
         .reach = static_cast<float>(request.displacement ? request.displacement->distance / placement.scale : 0),
-        .height_parameters = std::bit_cast<Float4>(request.height_parameters)};
+        .height_parameters = std::bit_cast<Float4>(request.height_parameters),
+        .analysis = {std::cos(angle), std::sin(angle), request.style.stripe_density, request.style.lit_scale}};
     std::ranges::copy(frustum.planes, std::begin(uniform.planes));
     return uniform;
 }

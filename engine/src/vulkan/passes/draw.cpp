@@ -53,7 +53,7 @@ DrawCall call_for_grids(const Context& context, const Drawable& drawable, const 
 
 /// The first of the shadings that share a pipeline with this one.
 Shading pipeline_shading(Shading shading) {
-    if (shading == Shading::zebra || shading == Shading::normals) {
+    if (shading == Shading::zebra || shading == Shading::mirror || shading == Shading::normals) {
         return Shading::isophotes;
     }
     return shading >= Shading::gaussian && shading <= Shading::min_principal ? Shading::gaussian : shading;

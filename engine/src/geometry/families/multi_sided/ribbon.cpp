@@ -40,7 +40,24 @@ void check_knots(const Ribbon& ribbon) {
     }
 }
 
+template <class Patch>
+auto& find_ribbon(Patch& patch, std::size_t side) {
+    auto loop = patch.loops.begin();
+    for (; side >= loop->size(); ++loop) {
+        side -= loop->size();
+    }
+    return (*loop)[side];
+}
+
 }  // namespace
+
+const Ribbon& ribbon_of(const MultiSidedPatch& patch, std::size_t side) {
+    return find_ribbon(patch, side);
+}
+
+Ribbon& ribbon_of(MultiSidedPatch& patch, std::size_t side) {
+    return find_ribbon(patch, side);
+}
 
 std::vector<double> bezier_knots(Degree degree) {
     std::vector<double> knots(degree + 1, 0.0);

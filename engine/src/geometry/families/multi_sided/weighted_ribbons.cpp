@@ -106,6 +106,10 @@ WeightedRibbon weigh(const Ribbon& ribbon, Blending blending) {
 
 }  // namespace
 
+Vec3 base_point(const Ribbon& ribbon, std::size_t row, double t) {
+    return base_curve(ribbon, row).point(t);
+}
+
 BlendData weigh_ribbons(const MultiSidedPatch& patch) {
     BlendData data{.center_scale = patch.blending == Blending::classic ? 0.5 : 1.0};
     for (const std::vector<Ribbon>& loop : patch.loops) {
