@@ -127,7 +127,9 @@ Scene creased_prisms() {
     Scene scene;
     for (const double sharpness : {0.0, 1.5, infinite_sharpness}) {
         const Vec3 center = static_cast<double>(scene.objects.size()) * Vec3(1.9, 0.9, 0);
-        scene.objects.push_back(cage_object(fmt::format("sharpness {}", sharpness), prism(center, sharpness)));
+        scene.objects.push_back(
+            cage_object(sharpness < infinite_sharpness ? fmt::format("sharpness {}", sharpness) : "infinitely sharp",
+                        prism(center, sharpness)));
     }
     return scene;
 }

@@ -23,7 +23,7 @@ Scene arch_curve() {
     return {{{"curve", Curves{{{{{-1.5, 0, 0}, {-0.6, 0.6, 0}, {0.5, 0.7, 0}, {1.5, 0, 0}}}}}}},
             {},
             Axis::y,
-            Camera{{0.5, -1.3, 17.5}, {0.5, -1.3, 0}, {0, 1, 0}}};
+            Camera{{0.3, -1.3, 21}, {0.3, -1.3, 0}, {0, 1, 0}}};
 }
 
 Scene arch_patch() {
@@ -32,7 +32,7 @@ Scene arch_patch() {
         const Vec2 p = Vec2(k >> 2U, k & 3U) / 1.5 - 1.0;
         net.points()[k] = Vec3(p, -0.2 * glm::dot(p, p));
     }
-    return {.objects = {{"patch", Patches{{{net}}}}}, .camera = Camera{{5.5, -12.5, 6}, {0.2, 0, -2}}};
+    return {.objects = {{"patch", Patches{{{net}}}}}, .camera = Camera{{7.4, -17, 8.8}, {-0.1, 0, -2}}};
 }
 
 Scene hermite_patch() {
@@ -77,7 +77,7 @@ Scene one_at_a_corner() {
         const Vec2 p = Vec2(k >> 2U, k & 3U) / 3.0 - 1.0;
         net.points()[k] = Vec3(p, -0.2 * std::cos(3.4 * p.x + 1.0) - 0.18 * std::cos(3.2 * p.y + 1.1));
     }
-    return {.objects = {{"patches", Patches{{{net}}}}}, .camera = Camera{{1.9, -2.3, 2.3}, {-0.25, -0.25, -0.1}}};
+    return {.objects = {{"patches", Patches{{{net}}}}}, .camera = Camera{{2.5, -2.9, 3}, {-0.25, -0.25, -0.1}}};
 }
 
 Scene four_at_a_corner() {

@@ -8,6 +8,7 @@
 #include <numbers>
 
 #include "gallery/exhibits.hpp"
+#include "gallery/gallery.hpp"
 #include "gallery/shapes.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/support/ribbons.hpp"
@@ -114,9 +115,9 @@ TEST(Joins, WhereTheyCannotBeBuiltNothingChanges) {
         const std::string message = error_of(change(scene));
         return scene == before ? message : "changed";
     };
-    Scene cube = samples::half_cube();
+    Scene cube = samples::find_exhibit("gallery:half-cube")->make();
     require(elevate(cube, first_object, 0));
-    EXPECT_THAT(refusal(cube, [](Scene& s) { return make_smooth(s, first_object, {0, Side::u1}); }),
+    EXPECT_THAT(refusal(cube, [](Scene& s) { return make_smooth(s, first_object, {0, Side::u0}); }),
                 HasSubstr("3 patches meet"));
     const Scene four = samples::four_at_a_corner();
     EXPECT_THAT(refusal(four, [](Scene& s) { return complete_corner(s, first_object, 0, {1, 0}); }),
@@ -167,7 +168,7 @@ TEST(Smoothness, CornersAndOtherFamilies) {
     EXPECT_TRUE(all_are(report_of(scene_of(rational_torus())).seams, Smoothness::c1));
     EXPECT_THAT(report_of(samples::filled_gap()).seams,
                 testing::Each(testing::Field(&SeamReport::angle, testing::Lt(1e-9))));
-    EXPECT_TRUE(all_are(report_of(samples::half_cube()).corners, Smoothness::c0));
+    EXPECT_TRUE(all_are(report_of(samples::find_exhibit("gallery:half-cube")->make()).corners, Smoothness::c0));
 }
 
 }  // namespace

@@ -34,13 +34,14 @@ Polygon all_points(const Scene& scene) {
 double expect_smooth_drags(Scene scene, int count) {
     Random random(19);
     const std::vector<Smoothness> before = seams_of(scene);
-    const double step = 0.004 * compile_roughly(scene).bounds().diagonal();
+    const double step = 0.01 * compile_roughly(scene).bounds().diagonal();
     double widest = 0;
     for (int k = 0; k < count; ++k) {
         const Polygon points = all_points(scene);
         const std::size_t held = random.below(points.size());
         const Drag drag{points[held], points[held] + step * glm::normalize(random.point())};
-        require(drag_points(scene, compile_roughly(scene), {&drag, 1}));
+        EXPECT_EQ(error_of(drag_points(scene, compile_roughly(scene), {&drag, 1})), "no error")
+            << points.size() << " points";
         const Polygon moved = all_points(scene);
         EXPECT_LT(glm::distance(moved[held], drag.to), 1e-12);
         EXPECT_LT(largest_gap(points, moved), 4 * step);
@@ -56,12 +57,12 @@ double expect_smooth_drags(Scene scene, int count) {
 }
 
 TEST(SmoothDrags, ThePitcherStaysC2AndMostOfItStaysPut) {
-    EXPECT_LT(expect_smooth_drags(samples::load({{"gallery:pitcher"}}).scene, 12), 0.2);
+    EXPECT_LT(expect_smooth_drags(samples::load({{"gallery:pitcher"}}).scene, 40), 0.2);
 }
 
 TEST(SmoothDrags, RealModelsAreFollowedSmoothly) {
     CAMBER_NEEDS_DATA();
-    EXPECT_LT(expect_smooth_drags(read_data("multisided/models/teaser"), 12), 0.3);
+    EXPECT_LT(expect_smooth_drags(read_data("multisided/models/teaser"), 25), 0.3);
     EXPECT_LT(expect_smooth_drags(read_data("patches/teapot.bpt"), 12), 0.5);
 }
 

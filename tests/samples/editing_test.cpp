@@ -94,7 +94,8 @@ TEST(CageEdits, AMirroredHalfIsWeldedAndFollowsItsTwin) {
     EXPECT_EQ(control_points(scene.objects[0]).size(), 12U);
     EXPECT_NEAR(volume_of(*cage_of(scene.objects[0])), 16, 1e-4);
     // The first face is now the one at x = 2.
-    move_selection(scene, samples::compile(scene), {ObjectId{}, 0}, glm::translate(Mat4(1), {1, 0, 0}), {Axis::x});
+    viewer::move_selection(scene, samples::compile(scene), {ObjectId{}, 0}, glm::translate(Mat4(1), {1, 0, 0}),
+                           {Axis::x});
     EXPECT_NEAR(volume_of(*cage_of(scene.objects[0])), 24, 1e-4);
     viewer::duplicate_objects(scene, {ObjectId{}});
     EXPECT_GT(bounding_box(control_points(scene.objects[1])).min.x, 3);

@@ -43,14 +43,14 @@ TEST(Viewer, TheSliderPullsTheModelAsTautAsRenderDoes) {
         return is_like(read_png(shell / "expected.png"));
     };
     EXPECT_TRUE(desktop.comes_to(rendered("0")));
-    desktop.drag(1, 110, 159, 320, 159);
+    desktop.drag(1, 90, 193, 280, 193);
     EXPECT_TRUE(desktop.comes_to(rendered("inf")));
-    desktop.click(95, 211);  // Linked
-    desktop.drag(1, 200, 185, 20, 185);
+    desktop.click(92, 245);  // Linked
+    desktop.drag(1, 190, 219, 20, 219);
     EXPECT_TRUE(desktop.comes_to(rendered("inf,0")));
 
     const Image paused = desktop.settled();
-    desktop.click(240, 211);  // Play
+    desktop.click(220, 245);  // Play
     EXPECT_TRUE(desktop.comes_to(differs_from(paused)));
     expect_clean_exit(desktop);
 }

@@ -36,7 +36,7 @@ void mode_for_all(State& state) {
                                std::ranges::all_of(modes, [&](Tension mode) { return mode == named.value; }))) {
             state.edit("Mode", [mode = named.value](Scene& scene) { set_tension(scene, mode); });
         }
-        ImGui::SameLine();
+        ImGui::SameLine(0, 0.25F * ImGui::GetFontSize());
     }
     ImGui::NewLine();
 }

@@ -37,6 +37,10 @@ struct Hover {
 Hover hover_of(State& state, const PictureSpace& space) {
     const Marks& marks = state.marks();
     Hover hover{pick_handle(marks.handles, space.camera(), space.mouse(), space.reach())};
+    // A hidden point must be hit more exactly, so that it does not take the clicks meant for the surface.
+    if (hover.handle && state.sight.is_hidden(hover.handle->point)) {
+        hover.handle = pick_handle({&*hover.handle, 1}, space.camera(), space.mouse(), space.reach() / 2);
+    }
     if (marks.pivot && !hover.handle) {
         hover.part = GizmoFigure(space, state.tools.gizmo, *marks.pivot).part_at(space.mouse());
     }

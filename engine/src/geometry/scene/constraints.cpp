@@ -226,8 +226,9 @@ private:
         for (int round = 0; round < 4; ++round) {
             moves_ -= yielding.transpose() * Points(solver.solve(Points(excess + rows * moves_)));
         }
+        // The rows of neighbouring seams nearly depend on each other, and what is left of those does not converge.
         return (excess + rows * moves_).cwiseAbs().maxCoeff() <=
-               (add_seam_ ? 1e-8 : 1e-12) * excess.cwiseAbs().maxCoeff() + rounding_tolerance(bounds_);
+               (add_seam_ ? 1e-6 : 1e-12) * excess.cwiseAbs().maxCoeff() + rounding_tolerance(bounds_);
     }
 
     Box bounds_;
