@@ -85,9 +85,12 @@ Marks marks_of(const Model& model, const Selection& selection) {
     }
     const Surface surface(model.set, model.scene.beta);
     for (const auto& [object, piece] : selection.all()) {
-        const PatchId id = patch_of(model, object, piece.value_or(0));
+        if (!piece) {
+            continue;
+        }
+        const PatchId id = patch_of(model, object, *piece);
         const std::size_t sides = is_curve(model.scene.objects[index(object)]) ? 1 : model.set.sides(id).size();
-        for (std::size_t side = 0; piece && side < sides; ++side) {
+        for (std::size_t side = 0; side < sides; ++side) {
             if (selection.side.value_or(side) == side) {
                 marks.outlines.push_back(trace(model.scene, surface, {id, static_cast<Side>(side)}));
             }
@@ -98,7 +101,8 @@ Marks marks_of(const Model& model, const Selection& selection) {
         const SurfacePoint at = evaluate(net, Vec2(0.12));
         marks.arrows = {{at.position, at.position + 0.3 * at.su}, {at.position, at.position + 0.3 * at.sv}};
     }
-    marks.pivot = bounding_box(moved_points(model, selection)).center();
+    const Polygon moved = moved_points(model, selection);
+    marks.pivot = moved.empty() ? Vec3(0) : bounding_box(moved).center();
     return marks;
 }
 

@@ -48,9 +48,13 @@ void make_plain(Object& object, const Model& model, ObjectId id) {
 /// Tells whether any is left.
 template <class Element>
 bool erase_numbered(std::vector<Element>& all, const std::set<std::size_t>& numbers) {
-    for (auto number = numbers.rbegin(); number != numbers.rend(); ++number) {
-        all.erase(all.begin() + static_cast<std::ptrdiff_t>(*number));
+    std::vector<Element> kept;
+    for (std::size_t k = 0; k < all.size(); ++k) {
+        if (!numbers.contains(k)) {
+            kept.push_back(std::move(all[k]));
+        }
     }
+    all = std::move(kept);
     return !all.empty();
 }
 

@@ -27,7 +27,8 @@ std::optional<Picked> carried_part(const Model& before, const Model& after, cons
         return object ? std::optional(Picked{*object, picked.piece}) : std::nullopt;
     }
     const PatchId old = patch_of(before, picked.object, *picked.piece);
-    if (!before.set.patch(old).has_net() || !after.set.patch(patch_of(after, *object, 0)).has_net()) {
+    if (piece_count(after, *object) == 0 || !before.set.patch(old).has_net() ||
+        !after.set.patch(patch_of(after, *object, 0)).has_net()) {
         return Picked{*object, *picked.piece < piece_count(after, *object) ? picked.piece : std::nullopt};
     }
     const Vec3 place = evaluate(before.set.net(old), Vec2(0.45)).position;

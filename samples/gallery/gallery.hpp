@@ -24,7 +24,7 @@ struct Exhibit {
 
     void dress(Look& look) const {
         look.shade = shade;
-        for (bool Look::* own : look_lines) {
+        for (const auto own : look_lines) {
             look.*own = own == lines;
         }
         look.style.control_net = net;

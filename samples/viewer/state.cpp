@@ -100,9 +100,11 @@ void State::replace(const std::string& name, const std::function<Model(const Mod
 }
 
 std::shared_ptr<const Model> State::gesture_start(const std::string& name) {
-    if (!gesture_start_ || gesture_name_ != name) {
+    if (!gesture_start_ || gesture_is_over_ || gesture_name_ != name) {
         settle_gesture();
         abandon(refit_job_);
+        playing = false;
+        gesture_is_over_ = false;
         gesture_name_ = name;
         gesture_start_ = std::make_shared<const Model>(document.model());
     }
@@ -143,6 +145,7 @@ void State::settle_gesture() {
 }
 
 void State::end_gesture() {
+    gesture_is_over_ = true;
     if (!is_settled()) {
         return;
     }

@@ -116,7 +116,7 @@ public:
     /// All that a gesture has done so far, as a change to that model. It is made in the background, and one that is
     /// overtaken is skipped. Domains are kept until the gesture ends.
     void adjust(const std::string& name, const Edit& change);
-    /// Unless its last change is still being made.
+    /// Its last change may still be under way.
     void end_gesture();
     /// Waits for that change, and ends it.
     void settle_gesture();
@@ -166,6 +166,7 @@ private:
     bool domains_are_stale_ = false;
     std::filesystem::file_time_type saved_at_;
     std::string gesture_name_;
+    bool gesture_is_over_ = false;
     std::shared_ptr<const Model> gesture_start_;
     Edit next_adjustment_;
     std::optional<std::uint64_t> autosaved_version_;  ///< 0 if it is of another document.

@@ -53,13 +53,13 @@ TEST(Picking, FindsPatchesSidesCurvesAndPointsWithAndWithoutPerspective) {
 }
 
 TEST(Selecting, ItStaysInPlaceWhenPatchesAreSplit) {
-    const Model before = samples::compile(scene_of(samples::torus(4, 4)));
-    const Model after = viewer::edited(before, [](Scene& scene) { require(insert_knot(scene, ObjectId{})); });
+    const Model whole = samples::compile(scene_of(samples::torus(4, 4)));
+    const Model split = viewer::edited(whole, [](Scene& scene) { require(insert_knot(scene, ObjectId{})); });
     const Selection corner{.object = ObjectId{}, .piece = 9, .points = {{ObjectId{}, std::size_t{9} * 16}}};
-    const Selection kept = carried_over(before, after, corner);
+    const Selection kept = carried_over(whole, split, corner);
     EXPECT_EQ(kept.piece.value() / 4, 9U);
-    EXPECT_EQ(moved_points(after, kept), moved_points(before, corner));
-    EXPECT_EQ(carried_over(after, before, kept).piece, 9U);
+    EXPECT_EQ(moved_points(split, kept), moved_points(whole, corner));
+    EXPECT_EQ(carried_over(split, whole, kept).piece, 9U);
 }
 
 TEST(CageEdits, EachChangesTheVolumeOfACubeAsItShould) {

@@ -102,10 +102,6 @@ void selection_sections(State& state) {
     if (state.selection.side) {
         side_section(state);
     }
-    command_button(state, "Fill hole, G1");
-    if (state.selection.object && cage_of(state.selected_object()) == nullptr) {
-        command_button(state, "Fill hole, G2");
-    }
     curve_section(state);
     corner_section(state);
 }

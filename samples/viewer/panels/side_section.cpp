@@ -77,6 +77,10 @@ void side_section(State& state) {
                std::holds_alternative<Patches>(shape) && !own.collapsed && !own.ranged) {
         join_rows(state, own);
     }
+    command_button(state, "Fill hole, G1");
+    if (state.selection.object && cage_of(state.selected_object()) == nullptr) {
+        command_button(state, "Fill hole, G2");
+    }
 }
 
 }  // namespace camber::viewer

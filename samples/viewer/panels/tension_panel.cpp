@@ -9,15 +9,13 @@ namespace {
 
 /// Whether the shared beta's u or v acts on anything.
 bool is_used(const PatchSet& set, BetaSource source) {
-    const PatchRange all{0, set.all().count + set.curves().count};
-    for (const PatchId id : all) {
-        if (const Patch& patch = set.patch(id);
-            (patch.beta_u == source && (patch.degrees.u > 1 || patch.family == Family::cage)) ||
-            (patch.beta_v == source && patch.degrees.v > 1)) {
-            return true;
-        }
+    bool acts = false;
+    for (std::size_t k = 0; !acts && k < set.all().count + set.curves().count; ++k) {
+        const Patch& patch = set.patch(static_cast<PatchId>(k));
+        acts = (patch.beta_u == source && (patch.degrees.u > 1 || patch.family == Family::cage)) ||
+               (patch.beta_v == source && patch.degrees.v > 1);
     }
-    return false;
+    return acts;
 }
 
 void mode_for_all(State& state) {

@@ -12,7 +12,9 @@ namespace {
 void position_row(State& state) {
     const std::size_t points = state.selection.points.size();
     heading(points > 0 ? "Position of " + counted(points, "point") : "Position");
-    Vec3 to = state.tools.typed_position.value_or(*state.marks().pivot);
+    const Vec3 pivot = *state.marks().pivot;
+    const Vec3 noise(1e-13 * state.document.set().bounds().diagonal());
+    Vec3 to = state.tools.typed_position.value_or(glm::mix(pivot, Vec3(0), glm::lessThan(glm::abs(pivot), noise)));
     ImGui::SetNextItemWidth(-1);
     if (std::exchange(state.tools.wants_position_field, false)) {
         ImGui::SetKeyboardFocusHere();

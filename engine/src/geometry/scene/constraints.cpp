@@ -151,7 +151,7 @@ private:
         }
     }
 
-    void add(const std::vector<Conditions>& all) {
+    void add(const std::vector<SeamConditions>& all) {
         for (const auto& [points, rows] : all) {
             for (Eigen::Index row = 0; row < rows.rows(); ++row, ++row_count_) {
                 for (std::size_t k = 0; k < points.size(); ++k) {

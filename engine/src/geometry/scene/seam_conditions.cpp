@@ -48,14 +48,14 @@ public:
     }
 
     /// The rows come out orthonormal. What they say only within `noise` is left out.
-    [[nodiscard]] Conditions finish(double noise) const {
+    [[nodiscard]] SeamConditions finish(double noise) const {
         Eigen::MatrixXd all = Eigen::MatrixXd::Zero(at(rows_.size()), at(welder_.size()));
         for (std::size_t row = 0; row < rows_.size(); ++row) {
             for (std::size_t k = 0; k < columns_.size(); ++k) {
                 all(at(row), columns_[k]) += rows_[row][at(k)];
             }
         }
-        Conditions conditions{{}, Eigen::MatrixXd(0, all.cols())};
+        SeamConditions conditions{{}, Eigen::MatrixXd(0, all.cols())};
         for (PointWelder::Number k = 0; k < welder_.size(); ++k) {
             conditions.points.push_back(welder_.point(k));
         }
@@ -75,8 +75,8 @@ private:
 
 constexpr double exact_noise = 1e-8;
 
-Conditions conditions_between(const std::array<SideWeights, 2>& sides, const SharedPart& part,
-                              const SeamReport& report) {
+SeamConditions conditions_between(const std::array<SideWeights, 2>& sides, const SharedPart& part,
+                                  const SeamReport& report) {
     using Row = SideWeights::Row;
     ConditionWriter writer(sides[0].points(), sides[1].points());
     const std::optional<double> ratio = report.smoothness >= Smoothness::c1 ? 1 : report.ratio;
@@ -106,9 +106,9 @@ Conditions conditions_between(const std::array<SideWeights, 2>& sides, const Sha
 
 }  // namespace
 
-std::vector<Conditions> conditions_of(const Scene& scene, const Surface& surface, SeamId seam, Smoothness at_most) {
+std::vector<SeamConditions> conditions_of(const Scene& scene, const Surface& surface, SeamId seam, Smoothness at_most) {
     const PatchSet& set = surface.set();
-    std::vector<Conditions> all;
+    std::vector<SeamConditions> all;
     if (set.seams()[index(seam)].side_count < 2) {
         return all;
     }
@@ -125,9 +125,9 @@ std::vector<Conditions> conditions_of(const Scene& scene, const Surface& surface
     return all;
 }
 
-std::vector<Conditions> conditions_of(const Scene& scene, ObjectId curves, Smoothness at_most) {
+std::vector<SeamConditions> conditions_of(const Scene& scene, ObjectId curves, Smoothness at_most) {
     const std::vector<CurveSegment>& segments = std::get<Curves>(scene.objects[index(curves)].shape).segments;
-    std::vector<Conditions> all;
+    std::vector<SeamConditions> all;
     for (std::size_t k = 0; k < segments.size() && at_most > Smoothness::c0; ++k) {
         const std::size_t next = (k + 1) % segments.size();
         const Polygon& a = segments[k].points;

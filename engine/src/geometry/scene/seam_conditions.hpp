@@ -8,16 +8,16 @@
 namespace camber {
 
 /// Moves of the points keep the seam if the rows take them to zero.
-struct Conditions {
+struct SeamConditions {
     Polygon points;  ///< Distinct.
     Eigen::MatrixXd rows;
 };
 
 /// For the seam as it is on `surface`, but no smoother than `at_most`.
-[[nodiscard]] std::vector<Conditions> conditions_of(const Scene& scene, const Surface& surface, SeamId seam,
-                                                    Smoothness at_most);
+[[nodiscard]] std::vector<SeamConditions> conditions_of(const Scene& scene, const Surface& surface, SeamId seam,
+                                                        Smoothness at_most);
 
 /// The same for the joints between consecutive segments of an object of Curves.
-[[nodiscard]] std::vector<Conditions> conditions_of(const Scene& scene, ObjectId curves, Smoothness at_most);
+[[nodiscard]] std::vector<SeamConditions> conditions_of(const Scene& scene, ObjectId curves, Smoothness at_most);
 
 }  // namespace camber
