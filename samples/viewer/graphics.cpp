@@ -109,9 +109,12 @@ void Graphics::take_reports() {
     }
 }
 
-bool Graphics::show(VkExtent2D size) {
+bool Graphics::show(VkExtent2D size, bool is_damaged) {
     const bool redrawn = update_picture();
-    const bool shown = swapchain_.present(size, canvas_, corner_, Gui::draw);
+    const std::array content{Gui::fingerprint(), std::size_t{size.width}, std::size_t{size.height}};
+    const bool is_there = !redrawn && !is_damaged && in_flight_.empty() && shown_ == content;
+    const bool shown = is_there || swapchain_.present(size, canvas_, corner_, Gui::draw);
+    shown_ = shown ? std::optional(content) : std::nullopt;
     const bool awaits_report = !in_flight_.empty();
     take_reports();
     return !shown || redrawn || awaits_report;

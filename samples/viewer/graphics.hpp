@@ -20,9 +20,9 @@ public:
     void follow_window();
     void use_shaders(std::span<const vulkan::Spirv> code);
 
-    /// Draws the scene if it has changed, and shows the frame.
+    /// Draws the scene if it has changed, and shows the frame unless the window has it already.
     /// Tells whether anything is still changing.
-    bool show(VkExtent2D size);
+    bool show(VkExtent2D size, bool is_damaged);
 
 private:
     /// What the canvas shows.
@@ -50,7 +50,8 @@ private:
     Gui gui_;
     headless::Canvas canvas_;
     samples::SceneRenderer scene_renderer_;
-    glm::uvec2 corner_{};  ///< Of the canvas in the window.
+    glm::uvec2 corner_{};                              ///< Of the canvas in the window.
+    std::optional<std::array<std::size_t, 3>> shown_;  ///< The fingerprint of the interface, and the size.
     std::optional<Picture> drawn_;
     std::deque<Submitted> in_flight_;
     bool analysis_is_slow_ = false;  ///< Then the surface is only lit while something is being dragged.

@@ -94,6 +94,20 @@ void Gui::end_frame() {
     ImGui::Render();
 }
 
+std::size_t Gui::fingerprint() {
+    const ImDrawData& data = *ImGui::GetDrawData();
+    std::size_t hash = 0;
+    const auto add = [&](const auto& array) {
+        hash = 31 * hash + std::hash<std::string_view>()({reinterpret_cast<const char*>(array.Data),
+                                                          static_cast<std::size_t>(array.size_in_bytes())});
+    };
+    for (int k = 0; k < data.CmdListsCount; ++k) {
+        add(data.CmdLists[k]->VtxBuffer);
+        add(data.CmdLists[k]->CmdBuffer);
+    }
+    return hash;
+}
+
 void Gui::draw(VkCommandBuffer commands) {
     ImGui_ImplVulkan_RenderDrawData(ImGui::GetDrawData(), commands);
 }

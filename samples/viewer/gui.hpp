@@ -15,6 +15,8 @@ public:
 
     static void begin_frame();
     static void end_frame();
+    /// A hash of what draw() would draw.
+    [[nodiscard]] static std::size_t fingerprint();
     static void draw(VkCommandBuffer commands);
 
 private:

@@ -169,8 +169,8 @@ private:
         }
         Gui::end_frame();
         window_.set_title(fmt::format("{}{}", state_.document.has_unsaved_work() ? "*" : "", state_.title()));
-        return graphics_->show(size) || has_input || state_.playing || was_busy != state_.is_busy() ||
-               has_queued_input();
+        return graphics_->show(size, window_.take_damage()) || has_input || state_.playing ||
+               was_busy != state_.is_busy() || has_queued_input();
     }
 
     Window window_;

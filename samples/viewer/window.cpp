@@ -28,6 +28,9 @@ Window::Window(VkExtent2D size) {
         fail_to_open();
     }
     glfwSetWindowUserPointer(window_, this);
+    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* window) {
+        static_cast<Window*>(glfwGetWindowUserPointer(window))->is_damaged_ = true;
+    });
     glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** paths) {
         static_cast<Window*>(glfwGetWindowUserPointer(window))->dropped_.assign(paths, paths + count);
     });

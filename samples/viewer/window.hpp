@@ -32,12 +32,15 @@ public:
 
     // Since the last call.
     [[nodiscard]] bool take_close_request();
+    /// Whether the window system has lost some of the content.
+    [[nodiscard]] bool take_damage() { return std::exchange(is_damaged_, false); }
     [[nodiscard]] std::vector<std::string> take_dropped_files() { return std::exchange(dropped_, {}); }
 
 private:
     GLFWwindow* window_;
     std::string title_;
     std::vector<std::string> dropped_;
+    bool is_damaged_ = false;
 };
 
 }  // namespace camber::viewer

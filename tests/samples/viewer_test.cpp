@@ -59,6 +59,10 @@ TEST(Viewer, TheMouseOrbitsPansAndZooms) {
     const Shell shell;
     const Desktop desktop(shell, "gallery:pitcher --level 3 --backend compute");
     const Image fitted = desktop.settled();
+    desktop.click(198, 14);  // the View menu reaches over the picture
+    EXPECT_TRUE(desktop.comes_to(differs_from(fitted)));
+    desktop.keys("Escape");
+    EXPECT_TRUE(desktop.comes_to([&](const Image& image) { return image.pixels == fitted.pixels; }));
     desktop.drag(3, 560, 300, 620, 340);
     EXPECT_TRUE(desktop.comes_to(differs_from(fitted)));
     desktop.xdotool("click --repeat 3 5");

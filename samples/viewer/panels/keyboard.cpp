@@ -68,6 +68,8 @@ void shortcuts(State& state) {
     for (const Command& command : commands()) {
         if (is_typed(command.keys) && command.is_enabled(state)) {
             command.run(state);
+        } else if (is_typed(command.keys) && command.menu == "Model") {
+            state.notice = '"' + command.name + "\" does not apply to what is selected";
         }
     }
     if (is_typed("Ctrl+Shift+Z")) {
