@@ -23,7 +23,9 @@ protected:
 
 TEST_F(Pictures, BackEndsAgreeOnTheGallery) {
     for (const samples::Exhibit& exhibit : samples::gallery()) {
-        expect_back_ends_agree(exhibit.make(), {.sampling = {Level{24}}});
+        Scene scene = exhibit.make();
+        scene.camera.reset();  // some leave room for a figure
+        expect_back_ends_agree(scene, {.sampling = {Level{24}}});
     }
 }
 
