@@ -142,11 +142,11 @@ std::vector<SeamConditions> conditions_of(const Scene& scene, ObjectId curves, S
             return writer.value_of(ConditionWriter::both(first * before.row(1), second * after.row(1))).norm();
         };
         const double ratio = speed(0, 1) / speed(1, 0);
-        const double leeway = glm::radians(smooth_angle) * speed(0, 1);
-        if (speed(ratio, -1) < leeway) {
+        const double allowed = glm::radians(smooth_angle) * speed(0, 1);
+        if (speed(ratio, -1) < allowed) {
             writer.add(ConditionWriter::both(ratio * before.row(1), -after.row(1)));
             const Eigen::RowVectorXd jump = ConditionWriter::both(ratio * ratio * before.row(2), -after.row(2));
-            if (at_most == Smoothness::c2 && writer.value_of(jump).norm() < leeway) {
+            if (at_most == Smoothness::c2 && writer.value_of(jump).norm() < allowed) {
                 writer.add(jump);
             }
             all.push_back(writer.finish(exact_noise));
