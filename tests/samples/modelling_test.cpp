@@ -60,7 +60,9 @@ TEST_F(Modelling, AMugWithAHandleFromNothingToAClosedMesh) {
     // The hollow.
     look_from("7");
     click({0.05, 0.1, 1});
-    desktop.keys("i e t");
+    desktop.keys("i");
+    desktop.keys("e");
+    desktop.keys("t");
     desktop.keys("0 Tab 0 Tab minus 0 period 8 Return");
     // The handle.
     look_from("3");
