@@ -65,6 +65,7 @@ public:
             state_.autosave()->flush();
             glfwPostEmptyEvent();
         });
+        int quiet_frames = 0;
         for (int frames_left = frames_to_settle; !state_.quitting;) {
             const bool is_ending = Signals::caught() != 0;
             glfwPollEvents();
@@ -75,8 +76,12 @@ public:
             frames_left = visible && frame_or_recover(size) ? frames_to_settle : frames_left - 1;
             state_.advance({});
             // What was typed or begun before a signal is still made, and saved.
-            if (is_ending && state_.is_settled() && (!visible || !has_queued_input())) {
-                break;
+            if (is_ending) {
+                quiet_frames = state_.is_settled() && (!visible || !has_queued_input()) ? quiet_frames + 1 : 0;
+                if (quiet_frames > 2 * frames_to_settle) {
+                    break;
+                }
+                glfwWaitEventsTimeout(0.03);
             }
             if ((!visible || frames_left <= 0) && !state_.quitting && Signals::caught() == 0) {
                 const bool shows_progress = !state_.activity().empty();

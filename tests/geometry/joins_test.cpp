@@ -168,7 +168,9 @@ TEST(Smoothness, CornersAndOtherFamilies) {
     EXPECT_TRUE(all_are(report_of(scene_of(rational_torus())).seams, Smoothness::c1));
     EXPECT_THAT(report_of(samples::filled_gap()).seams,
                 testing::Each(testing::Field(&SeamReport::angle, testing::Lt(1e-9))));
-    EXPECT_TRUE(all_are(report_of(samples::find_exhibit("gallery:half-cube")->make()).corners, Smoothness::c0));
+    Scene taut = scene_of(samples::torus(4, 4));
+    taut.objects[0].beta = Beta{1, 1};
+    EXPECT_TRUE(all_are(report_of(taut).corners, Smoothness::c0));
 }
 
 }  // namespace

@@ -74,8 +74,8 @@ TEST(Embedding, EverySampleDrawsTheModelSunkInTheHostsFloor) {
 TEST(Embedding, InTheGameTheCrowdMovesAndTheHillsStandStill) {
     const Shell shell;
     const Outcome outcome = shell.run(
-        "VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation VK_LAYER_ENABLES="
-        "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT embed-game 0.png 1.png");
+        "VK_INSTANCE_LAYERS=VK_LAYER_KHRONOS_validation VK_KHRONOS_VALIDATION_VALIDATE_SYNC=true embed-game 0.png "
+        "1.png");
     EXPECT_EQ(outcome.out + outcome.err, "");
     const Image first = read_png(shell / "0.png");
     EXPECT_THAT(share_that_differs(first, read_png(shell / "1.png")),

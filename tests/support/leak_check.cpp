@@ -14,7 +14,9 @@ namespace {
 
 // NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming): the sanitizer's names
 extern "C" const char* __lsan_default_suppressions() {
-    return "leak:libVkLayer_khronos_validation.so\nleak:libX11.so\nleak:createIntelJITEventListener\n";
+    // Lavapipe loses a query, with its fence, for a timestamp after a pass with multiview.
+    return "leak:libVkLayer_khronos_validation.so\nleak:libX11.so\nleak:createIntelJITEventListener\n"
+           "leak:llvmpipe_create_query\nleak:lp_fence_create\n";
 }
 
 extern "C" const char* __lsan_default_options() {

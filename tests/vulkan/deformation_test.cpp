@@ -126,7 +126,7 @@ TEST_P(Deformation, EachInstanceHasItsOwnPose) {
         const Vec3 point = surface.evaluate(static_cast<PatchId>(patch % 24), mesh.coordinates[k].uv).position;
         worst.add(set.placement().to_model(mesh.positions[k]), patch < 24 ? point : 2.0 * point);
     }
-    EXPECT_EQ(index(mesh.coordinates.back().patch), 47U);
+    EXPECT_EQ(std::ranges::max(mesh.coordinates, {}, &SurfaceCoordinate::patch).patch, PatchId{47});
     EXPECT_LT(worst.value, 1e-5);
 }
 

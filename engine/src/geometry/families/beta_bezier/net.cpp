@@ -6,7 +6,7 @@
 namespace camber {
 
 Net::Net(Degrees degrees) : degrees_(degrees), points_(degrees.point_count(), Vec3(0)) {
-    assert(is_valid(degrees));
+    assert(is_valid(Degrees{degrees.u, degrees.v > 0 ? degrees.v : 1}));  // a curve has degree 0 in v
 }
 
 Net::Net(NetView view)
