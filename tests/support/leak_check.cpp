@@ -14,9 +14,10 @@ namespace {
 
 // NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming): the sanitizer's names
 extern "C" const char* __lsan_default_suppressions() {
-    // Lavapipe loses a query, with its fence, for a timestamp after a pass with multiview.
+    // Lavapipe loses a query, with its fence, for a timestamp after a pass with multiview. OpenCASCADE
+    // never frees its IGES tables.
     return "leak:libVkLayer_khronos_validation.so\nleak:libX11.so\nleak:createIntelJITEventListener\n"
-           "leak:llvmpipe_create_query\nleak:lp_fence_create\n";
+           "leak:llvmpipe_create_query\nleak:lp_fence_create\nleak:libTKernel.so\n";
 }
 
 extern "C" const char* __lsan_default_options() {
