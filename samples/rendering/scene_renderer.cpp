@@ -1,9 +1,7 @@
 #include "rendering/scene_renderer.hpp"
 
-#include <algorithm>
 #include <utility>
 
-#include "rendering/overlay.hpp"
 #include "rendering/require.hpp"
 #include "rendering/scale.hpp"
 
@@ -14,30 +12,22 @@ using vulkan::Shading;
 SceneRenderer::SceneRenderer(headless::Gpu& gpu, const PatchSet& set, headless::Pacing pacing)
     : model_renderer_(gpu, set, pacing), set_(set) {}
 
-SceneRenderer::Job SceneRenderer::plan(const Model& model, const Look& look, const headless::Canvas& canvas) {
+SceneRenderer::Job SceneRenderer::plan(const Model& model, const Look& look, const Annotations& annotations,
+                                       const headless::Canvas& canvas) {
     if (set_ != model.set) {
-        overlay_inputs_.reset();
         model_renderer_.set_model(model.set);
         set_ = model.set;
     }
     if (look.texture && std::exchange(texture_, look.texture) != look.texture) {
         require(model_renderer_.studio().set_texture(*look.texture));
     }
-    OverlayInputs wanted{look, model.scene.beta};
-    wanted.look.camera = {};
-    const Shading shading = look.shade.shading;
-    if (overlay_inputs_ != wanted) {
-        const bool has_overlay = look.shade.seams || look.style.control_net || look.section ||
-                                 std::ranges::any_of(look_lines, [&](bool Look::* lines) { return look.*lines; });
-        require(model_renderer_.studio().set_overlay(
-            compile(has_overlay ? overlay_of(model.scene, {set_, model.scene.beta}, look) : Scene{}).set));
-        range_ = look.range || !scale_title(shading) ? look.range.value_or(Vec2(-1, 1))
-                                                     : automatic_range(model, shading, look.camera);
-        overlay_inputs_ = wanted;
+    if (overlay_ != annotations.overlay) {
+        require(model_renderer_.studio().set_overlay(annotations.overlay));
+        overlay_ = annotations.overlay;
     }
-
     ground_.lay(model_renderer_.studio(), model, look, canvas);
 
+    const Shading shading = look.shade.shading;
     // A B-spline net reaches far beyond its patch.
     const double reach = (look.displacement ? std::abs(look.displacement->distance) : 0) +
                          (look.bspline_net ? 3 * set_.bounds().diagonal() : 0);
@@ -49,7 +39,7 @@ SceneRenderer::Job SceneRenderer::plan(const Model& model, const Look& look, con
                             .culling = look.culling,
                             .displacement = look.displacement};
     request.style.shading = shading;
-    request.style.range = range_;
+    request.style.range = look.range.value_or(annotations.range);
     ModelRenderer::Values values;
     if (shading == Shading::values) {
         values = [distance = distance_from_bs(model)](const Layout&, SurfaceCoordinate at) { return distance(at); };
@@ -63,16 +53,21 @@ SceneRenderer::Job SceneRenderer::plan(const Model& model, const Look& look, con
     return {request, std::move(values)};
 }
 
-SceneReport SceneRenderer::submit(const Model& model, const Look& look, const headless::Canvas& canvas) {
-    const auto [request, values] = plan(model, look, canvas);
+SceneReport SceneRenderer::submit(const Model& model, const Look& look, const Annotations& annotations,
+                                  const headless::Canvas& canvas) {
+    const auto [request, values] = plan(model, look, annotations, canvas);
     model_renderer_.submit(request, canvas, look.background, values);
-    return {{}, model_renderer_.cpu_time(), range_};
+    return {{}, model_renderer_.cpu_time(), request.style.range};
 }
 
 SceneReport SceneRenderer::render(const Model& model, const Look& look, const headless::Canvas& canvas) {
-    const auto [request, values] = plan(model, look, canvas);
+    if (const AnnotationInputs wanted(model, look); annotated_ != wanted) {
+        annotations_ = annotate(model, look);
+        annotated_ = wanted;
+    }
+    const auto [request, values] = plan(model, look, annotations_, canvas);
     const headless::FrameReport frame = model_renderer_.render(request, canvas, look.background, values);
-    return {frame, model_renderer_.cpu_time(), range_};
+    return {frame, model_renderer_.cpu_time(), request.style.range};
 }
 
 }  // namespace camber::samples

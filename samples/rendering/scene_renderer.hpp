@@ -1,8 +1,7 @@
 #pragma once
 
+#include "rendering/annotations.hpp"
 #include "rendering/ground.hpp"
-#include "rendering/look.hpp"
-#include "rendering/model.hpp"
 #include "rendering/model_renderer.hpp"
 
 namespace camber::samples {
@@ -19,33 +18,28 @@ public:
     SceneRenderer(headless::Gpu& gpu, const PatchSet& set, headless::Pacing pacing = headless::Pacing::one_at_a_time);
 
     SceneReport render(const Model& model, const Look& look, const headless::Canvas& canvas);
-    /// The same without waiting. The report of the frame itself comes later, from the model renderer's studio.
-    SceneReport submit(const Model& model, const Look& look, const headless::Canvas& canvas);
+    /// The same without waiting, and with the caller's annotations. The report of the frame itself comes later, from
+    /// the model renderer's studio.
+    SceneReport submit(const Model& model, const Look& look, const Annotations& annotations,
+                       const headless::Canvas& canvas);
 
     [[nodiscard]] ModelRenderer& model_renderer() { return model_renderer_; }
 
 private:
-    /// What the overlays and the range were made for: a look without its camera.
-    struct OverlayInputs {
-        Look look;
-        Beta beta;
-
-        friend bool operator==(const OverlayInputs&, const OverlayInputs&) = default;
-    };
-
     struct Job {
         vulkan::Request request;
         ModelRenderer::Values values;
     };
 
-    Job plan(const Model& model, const Look& look, const headless::Canvas& canvas);
+    Job plan(const Model& model, const Look& look, const Annotations& annotations, const headless::Canvas& canvas);
 
     ModelRenderer model_renderer_;
     Ground ground_;
     PatchSet set_;
     std::shared_ptr<const Image> texture_;
-    std::optional<OverlayInputs> overlay_inputs_;
-    Vec2 range_{-1, 1};
+    std::optional<PatchSet> overlay_;  ///< That which the device has.
+    std::optional<AnnotationInputs> annotated_;
+    Annotations annotations_;
 };
 
 }  // namespace camber::samples

@@ -62,17 +62,21 @@ void Graphics::use_shaders(std::span<const vulkan::Spirv> code) {
 bool Graphics::update_picture() {
     State& state = *state_;
     const Model& model = state.document.model();
-    const Picture wanted{state.look, model.scene.beta, model.set};
     const bool hurried = (ImGui::IsAnyItemActive() || state.playing) && analysis_is_slow_;
+    const bool previews = hurried && vulkan::is_analytic(state.look.shade.shading);
+    const auto look_to_draw = [&] {
+        samples::Look look = state.look;
+        look.shade.shading = previews ? vulkan::Shading::lit : look.shade.shading;
+        return look;
+    };
+    constexpr std::chrono::milliseconds patience(100);
+    state.attempt([&] { state.annotator.follow(model, look_to_draw(), patience, state.wake); });
+    const Picture wanted{state.look, model.scene.beta, model.set, state.annotator.latest()};
     if (!canvas_is_stale_ && drawn_ == wanted && (hurried || !shows_preview_)) {
         return false;
     }
-    shows_preview_ = hurried && vulkan::is_analytic(state.look.shade.shading);
-    const auto paint = [&] {
-        samples::Look look = state.look;
-        look.shade.shading = shows_preview_ ? vulkan::Shading::lit : look.shade.shading;
-        submit_picture(model, look);
-    };
+    shows_preview_ = previews;
+    const auto paint = [&] { submit_picture(model, look_to_draw(), wanted.annotations); };
     if (!state.attempt(paint)) {
         if (drawn_) {
             state.look.sampling = drawn_->look.sampling;
@@ -80,16 +84,16 @@ bool Graphics::update_picture() {
             state.look.style = drawn_->look.style;
         }
         if (!state.attempt(paint)) {
-            submit_picture(samples::compile({}), {.background = state.look.background});
+            submit_picture(samples::compile({}), {.background = state.look.background}, {});
         }
     }
-    drawn_ = {state.look, wanted.beta, wanted.set};
+    drawn_ = {state.look, wanted.beta, wanted.set, wanted.annotations};
     canvas_is_stale_ = false;
     return true;
 }
 
-void Graphics::submit_picture(const Model& model, const samples::Look& look) {
-    const samples::SceneReport known = scene_renderer_.submit(model, look, canvas_);
+void Graphics::submit_picture(const Model& model, const samples::Look& look, const samples::Annotations& annotations) {
+    const samples::SceneReport known = scene_renderer_.submit(model, look, annotations, canvas_);
     state_->report.range = known.range;
     in_flight_.push_back({known.cpu_time, vulkan::is_analytic(look.shade.shading)});
 }

@@ -30,6 +30,7 @@ private:
         samples::Look look;
         Beta beta;
         PatchSet set;
+        samples::Annotations annotations;
 
         friend bool operator==(const Picture&, const Picture&) = default;
     };
@@ -41,7 +42,7 @@ private:
     };
 
     bool update_picture();
-    void submit_picture(const Model& model, const samples::Look& look);
+    void submit_picture(const Model& model, const samples::Look& look, const samples::Annotations& annotations);
     void take_reports();
 
     State* state_;

@@ -61,18 +61,20 @@ void export_patches(State& state, const fs::path& path) {
 
 void take_screenshot(State& state, const fs::path& path, VkExtent2D size) {
     samples::Look look = state.look;
-    look.range = state.report.range;
+    if (!state.annotator.is_working()) {
+        look.range = state.report.range;
+    }
     look.style.line_width = vulkan::Style{}.line_width * std::max(static_cast<float>(size.height) / 720, 1.0F);
     write_out(state, path,
               [path, size, look, device = state.device.name](const Model& model, const Progress& progress) {
                   headless::Gpu gpu = open_again(device);
                   const headless::Canvas canvas = require(headless::Canvas::create(gpu, {size}));
-                  samples::SceneRenderer(gpu, model.set).render(model, look, canvas);
+                  const Vec2 range = samples::SceneRenderer(gpu, model.set).render(model, look, canvas).range;
                   Image picture = require(canvas.read(gpu));
                   if (look.labels) {
                       samples::draw_labels(picture, model, look.camera);
                   }
-                  samples::draw_legend(picture, look.shade.shading, *look.range);
+                  samples::draw_legend(picture, look.shade.shading, range);
                   progress.check();
                   require(io::write_image(path, picture));
               });

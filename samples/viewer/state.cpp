@@ -68,7 +68,7 @@ void State::cancel() {
 std::string State::activity() const {
     const std::optional<Job>& job = is_busy() ? job_ : refit_job_;
     if (!job) {
-        return "";
+        return annotator.is_working() ? "Analysing the surface" : "";
     }
     const std::size_t count = job->progress->objects_done;
     return count > 1 ? fmt::format("{}: {} objects built", job->name, count) : job->name;

@@ -4,6 +4,7 @@
 
 #include "editing/object_edits.hpp"
 #include "rendering/scene_renderer.hpp"
+#include "viewer/annotator.hpp"
 #include "viewer/autosave.hpp"
 #include "viewer/job.hpp"
 #include "viewer/settings.hpp"
@@ -76,6 +77,7 @@ public:
     double aspect = 1;  ///< Of the picture.
     Selection selection{};
     Sight sight{};
+    Annotator annotator{};
     Tools tools{};
     bool betas_linked = true;
     bool playing = false;

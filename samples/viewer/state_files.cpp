@@ -82,6 +82,7 @@ void State::with_consent(std::function<void()> action) {
 void State::show(Model model, Source from) {
     autosaved_version_ = autosaved_version_ ? std::optional<std::uint64_t>(0) : std::nullopt;
     abandon(refit_job_);
+    annotator.forget();
     domains_are_stale_ = false;
     selection = carried_over(document.model(), model, selection);
     document = Document(std::move(model), own_file(from));

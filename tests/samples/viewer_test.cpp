@@ -55,6 +55,19 @@ TEST(Viewer, TheSliderPullsTheModelAsTautAsRenderDoes) {
     expect_clean_exit(desktop);
 }
 
+TEST(Viewer, TheSectionAndTheRangeFollowTheSliderToThoseOfRender) {
+    const Shell shell;
+    const std::string model = "gallery:ring --level 8 --eye 3,-12,7 --target 0,0,0 --shading mean --section y=0";
+    const Desktop desktop(shell, model);
+    for (const std::string beta : {"0", "inf"}) {
+        shell.must(fmt::format(
+            "camber render {} --beta {} --lit-scale --size 515x544 --background FF00FF -o expected.png", model, beta));
+        EXPECT_TRUE(desktop.comes_to(is_like(read_png(shell / "expected.png")))) << beta;
+        desktop.drag(1, 90, 193, 280, 193);
+    }
+    expect_clean_exit(desktop);
+}
+
 TEST(Viewer, TheMouseOrbitsPansAndZooms) {
     const Shell shell;
     const Desktop desktop(shell, "gallery:pitcher --level 3 --backend compute");
