@@ -10,7 +10,8 @@ function(camber_compile_options target)
     $<$<BOOL:${CAMBER_WARNINGS_AS_ERRORS}>:-Werror>)
   if(CAMBER_SANITIZE)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all
-      -fno-omit-frame-pointer)
+      -fno-omit-frame-pointer
+      $<$<CXX_COMPILER_ID:Clang>:-fsanitize-ignorelist=${CMAKE_CURRENT_FUNCTION_LIST_DIR}/sanitizer-ignorelist.txt>)
     target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS CAMBER_SANITIZE)
     target_link_options(${target} PUBLIC -fsanitize=address,undefined)
   endif()
