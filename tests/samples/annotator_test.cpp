@@ -37,7 +37,8 @@ TEST_F(Annotating, FollowsTheModelButNotTheCamera) {
         finished.acquire();
         follow(tube);
         EXPECT_NEAR(middle_of_range(), 1 / tube, 1e-9);
-        EXPECT_EQ(annotator.latest().overlay.curves().count, 32U);  // the seams of sixteen patches
+        const Box seams = annotator.latest().overlay.bounds();  // among them the outer and the top circle
+        EXPECT_LT(glm::distance(seams.max, Vec3(2 + tube, 2 + tube, tube)), 1e-9);
     }
     const samples::Annotations before = annotator.latest();
     look.camera.eye = {6, 0, 1};
