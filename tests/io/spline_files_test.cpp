@@ -198,6 +198,26 @@ TEST(SplineFiles, KnotsAndRangesMayDifferByTheirRounding) {
                 HasSubstr("not a part of its knots' range, 0 to 3"));
 }
 
+TEST(ObjFiles, CurvesOpenAsBlenderWritesThem) {
+    const auto curve = [](int degree, std::string_view knots) {
+        const Scene scene =
+            parsed(fmt::format("v 0 0 0\nv 6 0 0\nv 6 6 0\nv 0 6 12\nv 0 0 12\ncstype bspline\ndeg {}\ncurv 0.0 1.0 1 "
+                               "2 3 4 5\nparm u {}\nend\n",
+                               degree, knots));
+        return std::get<Curves>(scene.objects.at(0).shape).segments;
+    };
+    // At a knot, a uniform cubic has the weights (1, 4, 1) / 6 and a quadratic (1, 1) / 2.
+    const char* even = "0 0.125 0.25 0.375 0.5 0.625 0.75 0.875 1";
+    ASSERT_EQ(curve(3, even).size(), 2U);
+    EXPECT_LT(glm::distance(curve(3, even)[0].points[0], Vec3(5, 1, 0)), 1e-14);
+    ASSERT_EQ(curve(2, even).size(), 3U);
+    EXPECT_LT(glm::distance(curve(2, even)[2].points[2], Vec3(0, 3, 12)), 1e-14);
+    EXPECT_THAT(curve(4, "0 0 0 0 0 1 1 1 1").at(0).points,
+                testing::ElementsAre(Vec3(0), Vec3(6, 0, 0), Vec3(6, 6, 0), Vec3(0, 6, 12), Vec3(0, 0, 12)));
+    EXPECT_THAT(outcome_of("v 0 0 0\nv 1 0 0\ncstype bspline\ndeg 1\ncurv 0 1 1 2\nparm u 0 0 0.1 0.2 1 1\nend\n"),
+                HasSubstr("has 2 points, but"));
+}
+
 TEST(ObjFiles, WhatIsNotDrawnCostsNothingAndIsNamedOnce) {
     EXPECT_EQ(outcome_of(fmt::format("call other.obj\n{}l 1 2\nl 2 3\ncstype taylor\ncurv 0 1 1 2 3\nend\nscrv 0 1 1\n",
                                      spline_files(nurbs_sphere())[".obj"])),
@@ -218,6 +238,7 @@ TEST(AnyFormat, ThoseThatAreNotReadAreNamed) {
     EXPECT_THAT(outcome_of("ISO-10303-21;\nHEADER;"), testing::ContainsRegex("STEP.*IGES"));
     EXPECT_THAT(outcome_of("3D Geometry File Format       70"), HasSubstr("3dm"));
     EXPECT_THAT(outcome_of(std::string(134, '\0').replace(80, 1, 1, '\1')), HasSubstr("STL"));
+    EXPECT_THAT(outcome_of("700 0 1 0\n@6 Modeler @11 ACIS 7.0 NT"), HasSubstr("an ACIS file"));
     EXPECT_THAT(outcome_of("<COLLADA/>"), HasSubstr("\"COLLADA\""));
     EXPECT_THAT(outcome_of("700 1 0 0\n3 0\n"), HasSubstr("f:1: GoTools class 700 is a spline volume"));
 }

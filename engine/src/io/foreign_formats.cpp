@@ -8,8 +8,6 @@
 namespace camber::io {
 namespace {
 
-using namespace std::string_view_literals;
-
 constexpr std::string_view export_splines = "export it as untrimmed NURBS surfaces in IGES or OBJ";
 constexpr std::string_view export_mesh = "export its control mesh as OBJ, glTF, PLY or OFF";
 constexpr std::string_view unpack = "unpack it first";
@@ -61,11 +59,21 @@ bool is_binary_stl(std::string_view bytes) {
     return count > 0 && bytes.size() == 84 + 50 * std::size_t{count};
 }
 
+/// A line of numbers, and then one that names its maker.
+bool is_acis_text(std::string_view bytes) {
+    const std::string_view rest = bytes.substr(std::min(bytes.find_first_not_of("0123456789 \r\n"), bytes.size()), 200);
+    return rest.starts_with('@') && rest.find("ACIS") != std::string_view::npos;
+}
+
 }  // namespace
 
 void refuse_foreign_format(std::string_view bytes) {
-    const std::string_view start =
-        is_binary_stl(bytes) ? "solid"sv : bytes.substr(std::min(bytes.find_first_not_of(" \t\r\n"), bytes.size()));
+    std::string_view start = bytes.substr(std::min(bytes.find_first_not_of(" \t\r\n"), bytes.size()));
+    if (is_binary_stl(bytes)) {
+        start = "solid";
+    } else if (is_acis_text(bytes)) {
+        start = "ACIS BinaryFile";
+    }
     for (const auto& [mark, name, advice] : foreign_formats) {
         if (start.starts_with(mark)) {
             fail("this is {}, which Camber does not read; {}", name, advice);

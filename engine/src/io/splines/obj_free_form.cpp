@@ -14,6 +14,30 @@ void bezier_breaks_to_knots(SplineAxis& axis) {
     axis.knots.push_back(breaks.back());
 }
 
+/// Blender gives a curve of any degree as many knots as a cubic has: in even steps from 0 to 1, but for those at a
+/// clamped end. Such a curve gets the even knots of its own degree.
+void recount_even_knots(SplineAxis& axis, std::size_t point_count) {
+    if (axis.degree == 3 || axis.knots.size() != point_count + 4 || point_count <= axis.degree) {
+        return;
+    }
+    const bool is_clamped = axis.knots[1] == 0;
+    const std::size_t held = is_clamped ? axis.degree : 0;
+    const auto even = [](std::size_t k, std::size_t steps) {
+        return static_cast<double>(k) / static_cast<double>(steps);
+    };
+    for (std::size_t k = 0, last = point_count + 3; k <= last; ++k) {
+        const std::size_t place = k + held < last ? k : last;
+        if (std::abs(axis.knots[k] - even(k <= held ? 0 : place, last)) > 1e-5) {
+            return;
+        }
+    }
+    const std::size_t last = point_count + axis.degree;
+    axis.knots.resize(last + 1);
+    for (std::size_t k = 0; k <= last; ++k) {
+        axis.knots[k] = even(std::clamp(k, held, last - held) - held, last - 2 * held);
+    }
+}
+
 }  // namespace
 
 std::size_t read_obj_vertex(Tokenizer& tokens, std::size_t known, std::string_view what) {
@@ -132,6 +156,8 @@ void FreeFormReader::end(const std::string& name, Color color) {
         form_.axes[k].degree = degrees_[k];
         if (type_ == "bezier") {
             bezier_breaks_to_knots(form_.axes[k]);
+        } else if (open_ == "curv") {
+            recount_even_knots(form_.axes[k], form_.points.size());
         }
     }
     if (open_ == "curv2") {

@@ -105,7 +105,8 @@ std::size_t SplineAxis::count() const {
 
 Vec2 SplineAxis::domain() const {
     const Vec2 all(knots[degree], knots[count()]);
-    const Vec2 wanted = range.value_or(all);
+    // Some programs say "all of it" by the first and the last knot, also where those are not clamped.
+    const Vec2 wanted = range && *range != Vec2(knots.front(), knots.back()) ? *range : all;
     // Ranges are often written with fewer digits than knots.
     const double slack = 1e-3 * (all.y - all.x);
     if (wanted.x < all.x - slack || wanted.y > all.y + slack || all.x >= all.y) {
