@@ -4,6 +4,7 @@
 #include <camber/cpu/tessellate.hpp>
 #include <camber/geometry/refine.hpp>
 
+#include "gallery/cages.hpp"
 #include "gallery/shapes.hpp"
 #include "tests/support/gpu_test.hpp"
 #include "tests/support/mesh_checks.hpp"
@@ -29,6 +30,15 @@ std::vector<Scene> mixed_models(Random& random) {
             scene_of(ring_of_mixed_degrees(3), {0.2, 0.7})};
 }
 
+bool is_the_same_singly(const Surface& surface, const Layout& layout, const PatchMesh& whole) {
+    PatchMesh singly;
+    cpu::resize(singly, layout);
+    for (const PatchId id : layout.all()) {
+        cpu::evaluate(surface, layout, {index(id), 1}, singly.positions, singly.normals);
+    }
+    return singly.positions == whole.positions && singly.normals == whole.normals;
+}
+
 TEST(Kernels, WithEachInstructionSetAPatchHasTheSameBitsInAnyRangeAndSeamsAreShut) {
     Random random(9);
     const std::vector<Scene> scenes = mixed_models(random);
@@ -39,13 +49,8 @@ TEST(Kernels, WithEachInstructionSetAPatchHasTheSameBitsInAnyRangeAndSeamsAreShu
             const Surface surface(compile(scene), scene.beta);
             const Layout layout = require(Layout::create(surface, {Level{std::array{1U, 4U, 17U}[number % 3]}}));
             const PatchMesh whole = cpu::tessellate(surface, layout);
-            PatchMesh singly;
-            cpu::resize(singly, layout);
-            for (const PatchId id : layout.all()) {
-                cpu::evaluate(surface, layout, {index(id), 1}, singly.positions, singly.normals);
-            }
             SCOPED_TRACE(std::string(cpu::instruction_set()) + ", case " + std::to_string(number));
-            EXPECT_TRUE(singly.positions == whole.positions && singly.normals == whole.normals);
+            EXPECT_TRUE(is_the_same_singly(surface, layout, whole));
             EXPECT_TRUE(number % 3 == 0 || is_watertight(whole));
             if (number % 3 < 2) {
                 const MeshError error = error_of_mesh(scene, whole);
@@ -55,6 +60,23 @@ TEST(Kernels, WithEachInstructionSetAPatchHasTheSameBitsInAnyRangeAndSeamsAreShu
         }
     }
     hwy::SetSupportedTargetsForTest(0);
+}
+
+TEST(Kernels, PiecesThatShareTheLanesAcrossAPlanKeepTheirBits) {
+    Random random(9);
+    std::vector<Scene> scenes = mixed_models(random);
+    scenes.push_back({{samples::cage_object("box", samples::studded_box(3))}, {0.3, 0.3}});
+    for (const Scene& scene : scenes) {
+        const Surface surface(compile(scene), scene.beta);
+        const Layout layout = require(Layout::create(surface, {Tolerance{0.01}}));
+        for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+            hwy::SetSupportedTargetsForTest(target);
+            const PatchMesh whole = cpu::tessellate(surface, layout);
+            EXPECT_TRUE(is_the_same_singly(surface, layout, whole)) << cpu::instruction_set();
+            EXPECT_TRUE(is_watertight(whole)) << cpu::instruction_set();
+        }
+        hwy::SetSupportedTargetsForTest(0);
+    }
 }
 
 }  // namespace

@@ -10,9 +10,6 @@
 namespace camber::cages {
 namespace {
 
-/// What is smaller is a zero, but for rounding.
-constexpr double least_weight = 1e-14;
-
 /// An estimate that needs no topology: it takes a vertex with one or two faces for a regular one of the boundary.
 void check_cost(const PolygonMesh& mesh, const CageLimits& limits) {
     std::vector<Cage::Index> valences(mesh.positions.size());
@@ -34,32 +31,25 @@ void check_cost(const PolygonMesh& mesh, const CageLimits& limits) {
     }
 }
 
-/// Returns where its terms start and end.
-std::pair<std::size_t, std::size_t> add_row(CageStencils& stencils, std::span<const Cage::Index> vertices,
-                                            const Rows& rows, std::size_t row) {
-    const std::size_t start = stencils.weights.size();
-    for (std::size_t k = 0; k < vertices.size(); ++k) {
-        if (const double weight = rows(at(row), at(k)); std::abs(weight) > least_weight) {
-            stencils.vertices.push_back(vertices[k]);
-            stencils.weights.push_back(weight);
-        }
+/// `rows` has one for each point.
+void add_rows(CageStencils& stencils, std::span<const CagePoint> points, std::span<const Cage::Index> vertices,
+              const Rows& rows) {
+    std::vector<CageStencils::Row> each(points.size());
+    for (std::size_t k = 0; k < points.size(); ++k) {
+        each[k] = {points[k], {rows.row(at(k)).data(), vertices.size()}};
     }
-    return {start, stencils.weights.size()};
+    stencils.add(vertices, each);
 }
 
-void reserve_more(CageStencils& stencils, std::size_t factor) {
-    stencils.vertices.reserve(factor * stencils.vertices.size());
-    stencils.weights.reserve(factor * stencils.weights.size());
-}
-
-/// Adds the inner points of a part of the curve that has these points.
-void add_part(CageStencils& stencils, std::span<const CagePoint> curve, const Eigen::MatrixXd& part) {
+/// Adds `segment`, which is a part of `curve`.
+void add_part(CageStencils& stencils, std::span<const CagePoint> segment, std::span<const CagePoint> curve,
+              const Eigen::MatrixXd& part) {
     std::map<Cage::Index, Eigen::VectorXd> columns;
     for (std::size_t point = 0; point < curve.size(); ++point) {
-        for (std::size_t k = stencils.rows[curve[point]].first; k < stencils.rows[curve[point]].second; ++k) {
-            columns.try_emplace(stencils.vertices[k], Eigen::VectorXd::Zero(part.rows())).first->second +=
-                stencils.weights[k] * part.col(at(point));
-        }
+        stencils.for_each_term(curve[point], [&](Cage::Index vertex, double weight) {
+            columns.try_emplace(vertex, Eigen::VectorXd::Zero(part.rows())).first->second +=
+                weight * part.col(at(point));
+        });
     }
     std::vector<Cage::Index> vertices;
     Rows rows(part.rows(), columns.size());
@@ -67,9 +57,7 @@ void add_part(CageStencils& stencils, std::span<const CagePoint> curve, const Ei
         rows.col(at(vertices.size())) = column;
         vertices.push_back(vertex);
     }
-    for (std::size_t row = 1; row + 1 < curve.size(); ++row) {
-        stencils.rows.push_back(add_row(stencils, vertices, rows, row));
-    }
+    add_rows(stencils, segment, vertices, rows);
 }
 
 class Builder {
@@ -82,17 +70,17 @@ public:
         plan_cells();
         const std::vector<SegmentSource> sources = join_cells(limit_, cells_, setup);
         setup.vertex_points.resize(cage.mesh.positions.size());
-        setup.smooth.rows.resize(std::ranges::max(setup.slots) + 1);
-        setup.taut.rows.resize(setup.smooth.size());
         for (std::size_t done = 0; const std::size_t patch : neighbours_first()) {
             add_face(patch);
             // Growing by doubling would take three times the memory, so the first faces give an estimate.
             if (done++ == faces_.size() / 16) {
-                reserve_more(setup.smooth, 20);
-                reserve_more(setup.taut, 20);
+                setup.smooth.reserve_times(20);
+                setup.taut.reserve_times(20);
             }
         }
-        std::ranges::for_each(sources, [&](const SegmentSource& source) { add_segment(source); });
+        for (std::size_t k = 0; k < sources.size(); ++k) {
+            add_segment(setup.segments[k], sources[k]);
+        }
         setup.report = {.piece_count = cells_.size(),
                         .diagonal = diagonal,
                         .tolerance = limits.tolerance,
@@ -157,12 +145,8 @@ private:
             const Weighted net = caps_.net(cells_[index(id)], weights);
             const std::span slots =
                 std::span(setup.slots).subspan(cell.first_slot, static_cast<std::size_t>(net.smooth.rows()));
-            for (std::size_t k = 0; k < slots.size(); ++k) {
-                if (setup.smooth.rows[slots[k]].second == 0) {
-                    setup.smooth.rows[slots[k]] = add_row(setup.smooth, net.vertices, net.smooth, k);
-                    setup.taut.rows[slots[k]] = add_row(setup.taut, net.vertices, net.taut, k);
-                }
-            }
+            add_rows(setup.smooth, slots, net.vertices, net.smooth);
+            add_rows(setup.taut, slots, net.vertices, net.taut);
             const std::array corners{slots.front(), slots[slots.size() - 1 - cell.degree], slots.back(),
                                      slots[cell.degree]};
             for (std::size_t k = 0; k < (cell.high == Vec2(2) ? 4U : 1U) && cell.low == Vec2(0); ++k) {
@@ -191,7 +175,7 @@ private:
         return place;
     }
 
-    void add_segment(const SegmentSource& source) {
+    void add_segment(std::span<const CagePoint> segment, const SegmentSource& source) {
         const CageCell& cell = setup.cells[source.cell];
         const Line line = Degrees{cell.degree, cell.degree}.side(source.side);
         std::vector<CagePoint> curve(line.count);
@@ -199,8 +183,8 @@ private:
             curve[k] = setup.slots[cell.first_slot + line[k]];
         }
         const Eigen::MatrixXd part = part_matrix(cell.degree, source.range.x, source.range.y, cell.degree);
-        add_part(setup.smooth, curve, part);
-        add_part(setup.taut, curve, part);
+        add_part(setup.smooth, segment, curve, part);
+        add_part(setup.taut, segment, curve, part);
     }
 
     LimitSurface limit_;

@@ -5,14 +5,6 @@
 namespace camber::cpu {
 namespace {
 
-bool is_plain_bicubic(NetView net) {
-    return net.degrees == bicubic && !net.is_rational();
-}
-
-bool suits_float(NetView net) {
-    return has_mild_weights(net, {0, 1, net.points.size()});
-}
-
 /// Gives the points that a kernel has left without a normal the one of the double-precision evaluator.
 void fill_in_normals(NetView bezier, const BasisTable& rows, const BasisTable& columns, std::span<Float3> normals) {
     for (std::size_t k = 0; k < rows.size() * columns.size(); ++k) {
@@ -26,19 +18,68 @@ void fill_in_normals(NetView bezier, const BasisTable& rows, const BasisTable& c
 }  // namespace
 
 void Evaluator::evaluate(PatchRange range, Vertices out) {
+    if (layout_->plan() != nullptr) {
+        evaluate_by_kind(range, out);
+        return;
+    }
     while (range.count > 0) {
-        const std::size_t in_lanes = group_size(range);
+        const std::size_t in_lanes = run_length(range);
         const PatchRange next{range.first, std::max<std::size_t>(in_lanes, 1)};
-        in_lanes > 0 ? evaluate_group(next, out) : evaluate_patch(*next.begin(), out);
+        if (in_lanes > 0) {
+            Group group;
+            for (const PatchId id : next) {
+                group.pieces[group.count++] = id;
+            }
+            evaluate_group(group, out);
+        } else {
+            evaluate_patch(*next.begin(), out);
+        }
         out = out.from(layout_->vertices(next).count);
         range = {range.first + next.count, range.count - next.count};
     }
 }
 
+/// Under a plan, neighbours seldom have one kind of net and one grid. So each waits for others like it to fill the
+/// lanes.
+void Evaluator::evaluate_by_kind(PatchRange range, Vertices out) {
+    const LayoutPlan& plan = *layout_->plan();
+    const auto vertices_of = [&](PatchId id) {
+        return out.from(plan.first_vertex[index(id)] - plan.first_vertex[range.first]);
+    };
+    const auto finish = [&](Group& group) {
+        const bool in_lanes = fills_lanes(group.count);
+        if (in_lanes) {
+            evaluate_group(group, vertices_of(group.pieces[0]));
+        }
+        for (const PatchId id : group.members()) {
+            in_lanes ? evaluate_strips(id, plan.patterns[index(id)], vertices_of(id))
+                     : evaluate_patch(id, vertices_of(id));
+        }
+        group.count = 0;
+    };
+    std::map<std::tuple<Degree, Degree, bool, Division, Division>, Group> waiting;
+    for (const PatchId id : range) {
+        const NetView net = set_->net(id);
+        if (is_plain_bicubic(net) || !suits_float(net) || layout_->sampling().diagonal == Diagonal::cross) {
+            evaluate_patch(id, vertices_of(id));
+            continue;
+        }
+        const Grid grid = plan.patterns[index(id)].grid;
+        Group& group = waiting[{net.degrees.u, net.degrees.v, net.is_rational(), grid.u, grid.v}];
+        group.pieces[group.count++] = id;
+        if (group.count == kernels_.lanes) {
+            finish(group);
+        }
+    }
+    for (auto& [kind, group] : waiting) {
+        finish(group);
+    }
+}
+
 /// How many patches from the start of the range get a lane each. A bicubic's own kernel wins once its rows fill the
 /// lanes, and rounds otherwise, so for bicubics only the level decides.
-std::size_t Evaluator::group_size(PatchRange range) const {
-    if (layout_->plan() != nullptr || layout_->sampling().diagonal == Diagonal::cross) {
+std::size_t Evaluator::run_length(PatchRange range) const {
+    if (layout_->sampling().diagonal == Diagonal::cross) {
         return 0;
     }
     const NetView first = set_->net(*range.begin());
@@ -55,26 +96,32 @@ std::size_t Evaluator::group_size(PatchRange range) const {
         }
         ++count;
     }
-    return is_plain_bicubic(first) || 2 * count > kernels_.lanes ? count : 0;
+    return is_plain_bicubic(first) || fills_lanes(count) ? count : 0;
 }
 
-void Evaluator::evaluate_group(PatchRange range, Vertices out) {
-    const NetView first = set_->net(*range.begin());
+/// Only their grids. `out` starts at the first.
+void Evaluator::evaluate_group(const Group& members, Vertices out) {
+    const PatchId leader = members.pieces[0];
+    const NetView first = set_->net(leader);
+    const Pattern pattern = pattern_of(*layout_, leader);
+    const LayoutPlan* plan = layout_->plan();
     const std::size_t size = first.points.size();
-    const std::optional<Beta> beta = plain_beta(*surface_, *range.begin());
+    const std::optional<Beta> beta = plain_beta(*surface_, leader);
     bool shares_beta = beta.has_value();
-    for (const PatchId id : PatchRange{range.first + 1, range.count - 1}) {
+    for (const PatchId id : members.members().subspan(1)) {
         shares_beta = shares_beta && plain_beta(*surface_, id) == beta;
     }
     NetGroup group{first.degrees, first.is_rational()};
-    derived_points_.resize(std::max(derived_points_.size(), range.count * size));
+    derived_points_.resize(std::max(derived_points_.size(), members.count * size));
     derived_weights_.resize(derived_points_.size());
-    for (const PatchId id : range) {
+    for (const PatchId id : members.members()) {
+        group.first_vertices[group.count] = plan ? plan->first_vertex[index(id)] - plan->first_vertex[index(leader)]
+                                                 : group.count * pattern.grid_size();
         const std::span points = std::span(derived_points_).subspan(group.count * size, size);
         const std::span weights = std::span(derived_weights_).subspan(group.count * size, size);
         if (shares_beta) {
             // Points and weights are numbered alike.
-            const std::size_t offset = set_->patch(id).first_point - set_->patch(*range.begin()).first_point;
+            const std::size_t offset = set_->patch(id).first_point - set_->patch(leader).first_point;
             group.points[group.count] = first.points.data() + offset;
             group.weights[group.count++] = group.rational ? first.weights.data() + offset : nullptr;
         } else if (!group.rational) {
@@ -93,21 +140,26 @@ void Evaluator::evaluate_group(PatchRange range, Vertices out) {
         group.tension = &*tension_;
     }
     kernels_.load_group(group, set_->placement(), loaded_);
-    BasisTable& lines = table(pattern_of(*layout_, *range.begin()).grid.u);
-    if (kernels_.group_grids(group, loaded_, lines, scratch_, out)) {
+    alone_.reset();
+    BasisTable& rows = table(pattern.grid.u);
+    BasisTable& columns = table(pattern.grid.v);
+    if (kernels_.group_grids(group, loaded_, rows, columns, scratch_, out)) {
         return;
     }
-    for (const PatchId id : range) {
-        const std::size_t count = lines.size() * lines.size();
-        if (std::ranges::count(out.normals.first(count), Float3(0)) > 0) {
-            group.rational ? evaluate_patch(id, out)
-                           : fill_in_normals(surface_->bezier_net(id), lines, lines, out.normals);
+    for (std::size_t lane = 0; lane < members.count; ++lane) {
+        const PatchId id = members.pieces[lane];
+        const Vertices own = out.from(group.first_vertices[lane]);
+        if (std::ranges::count(own.normals.first(pattern.grid_size()), Float3(0)) > 0) {
+            group.rational ? evaluate_patch(id, own)
+                           : fill_in_normals(surface_->bezier_net(id), rows, columns, own.normals);
         }
-        out = out.from(count);
     }
 }
 
 void Evaluator::load(PatchId id) {
+    if (std::exchange(alone_, id) == id) {
+        return;
+    }
     if (set_->net(id).is_rational()) {
         rational_ = surface_->bezier_net(id);
         bezier_ = rational_;
@@ -134,28 +186,12 @@ void Evaluator::evaluate_patch(PatchId id, Vertices out) {
         evaluate_grid(table(pattern.grid.u, Places::centers), table(pattern.grid.v, Places::centers),
                       out.from(pattern.grid_size()));
     }
-    const bool has_strips = pattern.has_strips();
     // The bicubic kernel gives its sides the bits of their seams by itself.
-    const bool needs_seams = !is_plain_bicubic(bezier_);
-    if (!has_strips && !needs_seams) {
-        return;
+    for (std::size_t k = 0; k < all_sides.size() && !is_plain_bicubic(bezier_); ++k) {
+        const Side side = all_sides[k];
+        take_side_from_seam(id, side, table(pattern.grid.along(side)), pattern.border(side), out.positions);
     }
-    for (const Side side : all_sides) {
-        Line places = Degrees{pattern.inner().x, pattern.inner().y}.side(side);
-        if (has_strips) {
-            if (!pattern.has_whole_strip(side)) {
-                continue;
-            }
-            places = {pattern.side_start(index(side), diagonal), 1, pattern.sides[index(side)].segments() + 1};
-            evaluate_strip(pattern, side, places.first, out);
-        }
-        if (needs_seams) {
-            take_side_from_seam(id, side, table(pattern.sides[index(side)]), places, out.positions);
-        }
-    }
-    if (!pattern.segments.empty()) {
-        evaluate_segments(pattern, pattern.side_start(4, diagonal), out);
-    }
+    evaluate_strips(id, pattern, out);
 }
 
 /// A rational patch with a short normal has many, at a pole or because it is thin, so all of it is done again in
@@ -167,46 +203,6 @@ void Evaluator::evaluate_grid(BasisTable& rows, BasisTable& columns, Vertices ou
     if (!done && !(bezier_.is_rational() && kernels_.wide_grid(bezier_, set_->placement(), rows, columns, out))) {
         fill_in_normals(bezier_, rows, columns, out.normals);
     }
-}
-
-/// `out` starts at the patch's grid. All sides along a segment run the same kernel on the same curve.
-void Evaluator::evaluate_segments(const Pattern& pattern, std::size_t first, Vertices out) {
-    for (const SegmentStrip& strip : pattern.segments) {
-        const NetView curve = surface_->junction_moves()->moved(set_->junctions()->curve(strip.use.curve),
-                                                                segment_points_, segment_weights_);
-        BasisTable& basis = table(Division::whole(strip.level));
-        side_points_.resize(basis.stride());
-        const auto kernel = suits_float(curve) ? kernels_.curve : kernels_.wide_curve;
-        kernel(curve, {0, 1, curve.points.size()}, set_->placement(), basis, side_points_);
-
-        const Division along = pattern.grid.along(strip.use.side);
-        const Vec2 lines = Vec2(strip.use.from, strip.use.to) * static_cast<double>(along.segments());
-        const bool is_on_grid = along == Division::whole(along.segments()) && lines.x == std::floor(lines.x) &&
-                                lines.y == lines.x + strip.level;
-        const Line border = Degrees{pattern.inner().x, pattern.inner().y}.side(strip.use.side);
-        for (std::uint32_t place = 0; place <= strip.level; ++place, ++first) {
-            out.positions[first] = side_points_[strip.use.reversed ? strip.level - place : place];
-            out.normals[first] =
-                is_on_grid
-                    ? out.normals[border[static_cast<std::size_t>(lines.x) + place]]
-                    : Float3(camber::evaluate(bezier_, point_of_side(strip.use.side, strip.parameter(place))).normal);
-        }
-    }
-}
-
-/// `out` starts at the patch's grid.
-void Evaluator::evaluate_strip(const Pattern& pattern, Side side, std::size_t first, Vertices out) {
-    if (pattern.sides[index(side)] == pattern.grid.along(side)) {
-        const Line border = Degrees{pattern.inner().x, pattern.inner().y}.side(side);
-        for (std::size_t k = 0; k < border.count; ++k) {
-            out.positions[first + k] = out.positions[border[k]];
-            out.normals[first + k] = out.normals[border[k]];
-        }
-        return;
-    }
-    BasisTable& along = table(pattern.sides[index(side)]);
-    BasisTable& end = ends_[side == Side::v0 || side == Side::u0 ? 0 : 1];
-    evaluate_grid(runs_along_u(side) ? along : end, runs_along_u(side) ? end : along, out.from(first));
 }
 
 BasisTable& Evaluator::table(Division division, Places places) {
@@ -226,12 +222,16 @@ BasisTable& Evaluator::table(Division division, Places places) {
 void Evaluator::take_side_from_seam(PatchId id, Side side, BasisTable& basis, Line places,
                                     std::span<Float3> positions) {
     const Line control = set_->patch(id).seam_line(side);
-    side_points_.resize(basis.stride());
-    const auto kernel = has_mild_weights(set_->net(id), control) ? kernels_.curve : kernels_.wide_curve;
-    kernel(bezier_, control, set_->placement(), basis, side_points_);
-    places = set_->patch(id).sides[index(side)].reversed ? places.reversed() : places;
+    evaluate_curve(bezier_, control, has_mild_weights(set_->net(id), control), basis,
+                   set_->patch(id).sides[index(side)].reversed ? places.reversed() : places, positions);
+}
+
+void Evaluator::evaluate_curve(NetView bezier, Line control, bool in_float, BasisTable& basis, Line places,
+                               std::span<Float3> positions) {
+    const std::span points(scratch_.points(basis.stride()), basis.stride());
+    (in_float ? kernels_.curve : kernels_.wide_curve)(bezier, control, set_->placement(), basis, points);
     for (std::size_t k = 0; k < places.count; ++k) {
-        positions[places[k]] = side_points_[k];
+        positions[places[k]] = points[k];
     }
 }
 

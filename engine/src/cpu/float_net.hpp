@@ -26,6 +26,7 @@ struct NetGroup {
     std::size_t count = 0;
     std::array<const Vec3*, max_lanes> points{};
     std::array<const double*, max_lanes> weights{};
+    std::array<std::size_t, max_lanes> first_vertices{};   ///< Where their grids go.
     const std::array<BezierMatrix, 2>* tension = nullptr;  ///< Along u and v. Null if they are Bezier nets already.
 
     void add(NetView net) {
@@ -42,6 +43,14 @@ struct NetGroup {
         range = {std::min(range.x, net.weights[line[k]]), std::max(range.y, net.weights[line[k]])};
     }
     return range.y <= largest_ratio * range.x;
+}
+
+[[nodiscard]] inline bool suits_float(NetView net) {
+    return has_mild_weights(net, {0, 1, net.points.size()});
+}
+
+[[nodiscard]] inline bool is_plain_bicubic(NetView net) {
+    return net.degrees == bicubic && !net.is_rational();
 }
 
 }  // namespace camber::cpu

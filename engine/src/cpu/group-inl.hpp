@@ -177,35 +177,37 @@ private:
 };
 
 template <bool Rational, Degree Fixed>
-HWY_NOINLINE HWY_FLATTEN bool group_grids_of(const NetGroup& group, Scratch& loaded, BasisTable& lines,
-                                             Scratch& scratch, Vertices out) {
-    RowKernel<Rational, Fixed> kernel(group.degrees, loaded, lines, lines, scratch);
-    const std::size_t size = lines.size();
-    const std::array sides{kernel.spare(), kernel.spare() + size * points_size};
-    kernel.evaluate_side(Side::v0, lines, sides[0]);
-    kernel.evaluate_side(Side::v1, lines, sides[1]);
+HWY_NOINLINE HWY_FLATTEN bool group_grids_of(const NetGroup& group, Scratch& loaded, BasisTable& rows,
+                                             BasisTable& columns, Scratch& scratch, Vertices out) {
+    RowKernel<Rational, Fixed> kernel(group.degrees, loaded, rows, columns, scratch);
+    const std::size_t width = columns.size();
+    const std::array sides{kernel.spare(), kernel.spare() + rows.size() * points_size};
+    kernel.evaluate_side(Side::v0, rows, sides[0]);
+    kernel.evaluate_side(Side::v1, rows, sides[1]);
     std::array<std::size_t, lanes> offsets{};
     for (std::size_t lane = 0; lane < lanes; ++lane) {
-        offsets[lane] = std::min(lane, group.count - 1) * 3 * size * size;
+        offsets[lane] = 3 * group.first_vertices[std::min(lane, group.count - 1)];
     }
-    for (std::size_t row = 0; row < size; ++row) {
-        const std::size_t next_group = lanes * size * (size + row);
-        prefetch(out.positions.data() + next_group, lanes * size);
+    const std::size_t end = group.first_vertices[group.count - 1] + rows.size() * width;
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        const std::size_t next_group = end + lanes * width * row;
+        prefetch(out.positions.data() + next_group, lanes * width);
         kernel.template evaluate<true>(row);
-        prefetch(out.normals.data() + next_group, lanes * size);
-        if (row == 0 || row + 1 == size) {
-            kernel.evaluate_side(row == 0 ? Side::u0 : Side::u1, lines, kernel.position(0));
+        prefetch(out.normals.data() + next_group, lanes * width);
+        if (row == 0 || row + 1 == rows.size()) {
+            kernel.evaluate_side(row == 0 ? Side::u0 : Side::u1, columns, kernel.position(0));
         }
         put(load(sides[0] + row * points_size), kernel.position(0));
-        put(load(sides[1] + row * points_size), kernel.position(size - 1));
-        kernel.write(out.from(row * size), offsets);
+        put(load(sides[1] + row * points_size), kernel.position(width - 1));
+        kernel.write(out.from(row * width), offsets);
     }
     return kernel.all_regular();
 }
 
-inline bool group_grids(const NetGroup& group, Scratch& loaded, BasisTable& lines, Scratch& scratch, Vertices out) {
+inline bool group_grids(const NetGroup& group, Scratch& loaded, BasisTable& rows, BasisTable& columns, Scratch& scratch,
+                        Vertices out) {
     const auto polynomial = group.degrees == bicubic ? group_grids_of<false, 3> : group_grids_of<false, 0>;
-    return (group.rational ? group_grids_of<true, 0> : polynomial)(group, loaded, lines, scratch, out);
+    return (group.rational ? group_grids_of<true, 0> : polynomial)(group, loaded, rows, columns, scratch, out);
 }
 
 /// Past the last row the table repeats it, so spare lanes write it again.

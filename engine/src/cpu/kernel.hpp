@@ -51,8 +51,9 @@ struct Kernels {
                          Vertices out);
     /// Puts the nets into `loaded`. Spare lanes repeat the last.
     void (*load_group)(const NetGroup& group, const Placement& placement, Scratch& loaded);
-    /// A square grid for each net of the group, one after the other. Their sides have the bits of `curve`.
-    bool (*group_grids)(const NetGroup& group, Scratch& loaded, BasisTable& lines, Scratch& scratch, Vertices out);
+    /// A grid for each net of the group, from its first vertex on. Their sides have the bits of `curve`.
+    bool (*group_grids)(const NetGroup& group, Scratch& loaded, BasisTable& rows, BasisTable& columns, Scratch& scratch,
+                        Vertices out);
     /// For a group of one net. Inside, it has the bits of group_grids.
     bool (*grid)(const NetGroup& group, Scratch& loaded, BasisTable& rows, BasisTable& columns, Scratch& scratch,
                  Vertices out);

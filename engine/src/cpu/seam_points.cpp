@@ -33,7 +33,7 @@ void SeamPoints::for_each_stretch(PatchId id, const Visit& visit) const {
             const SeamUse& use = uses[index(side)];
             const Line places = has_strips ? Line{pattern.side_start(index(side), diagonal), 1,
                                                   pattern.sides[index(side)].segments() + 1}
-                                           : Degrees{pattern.inner().x, pattern.inner().y}.side(side);
+                                           : pattern.border(side);
             visit(Stretch{index(use.seam), use.reversed, places, {square.side(side)[0], square.side(side)[1]}});
         }
     }

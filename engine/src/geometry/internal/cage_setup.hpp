@@ -3,30 +3,11 @@
 
 #include <camber/geometry/bezier_pieces.hpp>
 
+#include "geometry/internal/cage_stencils.hpp"
 #include "geometry/internal/junctions.hpp"
 #include "geometry/internal/mosaic.hpp"
 
 namespace camber {
-
-/// Each point of the pieces has one, however many of them share it.
-using CagePoint = std::uint32_t;
-
-/// For each point, the weights of the cage's vertices.
-struct CageStencils {
-    [[nodiscard]] std::size_t size() const { return rows.size(); }
-
-    [[nodiscard]] Vec3 apply(std::size_t point, std::span<const Vec3> positions) const {
-        Vec3 sum(0);
-        for (std::size_t k = rows[point].first; k < rows[point].second; ++k) {
-            sum += weights[k] * positions[vertices[k]];
-        }
-        return sum;
-    }
-
-    std::vector<std::pair<std::size_t, std::size_t>> rows;  ///< By point: where its terms start and end.
-    std::vector<Cage::Index> vertices;
-    std::vector<double> weights;
-};
 
 /// A piece: a rectangle of one quarter of its face. A whole quad is its first quarter from 0 to 2.
 struct CageCell {

@@ -84,7 +84,8 @@ public:
 
     /// `weights` may be empty.
     void apply(std::span<const Stencil> stencils, std::span<Vec3> points, std::span<double> weights) const;
-    /// The Bezier curve of a segment, in the caller's storage. Its ends are exactly the corners of the nets.
+    /// The Bezier curve of a segment, in the caller's storage if it moves. Its ends are exactly the corners of the
+    /// nets.
     [[nodiscard]] NetView moved(const JunctionCurve& segment, Polygon& points, std::vector<double>& weights) const;
 
 private:

@@ -54,6 +54,9 @@ struct Pattern {
                std::ranges::none_of(segments, [&](const SegmentStrip& s) { return s.use.side == side; });
     }
 
+    /// The vertices of the grid that lie on a side.
+    [[nodiscard]] Line border(Side side) const { return Degrees{inner().x, inner().y}.side(side); }
+
     [[nodiscard]] std::size_t grid_size() const { return std::size_t{inner().x + 1} * (inner().y + 1); }
     [[nodiscard]] std::size_t cell_count() const { return std::size_t{inner().x} * inner().y; }
 

@@ -3,12 +3,27 @@
 
 #include <camber/geometry/pose.hpp>
 
-#include "geometry/internal/cage_setup.hpp"
-
 namespace camber {
 
 /// A row of Rig::stencils. Equal points have the same.
 using RigRow = std::uint32_t;
+
+/// For each row, the weights of the points of the pose.
+struct RigStencils {
+    [[nodiscard]] std::size_t size() const { return rows.size(); }
+
+    [[nodiscard]] Vec3 apply(RigRow row, std::span<const Vec3> pose) const {
+        Vec3 sum(0);
+        for (std::size_t k = rows[row].first; k < rows[row].second; ++k) {
+            sum += weights[k] * pose[index(points[k])];
+        }
+        return sum;
+    }
+
+    std::vector<std::pair<std::size_t, std::size_t>> rows;  ///< Where the terms of each start and end.
+    std::vector<PosePoint> points;
+    std::vector<double> weights;
+};
 
 struct Rig {
     struct Curve {
@@ -21,7 +36,7 @@ struct Rig {
 
     Polygon points;                         ///< Those of the pose.
     std::vector<std::size_t> first_points;  ///< By set, with one more for the end.
-    CageStencils stencils;                  ///< The weights of each row sum to 1.
+    RigStencils stencils;                   ///< The weights of each row sum to 1.
     std::vector<RigRow> rows;               ///< Like the points of the pieces.
     std::vector<RigRow> taut_rows;
     std::vector<Curve> curves;               ///< By CurveId.

@@ -39,6 +39,9 @@ void JunctionMoves::apply(std::span<const Stencil> stencils, std::span<Vec3> poi
 }
 
 NetView JunctionMoves::moved(const JunctionCurve& segment, Polygon& points, std::vector<double>& weights) const {
+    if (segment.stencils.empty() && segment.beta.resolve(shared_) == 0) {
+        return segment.net();
+    }
     points = segment.points;
     weights = segment.weights;
     draw_taut(points, segment.taut_points, segment.beta.resolve(shared_));

@@ -38,10 +38,10 @@ public:
 
 private:
     RigRow add_row(const Mixture& terms) {
-        CageStencils& stencils = rig_->stencils;
-        stencils.rows.emplace_back(stencils.vertices.size(), stencils.vertices.size() + terms.size());
+        RigStencils& stencils = rig_->stencils;
+        stencils.rows.emplace_back(stencils.points.size(), stencils.points.size() + terms.size());
         for (const auto& [point, weight] : terms) {
-            stencils.vertices.push_back(static_cast<Cage::Index>(point));
+            stencils.points.push_back(static_cast<PosePoint>(point));
             stencils.weights.push_back(weight);
         }
         return static_cast<RigRow>(stencils.size() - 1);
@@ -67,18 +67,17 @@ private:
         for (const Mixture& knot : pad_mixtures(grid)) {
             Mixture terms;
             for (const auto& [k, weight] : knot) {
-                terms[rig_->stencils.vertices[rig_->stencils.rows[own[k]].first]] += weight;
+                terms[index(rig_->stencils.points[rig_->stencils.rows[own[k]].first])] += weight;
             }
             rows.push_back(add_row(terms));
         }
         return rows;
     }
 
-    static Mixture mixture(const CageStencils& stencils, std::size_t row, std::size_t first_vertex) {
+    static Mixture mixture(const CageStencils& stencils, CagePoint point, std::size_t first_vertex) {
         Mixture terms;
-        for (std::size_t k = stencils.rows[row].first; k < stencils.rows[row].second; ++k) {
-            terms[first_vertex + stencils.vertices[k]] += stencils.weights[k];
-        }
+        stencils.for_each_term(point,
+                               [&](Cage::Index vertex, double weight) { terms[first_vertex + vertex] += weight; });
         return terms;
     }
 

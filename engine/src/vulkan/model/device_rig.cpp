@@ -8,7 +8,7 @@ namespace camber::vulkan {
 namespace {
 
 /// Rows, then terms, then places. Each weight has a row of its own.
-std::vector<std::uint32_t> pose_table(const CageStencils& stencils, RiggedBuffer& rigged) {
+std::vector<std::uint32_t> pose_table(const RigStencils& stencils, RiggedBuffer& rigged) {
     std::vector<shader::PoseRow> rows;
     std::vector<std::uint32_t> terms;
     for (std::size_t k = 0; k < rigged.points.size(); ++k) {
@@ -21,7 +21,7 @@ std::vector<std::uint32_t> pose_table(const CageStencils& stencils, RiggedBuffer
             row == RiggedPoint::unmoved ? std::pair<std::size_t, std::size_t>() : stencils.rows[row];
         rows.push_back({narrow(terms.size() / 2), narrow(end - first), narrow(k), 1});
         for (std::size_t term = first; term < end; ++term) {
-            terms.insert(terms.end(), {stencils.vertices[term],
+            terms.insert(terms.end(), {static_cast<std::uint32_t>(stencils.points[term]),
                                        std::bit_cast<std::uint32_t>(static_cast<float>(stencils.weights[term]))});
         }
     }
@@ -63,7 +63,7 @@ void DeviceRig::move(PosePoint point, const Vec3& to) {
     if (users_.empty()) {
         for (RigRow row = 0; row < rig_.stencils.size(); ++row) {
             for (std::size_t k = rig_.stencils.rows[row].first; k < rig_.stencils.rows[row].second; ++k) {
-                users_.emplace_back(PosePoint{rig_.stencils.vertices[k]}, row);
+                users_.emplace_back(rig_.stencils.points[k], row);
             }
         }
         std::ranges::sort(users_);

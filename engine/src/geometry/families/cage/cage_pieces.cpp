@@ -9,8 +9,8 @@ namespace camber {
 namespace {
 
 void append_points(std::span<const CagePoint> numbers, const Polygon& all, Polygon& to) {
-    to.reserve(std::max(to.size() + numbers.size(), to.capacity()));
-    std::ranges::transform(numbers, std::back_inserter(to), [&](CagePoint k) { return all[k]; });
+    to.resize(to.size() + numbers.size());
+    std::ranges::transform(numbers, std::span(to).last(numbers.size()).begin(), [&](CagePoint k) { return all[k]; });
 }
 
 void append_segments(const CompiledCage& cage, const Patch& face, std::size_t first_piece, Junctions& junctions) {

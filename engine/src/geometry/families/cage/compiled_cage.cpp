@@ -29,14 +29,6 @@ const CompiledCage* find_earlier(const Cage& cage, const PatchSet* previous) {
     return nullptr;
 }
 
-Polygon applied(const CageStencils& stencils, std::span<const Vec3> positions) {
-    Polygon points(stencils.size());
-    for (std::size_t k = 0; k < points.size(); ++k) {
-        points[k] = stencils.apply(k, positions);
-    }
-    return points;
-}
-
 /// The points of the surface through the vertices. It is the limit surface of other vertices, which Chebyshev's
 /// iteration finds. Those need not exist, as on a cube, so what they still miss is added in the way of the taut net.
 /// Those vertices are appended to `guides`.
@@ -64,8 +56,8 @@ Polygon interpolating_points(const CageSetup& setup, const Polygon& vertices, Po
         weight = 1 / (1 - spread * (step == 0 ? 2 : weight));
     }
     guides.insert(guides.end(), solved.begin(), solved.end());
-    Polygon points = applied(setup.smooth, solved);
-    std::ranges::transform(points, applied(setup.taut, misses), points.begin(), std::plus{});
+    Polygon points = setup.smooth.apply(solved);
+    std::ranges::transform(points, setup.taut.apply(misses), points.begin(), std::plus{});
     return points;
 }
 
@@ -86,9 +78,9 @@ CompiledCage compile(const Cage& cage, const BuildOptions& options, Pieces piece
         }
         compiled.pose = cage.mesh.positions;
         compiled.points = cage.surface == CageSurface::limit
-                              ? applied(compiled.setup->smooth, cage.mesh.positions)
+                              ? compiled.setup->smooth.apply(cage.mesh.positions)
                               : interpolating_points(*compiled.setup, cage.mesh.positions, compiled.pose);
-        compiled.taut_points = applied(compiled.setup->taut, cage.mesh.positions);
+        compiled.taut_points = compiled.setup->taut.apply(cage.mesh.positions);
     }
     compiled.topology = earlier ? earlier->topology : std::make_shared<const CageTopology>(cage);
     return compiled;
