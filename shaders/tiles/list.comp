@@ -10,21 +10,33 @@ layout(local_size_x = work_group_size) in;
 // In the host's memory, so it gets one plain store.
 layout(set = 1, binding = 1, std430) writeonly buffer Tallies { TallyWords tallies[]; };
 
+// How the counts change from each degree of coarsening to the next, so an item whose levels can fall no further is done.
 // It needs 16 * 3. At that length glslc -O would give it the type of the counts in the plan, whose stride it may not have.
 shared uint sums[work_group_size];
 
-void add_to_sums(uvec3 cost, uint coarsening) {
-    // No sum may wrap around.
+void add_to_sums(uvec3 cost, uvec3 before, uint coarsening) {
+    // No count may wrap around.
     if (cost.z > 1u << 25) {
         atomicOr(too_large, 1u << coarsening);
     }
-    [[dont_unroll]] for (uint k = 0u; k < 3u; ++k, cost = cost.yzx) {
-        atomicAdd(sums[3u * coarsening + k], min(cost.x, 1u << 25));
+    uvec3 change = min(cost, 1u << 25) - min(before, 1u << 25);
+    [[dont_unroll]] for (uint k = 0u; k < 3u; ++k, change = change.yzx) {
+        atomicAdd(sums[3u * coarsening + k], change.x);
     }
 }
 
+// Whether more coarsening would leave the item's cost as it is.
+bool is_coarsest(Item item, Demand demand, uint coarsening) {
+    uvec4 levels = coarsened(max(unpack_levels(demand.need.x).xyxy, demand.edge_levels), coarsening);
+    uvec2 uses = uses_of(item.record);
+    return demand.need.x == 0u || (levels == uvec4(level_unit) && uses.x == uses.y);
+}
+
 void add_to_plan(Item item, uint lane) {
-    uint sum = sums[lane];
+    uint sum = 0u;
+    [[dont_unroll]] for (uint k = lane % 3u; k <= lane; k += 3u) {
+        sum += sums[k];
+    }
     uint capacity = lane % 3u == 0u ? batch.capacity.x : lane % 3u == 1u ? batch.capacity.y : batch.capacity.z;
     atomicAdd(BATCH_PLAN(item.batch).counts[lane], sum);
     if (frame.many != 0u && lane % 3u == 0u) {
@@ -73,13 +85,15 @@ void main() {
         uint first = counts ? 0u : chosen_coarsening();
         uvec4 words;
         Pattern pattern;
-        uvec3 cost;
-        [[dont_unroll]] for (uint round = 0u; round < (counts ? 16u : 1u); ++round) {
+        uvec3 cost = uvec3(0u);
+        [[dont_unroll]] for (uint round = 0u, rounds = counts ? 16u : 1u; round < rounds; ++round) {
+            uvec3 before = cost;
             words = match_edges(demand, first + round);
             pattern = unpack_pattern(words);
             cost = cost_of(pattern, item, first + round);
             if (counts) {
-                add_to_sums(cost, round);
+                add_to_sums(cost, before, round);
+                rounds = is_coarsest(item, demand, round) ? 0u : rounds;
             }
         }
         if (!counts) {
