@@ -77,33 +77,35 @@ public:
           normals_(positions_ + size_ * points_size),
           normalize_(hn::Load(tag, nets_.extent())) {}
 
-    /// That row in all lanes, or those from it on.
+    /// That row in all lanes, or those from it on. Bit by bit it fetches as many vertices of `out`, from `later` on.
     template <bool OneRow>
-    HWY_INLINE void evaluate(std::size_t row) {
-        const Degree n = Fixed > 0 ? Fixed : nets_.degrees.u;
-        const Degree m = Fixed > 0 ? Fixed : nets_.degrees.v;
-        for (std::size_t j = 0; j <= m; ++j) {
-            const Sums sums = blend<OneRow, 1>(nets_.entry(j), (m + 1) * Nets::entry_size, n, u_, row);
-            CAMBER_UNROLL(12)
-            for (std::size_t k = 0; k < sums.size(); ++k) {
-                hn::Store(sums[k], tag, curves_ + j * curve_entry + k * lanes);
-            }
-        }
+    HWY_INLINE void evaluate(std::size_t row, Vertices out, std::size_t later) {
+        reduce<OneRow>(row);
         for (std::size_t column = 0; column < size_; ++column) {
-            const Sums sums = blend<true, 2>(curves_, curve_entry, m, v_, column);
-            const auto part = [&](std::size_t k) HWY_ATTR {
-                return Points{sums[k * width], sums[k * width + 1], sums[k * width + 2]};
+            prefetch(out.positions.data() + later + column * lanes, lanes);
+            prefetch(out.normals.data() + later + column * lanes, lanes);
+            const Samples samples = samples_at<true>(column);
+            put(samples.positions, position(column));
+            put(samples.normals, normals_ + column * points_size);
+        }
+    }
+
+    /// With a column in each lane. `out` starts at the row.
+    HWY_INLINE void write_row(std::size_t row, Vertices out) {
+        reduce<true>(row);
+        for (std::size_t left = 0; left < size_; left += lanes) {
+            const auto copy = [&](const Points& points, std::span<Float3> to) HWY_ATTR {
+                if (left + lanes <= size_) {
+                    store(points, &to[left]);
+                    return;
+                }
+                std::array<Float3, lanes> parted;
+                store(points, parted.data());
+                std::copy_n(parted.begin(), size_ - left, &to[left]);
             };
-            if constexpr (Rational) {
-                const Points s = scaled(part(0), hn::Div(hn::Set(tag, 1), sums[3]));
-                put(load(nets_.plain(0)) + s, position(column));
-                put(normalize_(
-                        cross(add_scaled(part(1), s, hn::Neg(sums[7])), add_scaled(part(2), s, hn::Neg(sums[11])))),
-                    normals_ + column * points_size);
-            } else {
-                put(part(0), position(column));
-                put(normalize_(cross(part(1), part(2))), normals_ + column * points_size);
-            }
+            const Samples samples = samples_at<false>(left);
+            copy(samples.positions, out.positions);
+            copy(samples.normals, out.normals);
         }
     }
 
@@ -131,6 +133,40 @@ public:
 private:
     using Sums = std::array<Lanes, 3 * width>;
     static constexpr std::size_t curve_entry = 3 * width * lanes;
+
+    struct Samples {
+        Points positions;
+        Points normals;
+    };
+
+    template <bool OneRow>
+    HWY_INLINE void reduce(std::size_t row) {
+        const Degree n = Fixed > 0 ? Fixed : nets_.degrees.u;
+        const Degree m = Fixed > 0 ? Fixed : nets_.degrees.v;
+        for (std::size_t j = 0; j <= m; ++j) {
+            const Sums sums = blend<OneRow, 1>(nets_.entry(j), (m + 1) * Nets::entry_size, n, u_, row);
+            CAMBER_UNROLL(12)
+            for (std::size_t k = 0; k < sums.size(); ++k) {
+                hn::Store(sums[k], tag, curves_ + j * curve_entry + k * lanes);
+            }
+        }
+    }
+
+    /// Of the reduced curves: at that column in all lanes, or at those from it on.
+    template <bool OneColumn>
+    HWY_INLINE Samples samples_at(std::size_t column) {
+        const Sums sums = blend<OneColumn, 2>(curves_, curve_entry, Fixed > 0 ? Fixed : nets_.degrees.v, v_, column);
+        const auto part = [&](std::size_t k)
+                              HWY_ATTR { return Points{sums[k * width], sums[k * width + 1], sums[k * width + 2]}; };
+        if constexpr (Rational) {
+            const Points s = scaled(part(0), hn::Div(hn::Set(tag, 1), sums[3]));
+            const Points du = add_scaled(part(1), s, hn::Neg(sums[7]));
+            const Points dv = add_scaled(part(2), s, hn::Neg(sums[11]));
+            return {load(nets_.plain(0)) + s, normalize_(cross(du, dv))};
+        } else {
+            return {part(0), normalize_(cross(part(1), part(2)))};
+        }
+    }
 
     /// Three curves at once, of which the one numbered `Lower` has a degree less. At one sample, or at those from it
     /// on.
@@ -188,12 +224,9 @@ HWY_NOINLINE HWY_FLATTEN bool group_grids_of(const NetGroup& group, Scratch& loa
     for (std::size_t lane = 0; lane < lanes; ++lane) {
         offsets[lane] = 3 * group.first_vertices[std::min(lane, group.count - 1)];
     }
-    const std::size_t end = group.first_vertices[group.count - 1] + rows.size() * width;
+    const std::size_t next_group = group.first_vertices[group.count - 1] + rows.size() * width;
     for (std::size_t row = 0; row < rows.size(); ++row) {
-        const std::size_t next_group = end + lanes * width * row;
-        prefetch(out.positions.data() + next_group, lanes * width);
-        kernel.template evaluate<true>(row);
-        prefetch(out.normals.data() + next_group, lanes * width);
+        kernel.template evaluate<true>(row, out, next_group + lanes * width * row);
         if (row == 0 || row + 1 == rows.size()) {
             kernel.evaluate_side(row == 0 ? Side::u0 : Side::u1, columns, kernel.position(0));
         }
@@ -215,12 +248,21 @@ template <bool Rational>
 HWY_NOINLINE HWY_FLATTEN bool single_grid_of(const NetGroup& group, Scratch& loaded, BasisTable& rows,
                                              BasisTable& columns, Scratch& scratch, Vertices out) {
     RowKernel<Rational, 0> kernel(group.degrees, loaded, rows, columns, scratch);
-    for (std::size_t top = 0; top < rows.size(); top += lanes) {
+    // A level is usually a power of two, which leaves one row over. A row alone is first reduced, at about the cost of
+    // a column for each curve.
+    const std::size_t curves = group.degrees.v + 1;
+    const std::size_t over = rows.size() % lanes;
+    const bool are_few = over * (curves + columns.stride() / lanes) < curves + columns.size();
+    const std::size_t in_lanes = rows.size() - (are_few ? over : 0);
+    for (std::size_t row = in_lanes; row < rows.size(); ++row) {
+        kernel.write_row(row, out.from(row * columns.size()));
+    }
+    for (std::size_t top = 0; top < in_lanes; top += lanes) {
         std::array<std::size_t, lanes> offsets{};
         for (std::size_t lane = 0; lane < lanes; ++lane) {
             offsets[lane] = std::min(top + lane, rows.size() - 1) * 3 * columns.size();
         }
-        kernel.template evaluate<false>(top);
+        kernel.template evaluate<false>(top, out, top * columns.size());
         kernel.write(out, offsets);
     }
     return kernel.all_regular();
