@@ -1,10 +1,12 @@
 #include <fmt/core.h>
+#include <malloc.h>
 #include <sys/resource.h>
 
 #include <camber/geometry/bs_model.hpp>
 #include <camber/headless/studio.hpp>
 #include <camber/io/read.hpp>
 #include <cmath>
+#include <fstream>
 #include <memory>
 
 #include "bench/suites.hpp"
@@ -16,7 +18,13 @@ namespace {
 
 using samples::require;
 
-/// Of the whole process so far, so it is an upper bound for any part of it.
+/// Where Linux does not allow it, the peak stays that of earlier suites too.
+void forget_peak() {
+    malloc_trim(0);
+    std::ofstream("/proc/self/clear_refs") << "5";
+}
+
+/// Of the whole process since forget_peak(), so it is an upper bound for any part of it.
 double peak_gigabytes() {
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
@@ -80,6 +88,7 @@ void first_frames(Report& report, headless::Gpu& gpu) {
 void scaling(Report& report, headless::Gpu* gpu) {
     const std::size_t large = report.quick ? 316 : 1000;
     const std::size_t small = report.quick ? 100 : 316;
+    forget_peak();
     std::vector<Row> rows = report.race("Interpolating a quad mesh: grid, splines, nets and seams", "points",
                                         {interpolation(small, small), interpolation(large, large)});
     report.ratios.push_back({"interpolation_at_ten_times_points", rows[1].time / rows[0].time, "<= 15"});
