@@ -1,5 +1,7 @@
 #include "geometry/internal/bernstein.hpp"
 
+#include <utility>
+
 namespace camber {
 
 void multiply_by_linear(Weights& polynomial, Degree degree, double at_0, double at_1) {
@@ -22,10 +24,11 @@ Weights bernstein(Degree degree, double t, std::size_t order) {
         const bool differentiate = n + order > degree;
         const double same = differentiate ? -static_cast<double>(n) : 1 - t;
         const double previous = differentiate ? static_cast<double>(n) : t;
-        for (std::size_t k = n; k > 0; --k) {
-            b[k] = same * b[k] + previous * b[k - 1];
-        }
+        double before = b[0];
         b[0] *= same;
+        for (std::size_t k = 1; k <= n; ++k) {
+            before = std::exchange(b[k], same * b[k] + previous * before);
+        }
     }
     return b;
 }

@@ -8,21 +8,24 @@
 namespace camber {
 namespace {
 
-/// The weighted sum of the points, each taken relative to the first so that a distant origin costs no digits.
-Vec3 blend(NetView net, const Weights& along_u, const Weights& along_v) {
+/// The weighted sum of a row's points, each taken relative to the first of the net so that a distant origin costs no
+/// digits.
+Vec3 blend_row(NetView net, std::size_t i, const Weights& along_v) {
     Vec3 sum(0);
-    for (std::size_t i = 0; i <= net.degrees.u; ++i) {
-        Vec3 row(0);
-        for (std::size_t j = 0; j <= net.degrees.v; ++j) {
-            row += along_v[j] * (net(i, j) - net(0, 0));
-        }
-        sum += along_u[i] * row;
+    for (std::size_t j = 0; j <= net.degrees.v; ++j) {
+        sum += along_v[j] * (net(i, j) - net(0, 0));
     }
     return sum;
 }
 
 Vec3 partial(NetView net, Vec2 uv, std::size_t order_u, std::size_t order_v) {
-    return blend(net, bernstein(net.degrees.u, uv.x, order_u), bernstein(net.degrees.v, uv.y, order_v));
+    const Weights along_u = bernstein(net.degrees.u, uv.x, order_u);
+    const Weights along_v = bernstein(net.degrees.v, uv.y, order_v);
+    Vec3 sum(0);
+    for (std::size_t i = 0; i <= net.degrees.u; ++i) {
+        sum += along_u[i] * blend_row(net, i, along_v);
+    }
+    return sum;
 }
 
 /// The length under which a cross product of derivatives is only rounding noise.
@@ -65,12 +68,17 @@ SurfacePoint evaluate_polynomial(NetView bezier, Vec2 uv) {
     };
     const auto u = basis(bezier.degrees.u, uv.x);
     const auto v = basis(bezier.degrees.v, uv.y);
-    SurfacePoint point{.position = bezier(0, 0) + blend(bezier, u[0], v[0]),
-                       .su = blend(bezier, u[1], v[0]),
-                       .sv = blend(bezier, u[0], v[1]),
-                       .suu = blend(bezier, u[2], v[0]),
-                       .suv = blend(bezier, u[1], v[1]),
-                       .svv = blend(bezier, u[0], v[2])};
+    SurfacePoint point{};
+    for (std::size_t i = 0; i <= bezier.degrees.u; ++i) {
+        const std::array row{blend_row(bezier, i, v[0]), blend_row(bezier, i, v[1]), blend_row(bezier, i, v[2])};
+        point.position += u[0][i] * row[0];
+        point.su += u[1][i] * row[0];
+        point.sv += u[0][i] * row[1];
+        point.suu += u[2][i] * row[0];
+        point.suv += u[1][i] * row[1];
+        point.svv += u[0][i] * row[2];
+    }
+    point.position += bezier(0, 0);
     return point;
 }
 
